@@ -1,0 +1,186 @@
+"""What callers post. These types check a request's shape and describe it in OpenAPI; the readers check its meaning."""
+
+from typing import Annotated, Any, Literal, Required
+
+from pydantic import ConfigDict, Field, StringConstraints, WithJsonSchema, with_config
+from typing_extensions import TypeAliasType, TypedDict
+
+from app import limits
+
+STRICT = ConfigDict(extra="forbid", strict=True)
+
+Quantity = TypeAliasType(  # noqa: UP040
+    "Quantity",
+    Annotated[
+        Any,
+        WithJsonSchema(
+            {
+                "anyOf": [{"type": "number"}, {"type": "string", "maxLength": limits.QUANTITY_LENGTH}],
+                "description": "A number in the field's declared unit, or a string with a unit. Read digit for digit.",
+                "examples": [84400, "8.44 万t", "4,950 万Nm³", "97.9%", "<0.01"],
+            }
+        ),
+    ],
+)
+Name = Annotated[str, StringConstraints(max_length=limits.NAME_LENGTH, pattern=r"\S")]
+Label = Annotated[str, StringConstraints(max_length=limits.NAME_LENGTH)]
+Prose = Annotated[str, StringConstraints(max_length=limits.TEXT_LENGTH)]
+Year = Annotated[int, Field(ge=1900, le=2200)]
+Date = Annotated[str, StringConstraints(pattern=r"^[0-9]{4}-[0-9]{2}-[0-9]{2}$"), Field(examples=["2026-03-31"])]
+Kind = Literal["emission", "resource", "material", "auxiliary", "energy", "water", "packaging", "waste", "delivery"]
+Few = Field(max_length=limits.ENTRIES)
+
+Figures = Annotated[dict[str, Quantity | None], Few]
+Results = Annotated[dict[str, Quantity | list[Quantity] | bool | None], Few]
+Answers = Annotated[dict[str, bool | None], Few]
+Notes = Annotated[dict[str, Prose | None], Few]
+
+
+@with_config(STRICT)
+class EnergyEntry(TypedDict, total=False):
+    """A year's use, or export, of one energy carrier. The amount needs its unit."""
+
+    carrier: Required[Name]
+    amount: Required[Quantity]
+    exported: bool | None
+    coefficient: Quantity | None
+    heating_value: Quantity | None
+
+
+Energy = Annotated[list[EnergyEntry], Few]
+
+
+@with_config(STRICT)
+class SiteLimit(TypedDict):
+    """A limit that holds for this site alone, and the permit or agreement that sets it."""
+
+    limit: Quantity
+    source: Name
+
+
+@with_config(STRICT)
+class BasePeriod(TypedDict, total=False):
+    """An earlier year to compare with."""
+
+    year: Required[Year]
+    figures: Figures | None
+    energy: Energy | None
+    indicators: Results | None
+
+
+@with_config(STRICT)
+class Line(TypedDict, total=False):
+    """One total of the inventory's period. The amount needs its unit."""
+
+    kind: Required[Kind]
+    name: Required[Name]
+    amount: Required[Quantity]
+    stage: Name | None
+    process: Label | None
+    exported: bool | None
+    toxic: bool | None
+    explanation: Prose | None
+    origin: Label | None
+    content: Quantity | None
+    disposal: Label | None
+    source: Prose | None
+    year: Year | None
+
+
+Period = with_config(STRICT)(TypedDict("Period", {"from": Year, "to": Year}))  # type: ignore[operator]
+
+
+@with_config(STRICT)
+class Inventory(TypedDict, total=False):
+    """What went in and out over the period."""
+
+    lines: Annotated[list[Line], Field(max_length=limits.LINES)] | None
+    output: Quantity | None
+    period: Period | None
+    aggregated: bool | None
+
+
+@with_config(STRICT)
+class LcaReport(TypedDict):
+    """A life-cycle report made elsewhere."""
+
+    reference: Name
+
+
+@with_config(STRICT)
+class Applicant(TypedDict, total=False):
+    """`code` is the unified social credit code or the older organisation code."""
+
+    name: Label | None
+    code: Label | None
+    address: Label | None
+    contact: Label | None
+    phone: Label | None
+    email: Label | None
+
+
+@with_config(STRICT)
+class ProductDetails(TypedDict, total=False):
+    """`kinds` lists raw materials, intermediates and final products; `parameters` and `composition` map a name to its value."""
+
+    name: Label | None
+    model: Label | None
+    function: Prose | None
+    manufacturer: Label | None
+    site: Label | None
+    kinds: Prose | None
+    packaging: Prose | None
+    parameters: Annotated[dict[Name, Label], Few] | None
+    composition: Annotated[dict[Name, Label], Few] | None
+
+
+@with_config(STRICT)
+class ReportDetails(TypedDict, total=False):
+    """What the report states and no figure gives. `measures` are the applicant's own plans for improvement."""
+
+    number: Label | None
+    author: Label | None
+    reviewer: Label | None
+    assessment_date: Date | None
+    issue_date: Date | None
+    applicant: Applicant | None
+    product: ProductDetails | None
+    measures: Annotated[list[Prose], Few] | None
+
+
+@with_config(STRICT)
+class YearData(TypedDict, total=False):
+    """Any part of what a plant knows of one year."""
+
+    figures: Figures | None
+    energy: Energy | None
+    indicators: Results | None
+    site_limits: Annotated[dict[str, SiteLimit | None], Few] | None
+    requirements: Answers | None
+    evidence: Notes | None
+    explanations: Notes | None
+    inventory: Inventory | None
+    lca_report: LcaReport | None
+
+
+@with_config(STRICT)
+class AssessRequest(YearData, total=False):
+    """A plant's year. `standard` is an id, a Chinese name or a designation; only a designation makes `edition` needless."""
+
+    standard: Required[Name]
+    edition: Name | None
+    variant: Annotated[dict[str, Name | None], Few] | None
+    year: Required[Year]
+    base_period: BasePeriod | None
+    supersedes: Name | None
+    report: ReportDetails | None
+
+
+@with_config(STRICT)
+class ImpactsRequest(TypedDict, total=False):
+    """An inventory alone. It must give its own `output`."""
+
+    standard: Required[Name]
+    edition: Name | None
+    inventory: Required[Inventory]
+    explanations: Notes | None

@@ -1,0 +1,48 @@
+"""Text for people, always in both languages, and the matching of names that people type."""
+
+import difflib
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal
+
+from typing_extensions import TypedDict
+
+Language = Literal["zh", "en"]
+
+
+class Text(TypedDict):
+    """The same words in Chinese and English."""
+
+    zh: str
+    en: str
+
+
+def text(zh: str, en: str) -> Text:
+    return {"zh": zh, "en": en}
+
+
+def joined(parts: Iterable[Text]) -> Text:
+    """A list of names, punctuated for each language."""
+    items = list(parts)
+    return text("、".join(item["zh"] for item in items), ", ".join(item["en"] for item in items))
+
+
+_NOISE = str.maketrans("", "", " \t\r\n_-‐‑–—−\u200b\ufeff")
+
+
+def fold(name: str) -> str:
+    """The form in which names are compared: width, case, subscripts, spaces and dashes make no difference."""
+    return unicodedata.normalize("NFKC", name).casefold().translate(_NOISE)
+
+
+def nearest(name: str, known: Iterable[str], count: int = 3, cutoff: float = 0.0) -> list[str]:
+    """The known names most like a mistyped one, best first."""
+    by_folded = {fold(candidate): candidate for candidate in known}
+    return [by_folded[match] for match in difflib.get_close_matches(fold(name[:80]), by_folded, count, cutoff)]
+
+
+def quoted(value: object) -> str:
+    """A user's value as a message repeats it: short, and safe to encode."""
+    shown = str(value)
+    shown = shown if len(shown) <= 60 else shown[:57] + "..."
+    return '"' + "".join(c if c.isprintable() else ascii(c)[1:-1] for c in shown) + '"'
