@@ -1,0 +1,66 @@
+# Needs only Python 3.11 or later and make. Every path is relative, so the checkout's may hold spaces.
+
+PYTHON ?= python3
+UV ?= uv
+# Not ?=, as some shells export HOST as the machine's name. Override with `make run HOST=0.0.0.0 PORT=9000`.
+HOST = 127.0.0.1
+PORT ?= 8000
+PYTEST_ARGS ?=
+
+VENV := .venv
+PY := $(VENV)/bin/python
+INSTALL := $(PY) -m pip install --quiet --disable-pip-version-check --no-deps
+COMPILE := "$(UV)" pip compile --quiet --universal --generate-hashes --python-version 3.11 \
+	--custom-compile-command "make pins"
+
+.PHONY: help run test lint openapi pins setup
+.NOTPARALLEL:
+
+help:
+	@echo "make run      set up and serve on http://$(HOST):$(PORT) (HOST=, PORT=)"
+	@echo "make test     set up and run the tests (PYTEST_ARGS=)"
+	@echo "make lint     check style, formatting and types"
+	@echo "make openapi  rewrite openapi.json"
+	@echo "make pins     rewrite requirements/ from pyproject.toml, keeping the versions that still fit (needs uv)"
+	@echo "make setup    only set up $(VENV), with the development tools"
+
+run: $(VENV)/.project
+	$(VENV)/bin/greendesign serve --host "$(HOST)" --port "$(PORT)"
+
+test: setup
+	$(PY) -m pytest -n auto --dist loadgroup $(PYTEST_ARGS)
+
+lint: setup
+	$(PY) -m ruff check .
+	$(PY) -m ruff format --check .
+	$(PY) -m mypy
+
+# Written aside first, so that a failure leaves the committed file whole.
+openapi: $(VENV)/.project
+	$(VENV)/bin/greendesign openapi > $(VENV)/openapi.json
+	mv $(VENV)/openapi.json openapi.json
+
+# dev.txt is resolved first and the others are cut from it, so that what ships is what was tested.
+pins:
+	$(COMPILE) pyproject.toml --extra dev -o requirements/dev.txt
+	$(COMPILE) pyproject.toml -c requirements/dev.txt --no-annotate -o requirements/runtime.txt
+	$(COMPILE) requirements/build.in -c requirements/dev.txt --no-annotate -o requirements/build.txt
+
+setup: $(VENV)/.project $(VENV)/.dev
+
+$(VENV)/.created:
+	@"$(PYTHON)" -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "Python 3.11 or later is needed: name one with PYTHON=")'
+	"$(PYTHON)" -m venv $(VENV)
+	@touch $@
+
+$(VENV)/.runtime: requirements/runtime.txt requirements/build.txt $(VENV)/.created
+	$(INSTALL) --require-hashes -r requirements/runtime.txt -r requirements/build.txt
+	@touch $@
+
+$(VENV)/.dev: requirements/dev.txt $(VENV)/.created
+	$(INSTALL) --require-hashes -r requirements/dev.txt
+	@touch $@
+
+$(VENV)/.project: pyproject.toml $(VENV)/.runtime
+	$(INSTALL) --no-build-isolation --editable .
+	@touch $@
