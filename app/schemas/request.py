@@ -2,14 +2,14 @@
 
 from typing import Annotated, Any, Literal, Required
 
-from pydantic import ConfigDict, Field, StringConstraints, WithJsonSchema, with_config
+from pydantic import BeforeValidator, ConfigDict, Field, StringConstraints, WithJsonSchema, with_config
 from typing_extensions import TypeAliasType, TypedDict
 
 from app import limits
 
 STRICT = ConfigDict(extra="forbid", strict=True)
 
-Quantity = TypeAliasType(  # noqa: UP040
+Quantity = TypeAliasType(
     "Quantity",
     Annotated[
         Any,
@@ -25,6 +25,7 @@ Quantity = TypeAliasType(  # noqa: UP040
 Name = Annotated[str, StringConstraints(max_length=limits.NAME_LENGTH, pattern=r"\S")]
 Label = Annotated[str, StringConstraints(max_length=limits.NAME_LENGTH)]
 Prose = Annotated[str, StringConstraints(max_length=limits.TEXT_LENGTH)]
+EditionId = Annotated[Name, BeforeValidator(lambda given: str(given) if type(given) is int else given)]
 Year = Annotated[int, Field(ge=1900, le=2200)]
 Date = Annotated[str, StringConstraints(pattern=r"^[0-9]{4}-[0-9]{2}-[0-9]{2}$"), Field(examples=["2026-03-31"])]
 Kind = Literal["emission", "resource", "material", "auxiliary", "energy", "water", "packaging", "waste", "delivery"]
@@ -87,7 +88,8 @@ class Line(TypedDict, total=False):
     year: Year | None
 
 
-Period = with_config(STRICT)(TypedDict("Period", {"from": Year, "to": Year}))  # type: ignore[operator]
+Period = TypedDict("Period", {"from": Year, "to": Year})
+with_config(STRICT)(Period)
 
 
 @with_config(STRICT)
@@ -168,7 +170,7 @@ class AssessRequest(YearData, total=False):
     """A plant's year. `standard` is an id, a Chinese name or a designation; only a designation makes `edition` needless."""
 
     standard: Required[Name]
-    edition: Name | None
+    edition: EditionId | None
     variant: Annotated[dict[str, Name | None], Few] | None
     year: Required[Year]
     base_period: BasePeriod | None
@@ -181,6 +183,6 @@ class ImpactsRequest(TypedDict, total=False):
     """An inventory alone. It must give its own `output`."""
 
     standard: Required[Name]
-    edition: Name | None
+    edition: EditionId | None
     inventory: Required[Inventory]
     explanations: Notes | None

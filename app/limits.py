@@ -1,0 +1,19 @@
+"""How much one request may hold. Each limit is far above real use; docs/limits.md lists them."""
+
+JSON_BYTES = 10 * 2**20
+NESTING = 20
+LINES = 10_000
+ENTRIES = 1_000
+"""Of any other list or map."""
+SAMPLES = 10_000
+"""Per indicator: a year of hourly results fits."""
+NAME_LENGTH = 300
+TEXT_LENGTH = 5_000
+QUANTITY_LENGTH = 100
+DIGITS = 40
+"""Significant digits of a number, and the largest power of ten either way."""
+FAULTS = 20_000
+"""A request with more faults of shape than this is refused as a whole."""
+SUGGESTIONS = 100
+"""Unknown names for which near names are searched."""
+PAGE = 200

@@ -1,0 +1,1 @@
+"""Numbers, units and non-detects, read exactly."""

@@ -1,0 +1,148 @@
+"""Quantities as people type them, read into exact fractions."""
+
+import re
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from app import limits
+from app.errors import BadValue
+from app.quantities.units import MULTIPLES, PERCENT, Unit, find_unit, ratio, wrong_unit
+from app.text import quoted
+
+# Not NFKC, which would read 10³ as 103.
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
+    {"\u3000": " ", "\xa0": " ", "\u2009": " ", "\u202f": " ", "−": "-", "﹤": "<", "\u200b": None, "\ufeff": None}
+)
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
+_NUMBER = re.compile(
+    r"""(?P<sign>[-+]?)
+        (?P<whole>[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:\ [0-9]{3})+)(?![0-9])|[0-9]*)
+        (?:\.(?P<part>[0-9]*))?
+        (?:[eE](?P<power>[-+]?[0-9]+)|\ *[×xX*]\ *10(?:\^(?P<caret>[-+]?[0-9]+)|(?P<raised>[⁺⁻]?[⁰¹²³⁴-⁹]+)))?
+        \ *(?P<rest>.*)""",
+    re.VERBOSE | re.DOTALL,
+)
+_NOT_A_UNIT = frozenset("0123456789,.'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻+-~/^×*")
+
+
+class Amount(NamedTuple):
+    number: Fraction
+    unit: Unit
+
+    def to(self, target: Unit, density: Fraction | None = None) -> Fraction:
+        if self.unit is target:
+            return self.number
+        factor = ratio(self.unit, target, density)
+        if factor is None:
+            raise wrong_unit(self.unit, target.symbol)
+        return self.number * factor
+
+
+def is_absent(raw: object) -> bool:
+    return raw is None or raw == []
+
+
+def narrow(typed: str) -> str:
+    """Full-width characters and odd spaces as ASCII."""
+    return (typed if typed.isascii() else typed.translate(_NARROW)).strip()
+
+
+def split(raw: object) -> tuple[Fraction, Unit | None]:
+    """A quantity's number, and its unit if it names one."""
+    if type(raw) is int and -(10**18) < raw < 10**18:
+        return Fraction(raw), None
+    if isinstance(raw, bool) or not isinstance(raw, str | int | float | Decimal):
+        raise BadValue(
+            "not_a_number",
+            '此处应为数字或带单位的字符串，如 84400 或 "8.44 万t"。',
+            'This must be a number, or a string with a unit, such as 84400 or "8.44 万t".',
+        )
+    typed = narrow(str(raw))
+    if len(typed) > limits.QUANTITY_LENGTH:
+        raise _out_of_range()
+    match = _NUMBER.fullmatch(typed)
+    assert match is not None  # Every part of the pattern is optional.
+    sign, whole, part, power, caret, raised, rest = match.groups("")
+    if not (whole or part) or rest[:1] in _NOT_A_UNIT:
+        raise _unreadable(raw, comma=bool(whole) and rest.startswith(","))
+    digits = (whole if whole.isdigit() else whole.replace(",", "").replace(" ", "")) + part
+    exponent = int(power or caret or raised.translate(_RAISED) or 0) - len(part)
+    numerator = int(digits)
+    if not numerator:
+        exponent = 0
+    elif (
+        len(digits.strip("0")) > limits.DIGITS
+        or not -limits.DIGITS < len(digits.lstrip("0")) + exponent <= limits.DIGITS
+    ):
+        raise _out_of_range()
+    if sign == "-":
+        numerator = -numerator
+    if rest in MULTIPLES:
+        numerator, rest = numerator * MULTIPLES[rest], ""
+    number = Fraction(numerator * 10**exponent) if exponent >= 0 else Fraction(numerator, 10**-exponent)
+    return number, find_unit(rest) if rest else None
+
+
+def read_amount(raw: object, default: Unit | None = None, *, signed: bool = False) -> Amount:
+    """Read a quantity. Where the field declares no unit, the quantity must name its own."""
+    number, unit = split(raw)
+    if number.numerator < 0 and not signed:
+        raise BadValue(
+            "negative",
+            f"{quoted(raw)} 是负数。请填写 0 或正数；外供的能源或物料用 exported 标明。",
+            f"{quoted(raw)} is negative. Give zero or more; mark what is sold outside with exported.",
+        )
+    unit = unit or default
+    if unit is None:
+        raise BadValue(
+            "unit_required",
+            f'{quoted(raw)} 没有单位。此处须写明单位，如 "24 t"、"1850 万kWh"、"280 km"。',
+            f'{quoted(raw)} has no unit. Here the unit must be written, as in "24 t", "1850 万kWh" or "280 km".',
+        )
+    return Amount(number, unit)
+
+
+def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Fraction:
+    """Read a quantity into the unit that its field declares."""
+    amount = read_amount(raw, unit)
+    value = amount.to(unit, density)
+    if not above_100 and (unit is PERCENT or amount.unit is PERCENT) and amount.to(PERCENT, density) > 100:
+        raise BadValue(
+            "above_100",
+            f"{quoted(raw)} 超过 100%。请核对数值和单位。",
+            f"{quoted(raw)} is above 100%. Check the number and its unit.",
+        )
+    return value
+
+
+def positive(value: Fraction) -> Fraction:
+    if not value:
+        raise BadValue(
+            "zero",
+            "此项不能为 0。请填写实际数值，没有数据则不填。",
+            "This cannot be zero. Give the real figure, or leave it out if it is not known.",
+        )
+    return value
+
+
+def _unreadable(raw: object, *, comma: bool) -> BadValue:
+    if comma:
+        return BadValue(
+            "ambiguous_number",
+            f"{quoted(raw)} 中的逗号含义不明。小数点请用“.”，逗号只能用于每三位分组。",
+            f"The comma in {quoted(raw)} is ambiguous. Use a point for decimals, and commas only between groups of three digits.",
+        )
+    return BadValue(
+        "not_a_number",
+        f'{quoted(raw)} 不是数字。请写成 84400、"8.44 万t" 或 "1.18×10⁻⁷" 这样的形式。',
+        f'{quoted(raw)} is not a number. Write it like 84400, "8.44 万t" or "1.18×10⁻⁷".',
+    )
+
+
+def _out_of_range() -> BadValue:
+    return BadValue(
+        "out_of_range",
+        f"数字最多 {limits.DIGITS} 位，大小须在 1e-{limits.DIGITS} 与 1e{limits.DIGITS} 之间。请核对。",
+        f"A number has at most {limits.DIGITS} digits and lies between 1e-{limits.DIGITS} and 1e{limits.DIGITS}. Check it.",
+    )

@@ -1,0 +1,57 @@
+"""Numbers for people to read. Nothing is ever compared after rounding."""
+
+from decimal import ROUND_HALF_EVEN, Context, Decimal
+from fractions import Fraction
+from functools import cache
+
+from app import limits
+
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+@cache
+def _context(digits: int, rounding: str) -> Context:
+    return Context(prec=digits, rounding=rounding)
+
+
+def rounded(value: Fraction, digits: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
+    """To `digits` significant digits."""
+    return _context(digits, rounding).divide(Decimal(value.numerator), value.denominator)
+
+
+def _written(number: Decimal) -> str:
+    digits = f"{number:f}"
+    return digits.rstrip("0").rstrip(".") if "." in digits else digits
+
+
+def plain(value: Fraction) -> str:
+    """In full where it has a decimal form, else to ten digits."""
+    if value.denominator == 1:
+        return str(value.numerator)
+    exact = 10 ** (2 * limits.DIGITS) % value.denominator == 0
+    return _written(rounded(value, 2 * limits.DIGITS if exact else 10))
+
+
+def beside(value: Fraction, limit: Fraction | None) -> str:
+    """Four significant digits, half to even, or as many more as keep the value on its own side of the limit."""
+    digits = max(4, len(str(abs(value.numerator) // value.denominator)))
+    shown = rounded(value, digits)
+    if limit is not None:
+        above, on = value > limit, value == limit
+        if on:
+            return plain(value)
+        while shown == limit or (shown > limit) != above:
+            digits += 1
+            shown = rounded(value, digits)
+    return _written(shown)
+
+
+def significant(value: float, digits: int = 4) -> str:
+    """A float for people: 601.6, 0.01332, 4.479×10⁻⁵."""
+    if value == 0:
+        return "0"
+    mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
+    power = int(exponent)
+    if not -4 < power < 12:
+        return f"{_written(Decimal(mantissa))}×10{str(power).translate(_RAISED)}"
+    return _written(Decimal(f"{value:.{max(0, digits - 1 - power)}f}"))

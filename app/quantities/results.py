@@ -1,0 +1,43 @@
+"""Test results, which may be non-detects."""
+
+import re
+from fractions import Fraction
+from typing import NamedTuple
+
+from app import limits
+from app.errors import BadValue
+from app.quantities.amounts import narrow, read_in
+from app.quantities.units import Unit
+from app.text import quoted
+
+_ND = r"(?:N\.?\ ?D\.?|未检出|not\ detected)"
+_BARE = re.compile(_ND, re.IGNORECASE)
+_FORMS = [
+    re.compile(r"<\s*(?P<limit>.+)(?P<unit>)"),
+    re.compile(_ND + r"\s*\(\s*<?\s*(?P<limit>[^()]+)\)(?P<unit>.*)", re.IGNORECASE),
+    re.compile(r"(?P<limit>[0-9.][0-9.,eE+\-×^⁻⁰¹²³⁴-⁹]*)\s*(?:L|\(L\))(?P<unit>|\s.+|[%a-zμ].*)"),
+]
+
+
+class Result(NamedTuple):
+    value: Fraction
+    """For a non-detect, its detection limit; zero if that is unknown."""
+    below: bool = False
+
+
+def read_result(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Result:
+    if isinstance(raw, str) and len(raw) <= limits.QUANTITY_LENGTH:
+        typed = narrow(raw)
+        if _BARE.fullmatch(typed):
+            return Result(Fraction(0), below=True)
+        for form in _FORMS:
+            if match := form.fullmatch(typed):
+                limit = read_in(f"{match['limit']} {match['unit']}", unit, density, above_100=above_100)
+                if not limit:
+                    raise BadValue(
+                        "zero",
+                        f'{quoted(raw)} 的检出限为 0。请写明方法的检出限，如 "<0.01"。',
+                        f'{quoted(raw)} has a detection limit of zero. Give the method\'s limit, as in "<0.01".',
+                    )
+                return Result(limit, below=True)
+    return Result(read_in(raw, unit, density, above_100=above_100))

@@ -1,0 +1,133 @@
+"""The units that plants write, as exact multiples of one base unit per kind."""
+
+import unicodedata
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from app.errors import BadValue
+from app.text import quoted
+
+
+class Unit(NamedTuple):
+    symbol: str
+    kind: str
+    """A quotient's kind is `top/bottom`, except that mass per mass is a `ratio`."""
+    size: Fraction
+    """In the kind's base unit: kg, m³, kJ, kgce, km, t·km or 1."""
+
+
+_TABLE: dict[str, list[tuple[str, ...]]] = {
+    # size, symbol, other spellings
+    "mass": [
+        ("1e-9", "μg", "ug", "微克"),
+        ("1e-6", "mg", "毫克"),
+        ("1e-3", "g", "克"),
+        ("1", "kg", "千克", "公斤"),
+        ("1e3", "t", "吨", "公吨", "tonne", "tonnes"),
+        ("1e6", "kt"),
+    ],
+    "volume": [
+        ("1e-6", "mL", "ml", "毫升"),
+        ("1e-3", "L", "升", "litre", "litres", "liter", "liters"),
+        ("1", "m³", "Nm³", "立方米", "立方", "方", "标方", "标立方米", "标准立方米"),
+    ],
+    "energy": [
+        ("1e-3", "J", "焦", "焦耳"),
+        ("1", "kJ", "千焦"),
+        ("1e3", "MJ", "兆焦"),
+        ("1e6", "GJ", "吉焦"),
+        ("1e9", "TJ"),
+        ("3.6", "Wh"),
+        ("3600", "kWh", "度", "千瓦时"),
+        ("3.6e6", "MWh", "兆瓦时"),
+        ("3.6e9", "GWh", "吉瓦时"),
+        ("4.1868", "kcal", "千卡", "大卡"),
+        ("4186.8", "Mcal"),
+        ("4186800", "Gcal"),
+    ],
+    "coal": [
+        ("1e-3", "gce", "克标准煤", "克标煤"),
+        ("1", "kgce", "千克标准煤", "千克标煤", "公斤标准煤", "公斤标煤", "kg标准煤", "kg标煤"),
+        ("1e3", "tce", "吨标准煤", "吨标煤", "t标准煤", "t标煤"),
+    ],
+    "distance": [("1e-3", "m", "米"), ("1", "km", "公里", "千米")],
+    "freight": [("1e-3", "kg·km"), ("1", "t·km", "吨公里", "吨千米")],
+    "ratio": [("1e-2", "%"), ("1e-3", "‰"), ("1e-6", "ppm"), ("1e-9", "ppb")],
+    "noise": [("1", "dB(A)", "dBA", "dB", "分贝")],
+    "area": [("1", "m²", "平方米")],
+    "count": [("1", "item", "items", "item(s)", "piece", "pieces", "个", "件", "只", "条")],
+    "number": [("1", "1")],
+}
+MULTIPLES = {"百万": 10**6, "千万": 10**7, "万": 10**4, "亿": 10**8, "千": 10**3}
+_POWERS = {"10^3": 10**3, "10^4": 10**4, "10⁴": 10**4, "10³": 10**3}
+_PUNCTUATION = str.maketrans("", "", " ·•⋅∙*.-^")
+_AMBIGUOUS = {"Mg", "ML", "Ml", "mJ", "mWh"}
+"""Spellings whose letter case changes their size a billionfold, so that they are not read loosely."""
+
+
+def _key(spelling: str) -> str:
+    return unicodedata.normalize("NFKC", spelling).translate(_PUNCTUATION)
+
+
+_SIMPLE = {
+    _key(spelling).casefold(): Unit(row[1], kind, Fraction(row[0]))
+    for kind, rows in _TABLE.items()
+    for row in rows
+    for spelling in row[1:]
+}
+
+
+def _simple(spelling: str) -> Unit | None:
+    key = _key(spelling)
+    if key in _AMBIGUOUS:
+        return None
+    if found := _SIMPLE.get(key.casefold()):
+        return found
+    for prefix, multiple in (MULTIPLES | _POWERS).items():
+        if spelling.startswith(prefix) and (rest := _SIMPLE.get(_key(spelling[len(prefix) :]).casefold())):
+            return Unit(prefix + rest.symbol, rest.kind, rest.size * multiple)
+    return None
+
+
+@lru_cache(maxsize=1024)
+def find_unit(spelling: str) -> Unit:
+    parts = [_simple(part.strip()) for part in spelling.replace("／", "/").replace("每", "/").split("/")]
+    top, bottom = parts[0], parts[-1]
+    if top is None or bottom is None or len(parts) > 2 or (top.kind == "number" and spelling != "1"):
+        raise BadValue(
+            "unknown_unit",
+            f"无法识别单位 {quoted(spelling)}。可用单位如 t、kg、万t、m³、kWh、GJ、tce、%、mg/kg。",
+            f"Unknown unit {quoted(spelling)}. Units are written like t, kg, 万t, m³, kWh, GJ, tce, % or mg/kg.",
+        )
+    if len(parts) == 1:
+        return top
+    kind = "ratio" if top.kind == bottom.kind == "mass" else f"{top.kind}/{bottom.kind}"
+    return Unit(f"{top.symbol}/{bottom.symbol}", kind, top.size / bottom.size)
+
+
+KG, TONNE, KM, KGCE, PERCENT = map(find_unit, ("kg", "t", "km", "kgce", "%"))
+WATER = Fraction(1000)
+"""Density in kg/m³."""
+KJ_PER_KGCE = Fraction("29307.6")
+
+
+def ratio(source: Unit, target: Unit, density: Fraction | None = None) -> Fraction | None:
+    """How many of `target` make one `source`, or None if they do not convert. Mass and volume need a density."""
+    if source.kind == target.kind:
+        return source.size / target.size
+    if density is not None:
+        kinds = (source.kind, target.kind)
+        if kinds in (("volume", "mass"), ("volume/mass", "ratio")):
+            return source.size * density / target.size
+        if kinds in (("mass", "volume"), ("ratio", "volume/mass")):
+            return source.size / density / target.size
+    return None
+
+
+def wrong_unit(source: Unit, wanted: str) -> BadValue:
+    return BadValue(
+        "wrong_unit",
+        f"单位 {source.symbol} 不能换算为 {wanted}。请用 {wanted} 或同类单位填写。",
+        f"{source.symbol} does not convert to {wanted}. Give it in {wanted} or a unit of that kind.",
+    )

@@ -1,0 +1,63 @@
+"""Lists and the catalogue."""
+
+from typing_extensions import TypedDict
+
+from app.editions.diff import Change
+from app.editions.reference import Carrier
+from app.editions.spec import EditionSpec, Flow, Variant
+from app.schemas.result import Conditions, ProductUsed, Verdict
+from app.text import Text
+
+
+class AssessmentSummary(TypedDict):
+    id: str
+    created_at: str
+    standard: str
+    edition: str
+    designation: str
+    variant: dict[str, str]
+    year: int
+    verdict: Verdict
+    conditions: Conditions
+    product: ProductUsed | None
+    supersedes: str | None
+    superseded_by: str | None
+
+
+class AssessmentPage(TypedDict):
+    """Newest first. `next` is the next page's URL."""
+
+    items: list[AssessmentSummary]
+    next: str | None
+
+
+class EditionSummary(TypedDict):
+    id: str
+    standard: str
+    edition: str
+    name: Text
+    designation: str
+    edition_digest: str
+    variants: list[Variant]
+    url: str
+
+
+class EditionList(TypedDict):
+    items: list[EditionSummary]
+    next: None
+
+
+class EditionDetail(EditionSpec):
+    """An edition as its file has it, with the carriers and flows that a request may name.
+
+    Numbers are strings, digit for digit. A cell that differs by variant is a list of cases, and `-` means none.
+    """
+
+    id: str
+    designation: str
+    edition_digest: str
+    carriers: list[Carrier]
+    flows: list[Flow]
+
+
+EditionDiff = TypedDict("EditionDiff", {"standard": str, "from": str, "to": str, "changes": list[Change]})

@@ -1,0 +1,138 @@
+"""What an assessment answers. Stored results keep this shape, so fields are added as `NotRequired` and never removed."""
+
+from typing import Literal
+
+from typing_extensions import TypedDict
+
+from app.editions.spec import Direction, Group
+from app.errors import Remark
+from app.schemas.lca import Lca
+from app.text import Text
+
+Verdict = Literal["green", "not_green", "incomplete"]
+Condition = Literal["pass", "fail", "missing"]
+Status = Literal["pass", "fail", "missing", "not_applicable"]
+Trend = Literal["improved", "worsened", "unchanged"]
+
+
+class Conditions(TypedDict):
+    requirements: Condition
+    indicators: Condition
+    lca_report: Condition
+
+
+class RequirementResult(TypedDict):
+    id: str
+    binding: bool
+    status: Condition
+    question: Text
+    evidence: str | None
+
+
+class TraceInput(TypedDict):
+    """One input as posted and as converted. `origin` says why an input that was not posted has a value."""
+
+    id: str
+    name: Text
+    path: str
+    posted: str | None
+    value: float | None
+    unit: str
+    origin: Literal["posted", "default", "alternative", "not_needed", "energy_list"]
+    non_detect: bool
+
+
+class EnergyStep(TypedDict):
+    """One entry of the energy list in kgce, negative if exported. `rule` names what converted it."""
+
+    path: str
+    carrier: str
+    name: Text
+    posted: str
+    exported: bool
+    rule: Literal["as_posted", "coefficient", "heating_value", "default", "calorific"]
+    source: str | None
+    calculation: str
+    kgce: float
+
+
+class Need(TypedDict):
+    """A field that would let the row be judged."""
+
+    id: str
+    name: Text
+    path: str
+    unit: str
+
+
+class Trace(TypedDict):
+    """How a row was judged. `calculation` is the formula written out with its figures."""
+
+    clause: str
+    method: Text
+    source: Literal["computed", "posted"] | None
+    formula: str | None
+    calculation: str | None
+    inputs: list[TraceInput]
+    energy: list[EnergyStep]
+    needs: list[Need]
+    limit_source: str | None
+    rulings: list[str]
+
+
+class Display(TypedDict):
+    """The row's numbers for people: rounded, but never so far that a value looks like a limit that it misses."""
+
+    limit: str | None
+    value: str | None
+    base_value: str | None
+
+
+class IndicatorResult(TypedDict):
+    """A row of Table 1. `margin` is the room left, negative when failed."""
+
+    id: str
+    name: Text
+    group: Group
+    unit: str
+    direction: Direction
+    limit: float | None
+    value: float | None
+    status: Status
+    margin: float | None
+    base_value: float | None
+    trend: Trend | None
+    display: Display
+    evidence: str | None
+    trace: Trace
+
+
+class ProductUsed(TypedDict):
+    """The ledger product, and the revision of each source that was used, by year."""
+
+    key: str
+    revisions: dict[str, dict[str, int]]
+
+
+class Assessment(TypedDict):
+    """`missing` lists all that keeps the verdict from being decided, each with how to supply it."""
+
+    id: str | None
+    created_at: str | None
+    standard: str
+    edition: str
+    designation: str
+    edition_digest: str
+    variant: dict[str, str]
+    year: int
+    base_year: int | None
+    supersedes: str | None
+    superseded_by: str | None
+    product: ProductUsed | None
+    verdict: Verdict
+    conditions: Conditions
+    missing: list[Remark]
+    requirements: list[RequirementResult]
+    indicators: list[IndicatorResult]
+    lca: Lca | None
+    notices: list[Remark]
