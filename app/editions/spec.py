@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 from app.text import Text
 
 Id = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=64)]
+FlowId = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$", max_length=64)]
 Numeral = Annotated[str, StringConstraints(pattern=r"^[0-9]{1,20}(\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?$")]
 Direction = Literal["<=", "<", ">=", ">", "="]
 Group = Literal["resource", "energy", "environment", "product"]
@@ -87,7 +88,8 @@ class Indicator(Named):
     unit: ByVariant = NONE
     direction: Direction = "<="
     limit: ByVariant | None = Field(
-        None, description="Required for a numeric row. On other kinds: `-` where the row does not apply, else `applies`."
+        None,
+        description="Required for a numeric row. On other kinds: `-` where the row does not apply, else `applies`.",
     )
     clause: str
     formula: ByVariant | None = Field(None, description="Arithmetic over figure ids and `energy` (kgce).")
@@ -108,7 +110,9 @@ class Feedstock(Part):
 
     figure: Id
     heating_value: Id = Field(description="The figure that holds its heating value.")
-    carriers: list[Id] = Field(min_length=1, description="Carriers that count as it; the first takes its heating value.")
+    carriers: list[Id] = Field(
+        min_length=1, description="Carriers that count as it; the first takes its heating value."
+    )
 
 
 class Ruling(Part):
@@ -122,11 +126,21 @@ class Ruling(Part):
     notice: Literal["never", "always", "on_fail"] = "never"
 
 
+class Flow(Part):
+    """A resource taken from nature, or a substance released to it."""
+
+    id: FlowId
+    name: Text
+    kind: Literal["resource", "emission"]
+    aliases: list[str] = []
+    density: Numeral | None = Field(None, description="kg per m³, for the few flows that may be posted by volume.")
+
+
 class Category(Named):
     """An impact category, with its factors per kg of flow as the text prints them."""
 
     unit: str
-    factors: dict[Id, Numeral] = Field(min_length=1)
+    factors: dict[FlowId, Numeral] = Field(min_length=1)
 
 
 class KnownFault(Part):
@@ -134,8 +148,8 @@ class KnownFault(Part):
 
     id: Id
     category: Id
-    flows: list[Id] = Field(min_length=1)
-    corrected: dict[Id, Numeral] = {}
+    flows: list[FlowId] = Field(min_length=1)
+    corrected: dict[FlowId, Numeral] = {}
     text: Text
 
 
@@ -155,6 +169,7 @@ class LifeCycle(Part):
     cut_off: CutOff
     categories: list[Category] = Field(min_length=1)
     known_faults: list[KnownFault] = []
+    flows: list[Flow] = Field([], description="Flows that the bundled flow list lacks.")
 
 
 class Heading(Part):

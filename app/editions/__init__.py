@@ -1,0 +1,1 @@
+"""Load, check and compare the editions in `standards/`."""

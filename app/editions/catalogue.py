@@ -1,0 +1,134 @@
+"""The installed editions, found by id, name or designation."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from app import jsonio, paths
+from app.editions.checks import check_edition
+from app.editions.edition import Edition
+from app.editions.reference import Reference, load_reference
+from app.editions.source import BrokenFile, SourceFile
+from app.editions.spec import EditionSpec
+from app.errors import Faults, NotFound, remark
+from app.text import fold, quoted, text
+
+
+def load_edition(path: Path, reference: Reference) -> Edition:
+    """Read, check and compile one file. Raises `BrokenFile`."""
+    source = SourceFile(path)
+    spec = source.read(EditionSpec)
+    check_edition(spec, reference, source.faults)
+    source.raise_any()
+    return Edition(spec, reference)
+
+
+def example_beside(path: Path, edition: Edition) -> Path:
+    return path.parent / "examples" / f"{edition.spec.standard}-{edition.spec.edition}.json"
+
+
+def _key(name: str) -> str:
+    return fold(name).replace("/", "")
+
+
+class Catalogue:
+    def __init__(self, extra: Path | None = None, bundled: Path = paths.STANDARDS) -> None:
+        self.reference = load_reference(bundled / "reference")
+        self.editions: dict[tuple[str, str], Edition] = {}
+        self._files: dict[Edition, Path] = {}
+        self._standards: dict[str, str] = {}
+        self._designations: dict[str, Edition] = {}
+        for folder in filter(None, (bundled, extra)):
+            if not folder.is_dir():
+                raise BrokenFile(folder, [remark("unreadable", "", "此文件夹不存在。", "There is no such folder.")])
+            for path in sorted(folder.iterdir()):
+                if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):
+                    self._add(load_edition(path, self.reference), path)
+
+    def _add(self, edition: Edition, path: Path) -> None:
+        spec = edition.spec
+        designations = [_key(name) for name in (edition.designation, *spec.designations, *spec.misprints)]
+        names = [_key(name) for name in (spec.standard, *spec.name.values(), *spec.title.values(), *spec.aliases)]  # type: ignore[arg-type]
+        rivals = [
+            ("/edition", self.editions.get((spec.standard, spec.edition))),
+            *(("/designations", self._designations.get(key)) for key in designations),
+            *(
+                ("/name", self.editions_of(self._standards[key])[0])
+                for key in names
+                if self._standards.get(key, spec.standard) != spec.standard
+            ),
+        ]
+        for place, rival in rivals:
+            if rival is not None:
+                other = self._files[rival]
+                raise BrokenFile(
+                    path, [remark("duplicate_name", place, f"已由 {other} 定义。", f"{other} defines this already.")]
+                )
+        self.editions[spec.standard, spec.edition] = edition
+        self._files[edition] = path
+        self._designations.update(dict.fromkeys(designations, edition))
+        self._standards.update(dict.fromkeys(names, spec.standard))
+
+    def editions_of(self, standard: str) -> list[Edition]:
+        return [edition for (name, _), edition in self.editions.items() if name == standard]
+
+    def standard_id(self, name: str) -> str | None:
+        """The id of the standard that a name or designation belongs to."""
+        key = _key(name)
+        designated = self._designations.get(key)
+        return designated.spec.standard if designated else self._standards.get(key)
+
+    def resolve(self, standard: str | None, edition: str | int | None, faults: Faults) -> Edition | None:
+        """The edition that a request names; otherwise None, with a fault."""
+        if standard is None:
+            return None
+        standard_id = self.standard_id(standard)
+        if standard_id is None:
+            faults.unknown("unknown_standard", "/standard", standard, self._names(), text("标准", "standard"))
+            return None
+        designated = self._designations.get(_key(standard))
+        if edition is None and designated:
+            return designated
+        found = self.editions.get((standard_id, str(edition).strip()))
+        if designated and found is not designated:
+            faults.add(
+                "edition_conflict",
+                "/edition",
+                f"{designated.designation} 是 {designated.spec.edition} 版，与 {quoted(edition)} 不符。请更正其一。",
+                f"{designated.designation} is the {designated.spec.edition} edition, not {quoted(edition)}. Correct one of the two.",
+            )
+            return None
+        if found is None:
+            installed = ", ".join(each.spec.edition for each in self.editions_of(standard_id))
+            if edition is None:
+                faults.required("/edition", f"请指明版本：{installed}。", f"Name the edition: {installed}.")
+            else:
+                faults.add(
+                    "unknown_edition",
+                    "/edition",
+                    f"没有 {quoted(edition)} 版。已安装：{installed}。",
+                    f"There is no edition {quoted(edition)}. Installed: {installed}.",
+                )
+        return found
+
+    def get(self, standard: str, edition: str) -> Edition:
+        faults = Faults()
+        found = self.resolve(standard, edition, faults)
+        if found is None:
+            raise NotFound(faults.found)
+        return found
+
+    def example(self, edition: Edition) -> str:
+        """A request that comes out green, as JSON text."""
+        path = example_beside(self._files[edition], edition)
+        if not path.is_file():
+            raise NotFound.of(
+                "no_example",
+                "",
+                f"该版本没有示例。可添加 examples/{path.name}。",
+                f"This edition has no example. Add one as examples/{path.name}.",
+            )
+        return jsonio.to_text(path.read_bytes(), guess=True)
+
+    def _names(self) -> Iterable[str]:
+        for edition in self.editions.values():
+            yield from (edition.spec.standard, edition.spec.name["zh"], *edition.spec.designations)

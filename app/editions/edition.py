@@ -1,0 +1,119 @@
+"""An edition compiled for judging: one table of rows for each combination of its variants."""
+
+import itertools
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from app import jsonio
+from app.editions.formula import Formula, compile_formula
+from app.editions.reference import Reference, by_name
+from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, Ruling, When
+from app.quantities.units import WATER, Unit, find_unit
+
+Choice = Mapping[str, str]
+"""Variant id → the chosen option."""
+
+OUTPUT = "output"
+RAW_MATERIALS, PRODUCTION = "raw_materials", "production"
+
+
+def holds(when: When, choice: Choice) -> bool:
+    return all(
+        choice.get(variant) in ([options] if isinstance(options, str) else options) for variant, options in when.items()
+    )
+
+
+def cell(value: ByVariant | None, choice: Choice) -> str | None:
+    """What a table cell says for one variant; None for a dash."""
+    if isinstance(value, list):
+        value = next(case.value for case in value if holds(case.when, choice))
+    return None if value == NONE else value
+
+
+def choices(spec: EditionSpec) -> list[dict[str, str]]:
+    """Every combination of variants."""
+    ids = [variant.id for variant in spec.variants]
+    options = ([option.id for option in variant.options] for variant in spec.variants)
+    return [dict(zip(ids, combination, strict=True)) for combination in itertools.product(*options)]
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """An indicator as it stands for one variant."""
+
+    spec: Indicator
+    id: str
+    applies: bool
+    unit: Unit | None
+    symbol: str
+    """The unit as the edition writes it."""
+    density: Fraction | None
+    limit: Fraction | None
+    formula: Formula | None
+    minimum: Fraction | None
+    rulings: tuple[Ruling, ...]
+
+    @property
+    def takes_site_limit(self) -> bool:
+        return self.spec.site_limit or self.spec.kind == "by_reference"
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """A figure with its unit looked up."""
+
+    spec: Figure
+    unit: Unit
+    density: Fraction | None
+
+
+def _row(spec: Indicator, rulings: list[Ruling], choice: Choice) -> Row:
+    limit, symbol, formula = cell(spec.limit, choice), cell(spec.unit, choice), cell(spec.formula, choice)
+    minimum = cell(spec.minimum.value, choice) if spec.minimum else None
+    return Row(
+        spec=spec,
+        id=spec.id,
+        applies=limit is not None or spec.limit is None,
+        unit=find_unit(symbol) if symbol else None,
+        symbol=symbol or "",
+        density=WATER if spec.water else None,
+        limit=Fraction(limit) if limit and spec.kind == "numeric" else None,
+        formula=compile_formula(formula) if formula else None,
+        minimum=Fraction(minimum) if minimum else None,
+        rulings=tuple(ruling for ruling in rulings if spec.id in ruling.indicators and holds(ruling.when, choice)),
+    )
+
+
+class Edition:
+    """A checked edition together with the reference tables that it is judged by."""
+
+    def __init__(self, spec: EditionSpec, reference: Reference) -> None:
+        self.spec, self.reference = spec, reference
+        # Defaults are left out, so that a new optional field changes no digest.
+        self.content = jsonio.dumps(spec.model_dump(exclude_defaults=True))
+        self.digest = jsonio.digest(self.content)
+        self.designation = ", ".join(spec.designations)
+        self.figures = {
+            figure.id: Field(figure, find_unit(figure.unit), WATER if figure.water else None) for figure in spec.figures
+        }
+        self.figures_by_name = by_name(spec.figures)
+        self.clauses = {requirement.id: requirement for requirement in spec.requirements}
+        self.indicators = {indicator.id: indicator for indicator in spec.indicators}
+        life_cycle = spec.life_cycle
+        self.stages = {stage.id: stage.name for stage in life_cycle.stages}
+        self.stages_by_name = by_name(life_cycle.stages)
+        self.flows = reference.flows | by_name(life_cycle.flows)
+        self.flow_names = {flow.id: flow.name for flow in self.flows.values()}
+        self.factors = {
+            category.id: {flow: float(factor) for flow, factor in category.factors.items()}
+            for category in life_cycle.categories
+        }
+        self._rows: dict[tuple[str, ...], dict[str, Row]] = {}
+
+    def rows(self, choice: Choice) -> dict[str, Row]:
+        """Table 1 for one variant, in the printed order."""
+        key = tuple(choice[variant.id] for variant in self.spec.variants)
+        if key not in self._rows:
+            self._rows[key] = {spec.id: _row(spec, self.spec.rulings, choice) for spec in self.spec.indicators}
+        return self._rows[key]

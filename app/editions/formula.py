@@ -1,0 +1,73 @@
+"""An indicator's formula: the four operations over names and decimal numbers, computed exactly."""
+
+import ast
+import operator
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from app.errors import BadValue
+from app.text import quoted
+
+Compute = Callable[[Mapping[str, Fraction]], Fraction]
+
+ENERGY = "energy"
+"""The name of the energy list's sum, in kgce."""
+
+_LONGEST = 500
+_TOKENS = re.compile(r"(?:[a-z][a-z0-9_]*+|[0-9]++(?:\.[0-9]++)?+(?![a-z_.])|[-+*/() ])++")
+_NAME = re.compile(r"[a-z][a-z0-9_]*")
+_OPERATIONS: dict[type[ast.operator], Callable[[Fraction, Fraction], Fraction]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    text: str
+    """With × for multiplication."""
+    names: tuple[str, ...]
+    compute: Compute
+    """Raises ZeroDivisionError on a zero denominator."""
+    _template: str
+
+    def written_with(self, values: Mapping[str, str]) -> str:
+        return self._template.format_map(values)
+
+
+@lru_cache(maxsize=512)
+def compile_formula(written: str) -> Formula:
+    source = " ".join(written.replace("×", "*").split())
+    if len(source) > _LONGEST or not _TOKENS.fullmatch(source):
+        raise _refused(written)
+    try:
+        compute = _build(ast.parse(source, mode="eval").body, source)
+    except (SyntaxError, RecursionError, MemoryError):
+        raise _refused(written) from None
+    shown = source.replace("*", "×")
+    return Formula(shown, tuple(dict.fromkeys(_NAME.findall(source))), compute, _NAME.sub(r"{\g<0>}", shown))
+
+
+def _build(node: ast.expr, source: str) -> Compute:
+    if isinstance(node, ast.Name):
+        return operator.itemgetter(node.id)
+    if isinstance(node, ast.Constant) and type(node.value) in (int, float):
+        number = Fraction(source[node.col_offset : node.end_col_offset])
+        return lambda _: number
+    if isinstance(node, ast.BinOp) and (operation := _OPERATIONS.get(type(node.op))):
+        left, right = _build(node.left, source), _build(node.right, source)
+        return lambda values: operation(left(values), right(values))
+    raise _refused(source)
+
+
+def _refused(written: str) -> BadValue:
+    return BadValue(
+        "bad_formula",
+        f"无法读取公式 {quoted(written)}。只能使用数据项 id、小数、+ - * / 和括号。",
+        f"The formula {quoted(written)} cannot be read. Use figure ids, decimal numbers, + - * / and brackets only.",
+    )
