@@ -1,0 +1,209 @@
+"""One request in, one result out. Pure: no storage, no clock, no network."""
+
+import datetime
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from app.editions.catalogue import Catalogue
+from app.editions.edition import OUTPUT, Edition
+from app.editions.reference import TOTAL, names_of
+from app.errors import Faults, Remark
+from app.evaluation.indicators import Table
+from app.evaluation.notes import read_evidence, read_explanations
+from app.evaluation.period import Period, read_period, read_site_limits, read_variant, readable_rows
+from app.evaluation.verdict import BASE_PERIOD, check_clauses, combined, judge_requirements, report_lacks, verdict
+from app.lca.gaps import Declared
+from app.lca.inventory import Study
+from app.quantities.amounts import Amount
+from app.schemas.lca import Impacts, Lca
+from app.schemas.request import AssessRequest, ImpactsRequest, ReportDetails, YearData
+from app.schemas.result import Assessment, Conditions
+from app.schemas.shape import conform
+from app.text import fold
+
+
+class Judged(NamedTuple):
+    """A result, with all that is needed to reach it again."""
+
+    result: Assessment
+    edition: Edition
+
+
+class Reading:
+    """A year's data, read for meaning. Making it records every fault; nothing is judged yet."""
+
+    def __init__(
+        self, edition: Edition, choice: dict[str, str], year: int | None, data: YearData, faults: Faults
+    ) -> None:
+        self.rows = readable_rows(edition, choice)
+        self.period = read_period(edition, self.rows, data, "", faults)
+        self.site_limits = read_site_limits(edition, self.rows, data.get("site_limits") or {}, faults)
+        self.answers = data.get("requirements") or {}
+        check_clauses(edition, self.answers, faults)
+        self.evidence = read_evidence(edition, data.get("evidence") or {}, faults)
+        carriers = (entry.get("carrier", "") for entry in data.get("energy") or () if entry)
+        self.explanations = read_explanations(edition, data.get("explanations") or {}, carriers, faults)
+        inventory = data.get("inventory")
+        self.study = Study(edition, inventory, year, faults) if inventory else None
+
+
+def assess(document: Any, editions: Catalogue | Edition, faults: Faults | None = None) -> Judged:
+    """Judge a parsed request by the edition that it names, or by a given one. Raises a `Refusal` with every fault."""
+    faults = faults or Faults()
+    request = conform(AssessRequest, document, faults)
+    edition = editions if isinstance(editions, Edition) else _named(editions, request, faults)
+    choice = read_variant(edition, request.get("variant") or {}, faults)
+    reading = Reading(edition, choice, request.get("year"), request, faults)
+    base = _read_base(edition, reading, request, faults)
+    study = reading.study
+    if study and study.output is None and not study.same_period:
+        faults.required(
+            "/inventory/output",
+            "统计期不是报告年时，须填写该期间的产量。",
+            "A period other than the reporting year needs its own output.",
+        )
+    check_report(request.get("report") or {}, faults)
+    faults.raise_any()
+    return Judged(_judge(edition, choice, request, reading, base), edition)
+
+
+def impacts(document: Any, catalogue: Catalogue) -> Impacts:
+    faults = Faults()
+    request = conform(ImpactsRequest, document, faults)
+    edition = _named(catalogue, request, faults)
+    explanations = read_explanations(edition, request.get("explanations") or {}, (), faults)
+    inventory = request.get("inventory") or {}
+    study = Study(edition, inventory, None, faults)
+    if not inventory.get("lines"):
+        faults.required("/inventory/lines")
+    if study.output is None:
+        faults.required("/inventory/output", "请填写统计期的产量（t）。", "Give the period's output, in t.")
+    faults.raise_any()
+    assert study.output is not None
+    return {**study.results(study.output, (), explanations), "notices": study.notices}
+
+
+def _named(catalogue: Catalogue, request: AssessRequest | ImpactsRequest, faults: Faults) -> Edition:
+    edition = catalogue.resolve(request.get("standard"), request.get("edition"), faults)
+    if edition is None:
+        faults.raise_any()
+    assert edition is not None
+    return edition
+
+
+def _read_base(edition: Edition, reading: Reading, request: AssessRequest, faults: Faults) -> Period | None:
+    posted = request.get("base_period")
+    if posted is None:
+        return None
+    if "year" in posted and "year" in request and posted["year"] >= request["year"]:
+        faults.add(
+            "base_not_earlier",
+            "/base_period/year",
+            f"基期须早于报告年（{request['year']}），通常是上一年。",
+            f"The base period must be earlier than the reporting year, {request['year']}; usually it is the year before.",
+        )
+    return read_period(edition, reading.rows, posted, "/base_period", faults)
+
+
+def check_report(details: ReportDetails, faults: Faults) -> None:
+    for field, written in (
+        ("assessment_date", details.get("assessment_date")),
+        ("issue_date", details.get("issue_date")),
+    ):
+        try:
+            if written:
+                datetime.date.fromisoformat(written)
+        except ValueError:
+            faults.add(
+                "bad_date",
+                f"/report/{field}",
+                f"没有 {written} 这一天。请按 年-月-日 填写。",
+                f"There is no such day as {written}. Write year-month-day.",
+            )
+
+
+def _judge(
+    edition: Edition, choice: dict[str, str], request: AssessRequest, reading: Reading, base: Period | None
+) -> Assessment:
+    missing: list[Remark] = []
+    requirements = judge_requirements(edition, reading.answers, reading.evidence, missing)
+    period, study = reading.period, reading.study
+    table = Table(
+        edition,
+        reading.rows,
+        period,
+        base,
+        reading.site_limits,
+        reading.explanations,
+        reading.evidence,
+        missing=missing,
+    )
+    indicators = table.judge()
+    lca = _life_cycle(edition, reading)
+    compared = BASE_PERIOD in reading.explanations or any(row["base_value"] is not None for row in indicators)
+    lacks = (
+        []
+        if request.get("lca_report")
+        else report_lacks(lca, has_inventory=bool(study and study.entries), compared=compared)
+    )
+    conditions: Conditions = {
+        "requirements": combined(row["status"] for row in requirements if row["binding"]),
+        "indicators": combined(row["status"] for row in indicators),
+        "lca_report": "missing" if lacks else "pass",
+    }
+    base_period = request.get("base_period")
+    return {
+        "id": None,
+        "created_at": None,
+        "standard": edition.spec.standard,
+        "edition": edition.spec.edition,
+        "designation": edition.designation,
+        "edition_digest": edition.digest,
+        "variant": choice,
+        "year": request["year"],
+        "base_year": base_period["year"] if base_period else None,
+        "supersedes": request.get("supersedes"),
+        "superseded_by": None,
+        "product": None,
+        "verdict": verdict(conditions),
+        "conditions": conditions,
+        "missing": missing + lacks,
+        "requirements": requirements,
+        "indicators": indicators,
+        "lca": lca,
+        "notices": [
+            *table.notices,
+            *(period.energy.notices if period.energy else ()),
+            *(study.notices if study else ()),
+        ],
+    }
+
+
+def _life_cycle(edition: Edition, reading: Reading) -> Lca | None:
+    study, figure = reading.study, reading.period.figures.get(OUTPUT)
+    if study is None or not study.entries:
+        return None
+    output: Fraction | None = study.output or (figure.value if figure else None)
+    return study.results(output, _declared(edition, reading.period), reading.explanations) if output else None
+
+
+def _declared(edition: Edition, period: Period) -> list[Declared]:
+    """What the year's figures and energy list say was consumed, for the inventory to be checked against."""
+    found: dict[str, Declared] = {}
+    for name, given in period.figures.items():
+        spec, unit, density = edition.figures[name].spec, edition.figures[name].unit, edition.figures[name].density
+        if given.origin == "posted" and unit.kind in ("mass", "volume"):
+            keys = frozenset(map(fold, names_of(spec)))
+            found[name] = Declared(
+                name, spec.name, keys, Amount(given.value, unit), density, spec.raw_material and given.value > 0
+            )
+    for use in period.energy.uses if period.energy else ():
+        name = use.step["carrier"]
+        if name == TOTAL or use.kgce <= 0:
+            continue
+        if name in found:
+            found[name] = found[name]._replace(required=True)
+        else:
+            keys = frozenset(map(fold, names_of(use.carrier) if use.carrier else [name]))
+            found[name] = Declared(name, use.step["name"], keys, None, None, True)
+    return list(found.values())

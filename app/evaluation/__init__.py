@@ -1,0 +1,1 @@
+"""Requirements, indicators, energy and the verdict."""

@@ -1,0 +1,207 @@
+"""The energy list in kilograms of standard coal (GB/T 2589)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from app.editions.edition import Edition
+from app.editions.reference import HEAT, TOTAL, Carrier, Reference
+from app.errors import BadValue, Faults, Remark, remark
+from app.evaluation.figures import Given
+from app.quantities.amounts import Amount, is_absent, positive, read_amount
+from app.quantities.display import plain
+from app.quantities.units import KGCE, KJ_PER_KGCE, WATER, find_unit, ratio, wrong_unit
+from app.schemas.request import EnergyEntry
+from app.schemas.result import EnergyStep
+from app.text import fold, nearest, quoted, text
+
+
+class Use(NamedTuple):
+    """One entry of the list."""
+
+    carrier: Carrier | None
+    amount: Amount
+    kgce: Fraction
+    """Negative if exported."""
+    step: EnergyStep
+
+
+@dataclass(frozen=True, slots=True)
+class EnergySum:
+    uses: list[Use]
+    kgce: Fraction
+    notices: list[Remark]
+
+
+class _Converted(NamedTuple):
+    kgce: Fraction
+    rule: Literal["as_posted", "coefficient", "heating_value", "default", "calorific"]
+    calculation: str
+    source: str | None = None
+
+
+def read_energy(
+    edition: Edition, entries: Sequence[EnergyEntry | None], figures: dict[str, Given], base: str, faults: Faults
+) -> EnergySum | None:
+    uses, notices = [], list[Remark]()
+    for index, entry in enumerate(entries):
+        if entry is None:
+            continue
+        path, name = f"{base}/{index}", entry.get("carrier")
+        carrier = edition.reference.carriers.get(fold(name or ""))
+        if carrier and carrier.id == TOTAL and len(entries) > 1:
+            faults.add(
+                "total_beside_entries",
+                f"{path}/carrier",
+                "综合能耗（total）已是合计，不能与其他能源并列。请只填合计，或只填各品种。",
+                "total is the whole sum and cannot stand beside other entries. Give the total or the carriers, not both.",
+            )
+        amounts = _read_amounts(entry, path, faults)
+        if name is None or amounts is None:
+            continue
+        converted = _convert(edition, name, carrier, amounts, figures, path, faults)
+        if converted is None:
+            continue
+        exported = bool(entry.get("exported"))
+        kgce = -converted.kgce if exported else converted.kgce
+        step: EnergyStep = {
+            "path": path,
+            "carrier": carrier.id if carrier else name,
+            "name": carrier.name if carrier else text(name, name),
+            "posted": str(entry["amount"]),
+            "exported": exported,
+            "rule": converted.rule,
+            "source": converted.source,
+            "calculation": converted.calculation,
+            "kgce": float(kgce),
+        }
+        uses.append(Use(carrier, amounts["amount"], kgce, step))
+        notices += _notices(carrier, amounts, converted, path)
+    return EnergySum(uses, sum((use.kgce for use in uses), Fraction(0)), notices) if uses else None
+
+
+def _read_amounts(entry: EnergyEntry, path: str, faults: Faults) -> dict[str, Amount] | None:
+    """The entry's quantities by field; None if one is at fault."""
+    amounts, before = {}, len(faults.found)
+    for field in ("amount", "coefficient", "heating_value"):
+        if not is_absent(raw := entry.get(field)):
+            with faults.at(f"{path}/{field}"):
+                amounts[field] = read_amount(raw)
+                if field != "amount":
+                    positive(amounts[field].number)
+        elif field == "amount":
+            faults.required(f"{path}/amount")
+    return amounts if "amount" in amounts and len(faults.found) == before else None
+
+
+def _convert(
+    edition: Edition,
+    name: str,
+    carrier: Carrier | None,
+    amounts: dict[str, Amount],
+    figures: dict[str, Given],
+    path: str,
+    faults: Faults,
+) -> _Converted | None:
+    """The first rule that applies."""
+    amount = amounts["amount"]
+    density = WATER if carrier and carrier.kind == "water" else None
+    if amount.unit.kind == "coal":
+        return _Converted(amount.to(KGCE), "as_posted", _written(amount))
+    if carrier and carrier.id == TOTAL:
+        with faults.at(f"{path}/amount"):
+            raise wrong_unit(amount.unit, "tce / kgce")
+    elif coefficient := amounts.get("coefficient"):
+        with faults.at(f"{path}/coefficient"):
+            kgce = _times(amount, coefficient, "kgce", density)
+            return _Converted(kgce, "coefficient", f"{_written(amount)} × {_written(coefficient)}")
+    elif amount.unit.kind in ("mass", "volume") and (
+        heat := amounts.get("heating_value") or _feedstock_heat(edition, carrier, amount, figures)
+    ):
+        with faults.at(f"{path}/heating_value"):
+            kgce = _times(amount, heat, "kJ", density) / KJ_PER_KGCE
+            divisor = "7000 kcal/kgce" if "cal" in heat.unit.symbol else "29307.6 kJ/kgce"
+            return _Converted(kgce, "heating_value", f"{_written(amount)} × {_written(heat)} / ({divisor})")
+    elif carrier is None:
+        near = ", ".join(
+            nearest(name, (each for known in edition.reference.spec.carriers for each in (known.id, known.name["zh"])))
+        )
+        faults.add(
+            "unknown_carrier",
+            f"{path}/carrier",
+            f"能源品种 {quoted(name)} 没有默认折标系数。请填写 heating_value（热值）或 coefficient（折标系数），或改用：{near}。",
+            f"The carrier {quoted(name)} has no default. Give its heating_value or its coefficient, or use one of: {near}.",
+        )
+    else:
+        with faults.at(f"{path}/amount"):
+            return _by_default(edition.reference, carrier, amount, density)
+    return None
+
+
+def _written(amount: Amount) -> str:
+    return f"{plain(amount.number)} {amount.unit.symbol}"
+
+
+def _times(amount: Amount, rate: Amount, top: str, density: Fraction | None) -> Fraction:
+    """An amount times something per such amount, in `top`, which is its kind's base unit."""
+    over, _, under = rate.unit.symbol.partition("/")
+    per = find_unit(under) if under and find_unit(over).kind == find_unit(top).kind else None
+    factor = ratio(amount.unit, per, density) if per else None
+    if factor is None:
+        raise wrong_unit(rate.unit, f"{top}/{amount.unit.symbol}")
+    return amount.number * factor * rate.number * find_unit(over).size
+
+
+def _feedstock_heat(
+    edition: Edition, carrier: Carrier | None, amount: Amount, figures: dict[str, Given]
+) -> Amount | None:
+    feedstock = edition.spec.feedstock
+    if feedstock is None or carrier is None or carrier.id != feedstock.carriers[0]:
+        return None
+    if amount.unit.kind != edition.figures[feedstock.figure].unit.kind:
+        return None
+    return Amount(figures[feedstock.heating_value].value, edition.figures[feedstock.heating_value].unit)
+
+
+def _by_default(reference: Reference, carrier: Carrier, amount: Amount, density: Fraction | None) -> _Converted:
+    if amount.unit.kind == "energy" and carrier.kind == "fuel":
+        kgce = amount.number * amount.unit.size / KJ_PER_KGCE
+        return _Converted(kgce, "calorific", f"{_written(amount)} / (29307.6 kJ/kgce)")
+    row = reference.carriers[HEAT] if carrier.kind == "heat" else carrier
+    coefficient, per = reference.coefficients.get(row.id, (None, None))
+    factor = ratio(amount.unit, per, density) if per else None
+    if coefficient is None or per is None or factor is None:
+        raise BadValue(
+            "no_coefficient",
+            f'以 {amount.unit.symbol} 计的{carrier.name["zh"]}没有默认折标系数。请填写 heating_value（热值，蒸汽填焓值，如 "2778 kJ/kg"）或 coefficient（如 "0.1085 kgce/kg"）。',
+            f'{carrier.name["en"]} in {amount.unit.symbol} has no default. Give its heating_value (for steam its enthalpy, as in "2778 kJ/kg") or a coefficient (as in "0.1085 kgce/kg").',
+        )
+    number = amount.number * factor
+    return _Converted(
+        number * coefficient, "default", f"{plain(number)} {per.symbol} × {row.kgce} kgce/{per.symbol}", row.source
+    )
+
+
+def _notices(carrier: Carrier | None, amounts: dict[str, Amount], converted: _Converted, path: str) -> list[Remark]:
+    notices = [
+        remark(
+            "unused_field",
+            f"{path}/{field}",
+            f"未使用 {field}：此项按 {converted.calculation} 折算。",
+            f"{field} was not used: this entry counts as {converted.calculation}.",
+        )
+        for field in ("coefficient", "heating_value")
+        if field in amounts and converted.rule != field
+    ]
+    if carrier and carrier.lowest and converted.rule == "default":
+        span = f"{carrier.lowest}–{carrier.kgce} kgce/{carrier.per}"
+        notices.append(
+            remark(
+                "default_coefficient",
+                f"{path}/heating_value",
+                f"{carrier.name['zh']}的折标系数范围为 {span}，现取上限。请填写实测热值。",
+                f"The coefficient of {carrier.name['en'].lower()} ranges over {span}, and the upper end was used. Give the measured heating value.",
+            )
+        )
+    return notices

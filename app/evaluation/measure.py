@@ -1,0 +1,115 @@
+"""A row's value for one period: computed from the figures, or taken from the posted results."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from app.editions.edition import Row
+from app.editions.formula import ENERGY, Formula
+from app.evaluation.figures import Given
+from app.evaluation.period import Period
+from app.quantities.display import plain
+
+_HUNDRED = Fraction(100)
+
+
+@dataclass(slots=True)
+class Measure:
+    source: Literal["computed", "posted"]
+    value: Fraction
+    """With non-detects as counted."""
+    floor: Fraction
+    """With non-detects at zero."""
+    inputs: Sequence[Given]
+    non_detects: Sequence[Given]
+    uncapped: Fraction | None = None
+    """A rate before it was held to 100."""
+
+
+@dataclass(slots=True)
+class Measures:
+    """Both ways in. The computed value is the one judged, where there is one."""
+
+    computed: Measure | None = None
+    posted: Measure | None = None
+    absent: Sequence[str] = ()
+    """The formula's names that have no value."""
+    zero_denominator: bool = False
+
+    @property
+    def judged(self) -> Measure | None:
+        return self.computed or self.posted
+
+
+def measure(row: Row, period: Period, limit: Fraction | None) -> Measures:
+    found = Measures()
+    if not row.applies:
+        return found
+    results = period.results.get(row.id)
+    if isinstance(results, list):
+        found.posted = _of_results(row, results, limit)
+    if formula := row.formula:
+        found.absent = [
+            name for name in formula.names if (period.energy is None if name == ENERGY else name not in period.figures)
+        ]
+        try:
+            found.computed = None if found.absent else _of_figures(row, formula, period)
+        except ZeroDivisionError:
+            found.zero_denominator = True
+    return found
+
+
+def formula_values(formula: Formula, period: Period) -> dict[str, Fraction]:
+    values = {name: period.figures[name].value for name in formula.names if name in period.figures}
+    if period.energy and ENERGY in formula.names:
+        values[ENERGY] = period.energy.kgce
+    return values
+
+
+def _of_figures(row: Row, formula: Formula, period: Period) -> Measure:
+    values = formula_values(formula, period)
+    inputs = {name: period.figures[name] for name in values if name != ENERGY}
+    below = {name: given for name, given in inputs.items() if given.below}
+    value = formula.compute(values)
+    floor = formula.compute(values | dict.fromkeys(below, Fraction(0))) if below else value
+    found = Measure("computed", value, floor, list(inputs.values()), list(below.values()))
+    if row.spec.rate and value > 100:
+        found.uncapped, found.value, found.floor = value, _HUNDRED, min(floor, _HUNDRED)
+    return found
+
+
+def _of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measure:
+    below = [result for result in results if result.below]
+    detected = [result.value for result in results if not result.below]
+    if len(results) == 1 and not below:
+        value = floor = results[0].value
+    elif row.spec.samples == "mean":
+        floor = sum(detected, Fraction(0)) / len(results)
+        value = floor + sum((result.value for result in below), Fraction(0)) / (2 * len(results)) if below else floor
+    elif row.spec.kind == "not_detected" or row.spec.direction in ("<=", "<"):
+        floor = max(detected, default=Fraction(0))
+        value = max(result.value for result in results)
+    elif row.spec.direction == "=":
+        value = floor = max(detected, key=lambda each: abs(each - (limit or 0)))
+    else:
+        value = floor = min(detected)
+    return Measure("posted", value, floor, results, below)
+
+
+def written_out(row: Row, found: Measure, period: Period) -> str | None:
+    """The calculation with its figures, up to the equals sign; None for a single result taken as it is."""
+    if found.source == "computed" and row.formula:
+        return row.formula.written_with(
+            {name: plain(value) for name, value in formula_values(row.formula, period).items()}
+        )
+    if len(found.inputs) == 1 and not (found.non_detects and row.spec.samples == "mean"):
+        return None
+    mean = row.spec.samples == "mean"
+    terms = [plain(result.value) + ("/2" if mean and result.below else "") for result in found.inputs[:24]]
+    if len(found.inputs) > len(terms):
+        terms.append("…")
+    if mean:
+        return f"({' + '.join(terms)}) / {len(found.inputs)}"
+    worst = {"<=": "max", "<": "max", "=": "worst"}.get(row.spec.direction, "min")
+    return f"{worst}({', '.join(terms)})"

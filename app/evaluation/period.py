@@ -1,0 +1,150 @@
+"""Reads what a plant posts for one year: its variant, figures, energy, results and site limits."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from app import limits
+from app.editions.edition import Edition, Row
+from app.editions.reference import by_name
+from app.errors import PAST_LIMIT, BadValue, Faults, pointer
+from app.evaluation.energy import EnergySum, read_energy
+from app.evaluation.figures import Given, read_figures
+from app.quantities.amounts import is_absent, read_in
+from app.quantities.results import read_result
+from app.schemas.request import BasePeriod, SiteLimit, YearData
+from app.text import fold, quoted, text
+
+_INDICATOR = text("指标", "indicator")
+
+
+@dataclass(frozen=True, slots=True)
+class Period:
+    figures: dict[str, Given]
+    energy: EnergySum | None
+    results: dict[str, list[Given] | bool]
+
+
+class OwnLimit(NamedTuple):
+    value: Fraction
+    source: str
+
+
+def read_variant(edition: Edition, posted: Mapping[str, str | None], faults: Faults) -> dict[str, str]:
+    """The chosen options by id. One that is at fault is left out."""
+    variants = {variant.id: variant for variant in edition.spec.variants}
+    for name in posted:
+        if name not in variants:
+            faults.unknown("unknown_variant", pointer("/variant", name), name, variants, text("分类", "variant"))
+    choice = {}
+    for name, variant in variants.items():
+        given = posted.get(name)
+        if given is not None and (option := by_name(variant.options).get(fold(given))):
+            choice[name] = option.id
+            continue
+        zh = "、".join(f"{option.id}（{option.name['zh']}）" for option in variant.options)
+        en = ", ".join(option.id for option in variant.options)
+        if given is None:
+            faults.required(f"/variant/{name}", f"请选择{variant.name['zh']}：{zh}。", f"Choose one of {en}.")
+        else:
+            faults.add(
+                "unknown_choice",
+                f"/variant/{name}",
+                f"没有选项 {quoted(given)}。请选择：{zh}。",
+                f"There is no option {quoted(given)}. Choose one of {en}.",
+            )
+    return choice
+
+
+def readable_rows(edition: Edition, choice: dict[str, str]) -> dict[str, Row]:
+    """The variant's rows. While the variant is at fault, those whose unit does not depend on it, so that their faults show too."""
+    if len(choice) == len(edition.spec.variants):
+        return edition.rows(choice)
+    first = {variant.id: variant.options[0].id for variant in edition.spec.variants}
+    return {name: row for name, row in edition.rows(first | choice).items() if isinstance(row.spec.unit, str)}
+
+
+def read_period(
+    edition: Edition, rows: dict[str, Row], posted: YearData | BasePeriod, base: str, faults: Faults
+) -> Period:
+    figures = read_figures(edition, posted.get("figures") or {}, f"{base}/figures", faults)
+    energy = read_energy(edition, posted.get("energy") or (), figures, f"{base}/energy", faults)
+    results: dict[str, list[Given] | bool] = {}
+    for name, raw in (posted.get("indicators") or {}).items():
+        if name not in edition.indicators:
+            faults.unknown(
+                "unknown_indicator", pointer(f"{base}/indicators", name), name, edition.indicators, _INDICATOR
+            )
+        elif name in rows and not is_absent(raw):
+            found = _read_results(rows[name], raw, f"{base}/indicators/{name}", faults)
+            if found != []:
+                results[name] = found
+    return Period(figures, energy, results)
+
+
+def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Given] | bool:
+    kind = row.spec.kind
+    if isinstance(raw, bool) and kind in ("by_reference", "yes_no"):
+        return raw
+    if kind == "yes_no":
+        faults.add(
+            "wrong_type",
+            path,
+            "此项应为 true（符合）或 false（不符合）。",
+            "This row takes true (met) or false (not met).",
+        )
+        return []
+    if isinstance(raw, list) and len(raw) > limits.SAMPLES:
+        faults.add(
+            PAST_LIMIT,
+            path,
+            f"每项指标最多 {limits.SAMPLES} 个检测结果。请改报日均值。",
+            f"An indicator takes at most {limits.SAMPLES} results. Post daily means instead.",
+        )
+        return []
+    if row.unit is None:
+        return []
+    results = []
+    for place, each in (
+        [(f"{path}/{index}", each) for index, each in enumerate(raw)] if isinstance(raw, list) else [(path, raw)]
+    ):
+        if each is None:
+            continue
+        with faults.at(place):
+            value, below = read_result(each, row.unit, row.density, above_100=row.spec.above_100)
+            if below and kind != "not_detected" and row.spec.direction not in ("<=", "<"):
+                raise BadValue(
+                    "non_detect_refused",
+                    f"此指标要求 {row.spec.direction} 限值，“未检出”不能说明问题。请填写实测数值。",
+                    f"A non-detect says nothing on a {row.spec.direction} row. Give the measured value.",
+                )
+            results.append(Given(value, below, str(each), place))
+    return results
+
+
+def read_site_limits(
+    edition: Edition, rows: dict[str, Row], posted: Mapping[str, SiteLimit | None], faults: Faults
+) -> dict[str, OwnLimit]:
+    found = {}
+    for name, entry in posted.items():
+        path, row = pointer("/site_limits", name), rows.get(name)
+        if name not in edition.indicators:
+            faults.unknown("unknown_indicator", path, name, edition.indicators, _INDICATOR)
+        elif entry is None or row is None or row.unit is None:
+            continue
+        elif not row.takes_site_limit:
+            allowed = ", ".join(other.id for other in rows.values() if other.takes_site_limit) or "-"
+            faults.add(
+                "site_limit_not_allowed",
+                path,
+                f"此指标的限值由标准规定，不能替换。允许使用企业限值的指标：{allowed}。",
+                f"The standard fixes this row's limit. Rows that take a site limit: {allowed}.",
+            )
+        elif is_absent(entry.get("limit")):
+            faults.required(f"{path}/limit")
+        else:
+            with faults.at(f"{path}/limit"):
+                limit = read_in(entry["limit"], row.unit, row.density, above_100=row.spec.above_100)
+                found[name] = OwnLimit(limit, entry.get("source", ""))
+    return found

@@ -1,0 +1,1 @@
+"""The life-cycle inventory and its impacts."""

@@ -1,0 +1,88 @@
+"""What an inventory leaves out, and where it disagrees with the year's figures."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from app.editions.edition import Edition
+from app.errors import Remark, pointer, remark
+from app.lca.lines import Entry
+from app.quantities.amounts import Amount
+from app.quantities.display import significant
+from app.quantities.units import ratio
+from app.schemas.lca import Gap
+from app.text import Text
+
+_INPUT_KINDS = ("material", "auxiliary", "energy", "water", "resource")
+
+
+class Declared(NamedTuple):
+    """A figure, or a consumed energy carrier, that the request states outside its inventory."""
+
+    id: str
+    name: Text
+    keys: frozenset[str]
+    """Its folded names."""
+    amount: Amount | None
+    """None where lines are not compared with it."""
+    density: Fraction | None
+    required: bool
+    """Whether the inventory must name it."""
+
+
+def _gap(path: str, explanation: str | None, zh: str, en: str) -> Gap:
+    return {
+        "path": path,
+        "explained": explanation is not None,
+        "message": {"zh": zh, "en": en},
+        "explanation": explanation,
+    }
+
+
+def stage_gaps(edition: Edition, filled: set[str], explanations: Mapping[str, str]) -> Iterator[Gap]:
+    for stage, name in edition.stages.items():
+        if stage not in filled:
+            yield _gap(
+                f"/explanations/{stage}",
+                explanations.get(stage),
+                f"“{name['zh']}”阶段没有清单数据。请补充该阶段的清单行，或在 explanations.{stage} 中说明。",
+                f'No line belongs to the stage "{name["en"]}". Add one, or say why in explanations.{stage}.',
+            )
+
+
+def input_gaps(
+    entries: Sequence[Entry], declared: Iterable[Declared], explanations: Mapping[str, str]
+) -> Iterator[Gap]:
+    named = {entry.key for entry in entries if entry.kind in _INPUT_KINDS and not entry.exported}
+    for item in declared:
+        if item.required and named.isdisjoint(item.keys):
+            yield _gap(
+                pointer("/explanations", item.id),
+                explanations.get(item.id),
+                f"已填报{item.name['zh']}的消耗，但清单中没有它。请补充同名的清单行，或在 explanations.{item.id} 中说明。",
+                f"{item.name['en']} is consumed, but no line names it. Add a line of that name, or say why in explanations.{item.id}.",
+            )
+
+
+def disagreements(entries: Sequence[Entry], declared: Iterable[Declared]) -> Iterator[Remark]:
+    by_key: dict[str, list[Entry]] = {}
+    for entry in entries:
+        if not entry.exported and entry.kind != "delivery":
+            by_key.setdefault(entry.key, []).append(entry)
+    for item in declared:
+        named = [entry for key in item.keys if key in by_key for entry in by_key[key]]
+        if item.amount is None or not named:
+            continue
+        figure, unit = item.amount
+        factors = [ratio(entry.amount.unit, unit, item.density or entry.density) for entry in named]
+        if None in factors:
+            continue
+        total = sum(entry.amount.number * (factor or 0) for entry, factor in zip(named, factors, strict=True))
+        if abs(total - figure) * 100 > figure:
+            lines, stated = (f"{significant(float(value), 6)} {unit.symbol}" for value in (total, figure))
+            yield remark(
+                "inventory_differs",
+                min(named, key=lambda entry: entry.index).path + "/amount",
+                f"清单中{item.name['zh']}合计 {lines}，与填报的 {stated} 相差超过 1%。请核对。",
+                f"The lines for {item.id} sum to {lines}, more than 1% from the {stated} posted for the year. Check both.",
+            )

@@ -1,0 +1,139 @@
+"""What many tests need: the worked cases, a way to judge a request, and a real server."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+
+import httpx
+import pytest
+
+from app import engine, jsonio
+from app.editions.catalogue import Catalogue
+from app.errors import Refusal
+
+ROOT = Path(__file__).parent.parent
+CASES = sorted(path.stem for path in (ROOT / "tests/cases").glob("*.json"))
+EDITIONS = [
+    ("butanediol", "2021"),
+    ("carbon-disulfide", "2019"),
+    ("carbon-disulfide", "2020"),
+    ("iron-oxide", "2021"),
+    ("molten-salt", "2021"),
+]
+
+
+@cache
+def catalogue():
+    return Catalogue()
+
+
+def case(name):
+    return json.loads((ROOT / f"tests/cases/{name}.json").read_text("utf-8"))
+
+
+def request(name="carbon-disulfide-green", **changes):
+    """A worked case's request. A dict is merged into the field that it names; anything else replaces it."""
+    posted = case(name)["request"]
+    for field, change in changes.items():
+        posted[field] = (posted.get(field) or {}) | change if isinstance(change, dict) else change
+    return posted
+
+
+def example(standard="carbon-disulfide", edition="2020"):
+    return json.loads(catalogue().example(catalogue().get(standard, edition)))
+
+
+def judge(posted, editions=None):
+    return engine.assess(jsonio.loads(json.dumps(posted)), editions or catalogue()).result
+
+
+def faults(posted, editions=None):
+    """Path → code of a request that must be refused."""
+    with pytest.raises(Refusal) as refusal:
+        judge(posted, editions)
+    return {error["path"]: error["code"] for error in refusal.value.errors}
+
+
+def by_id(items):
+    return {item["id"]: item for item in items}
+
+
+def row(result, indicator):
+    return by_id(result["indicators"])[indicator]
+
+
+def notices(result, code):
+    return [notice for notice in result["notices"] if notice["code"] == code]
+
+
+def assert_as_expected(result, expected):
+    """Compare a result with a worked case's digest of it."""
+
+    def compare(actual, wanted, path):
+        if isinstance(wanted, dict):
+            for key, value in wanted.items():
+                compare(actual[key], value, f"{path}/{key}")
+        else:
+            assert actual == (pytest.approx(wanted, rel=1e-9, abs=0) if isinstance(wanted, float) else wanted), path
+
+    digest = result | {"indicators": by_id(result["indicators"])}
+    if "lca" in expected:
+        gaps = {gap["path"]: gap["explained"] for gap in result["lca"]["gaps"]}
+        assert gaps == expected["lca"]["gaps"]
+        digest["lca"] = result["lca"] | {"impacts": by_id(result["lca"]["impacts"]), "gaps": gaps}
+    compare(digest, expected, "")
+
+
+def environment(**settings):
+    """This process's environment with no GREENDESIGN_ settings but those given."""
+    clean = {name: value for name, value in os.environ.items() if not name.startswith("GREENDESIGN_")}
+    return clean | {"PYTHONUTF8": "1"} | {f"GREENDESIGN_{name.upper()}": str(value) for name, value in settings.items()}
+
+
+def run(*arguments, **settings):
+    """Run the command line in a process of its own."""
+    command = [sys.executable, "-m", "app", *map(str, arguments)]
+    return subprocess.run(
+        command, cwd=ROOT, env=environment(**settings), capture_output=True, encoding="utf-8", timeout=120
+    )
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def wait_until_healthy(client, process):
+    deadline = time.monotonic() + 90
+    while time.monotonic() < deadline and process.poll() is None:
+        try:
+            if client.get("/health").status_code == 200:
+                return
+        except httpx.TransportError:
+            time.sleep(0.05)
+    pytest.fail("the server did not start")
+
+
+@contextmanager
+def serving(database_url, *arguments, log=subprocess.DEVNULL, **settings):
+    """A client of `greendesign serve` on loopback; the server's process is its `process`."""
+    port = free_port()
+    command = [sys.executable, "-m", "app", "serve", "--port", str(port), *arguments]
+    process = subprocess.Popen(
+        command, cwd=ROOT, env=environment(database_url=database_url, **settings), stdout=log, stderr=log
+    )
+    try:
+        with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=60, trust_env=False) as client:
+            wait_until_healthy(client, process)
+            client.process = process
+            yield client
+    finally:
+        process.terminate()
+        process.wait(30)
