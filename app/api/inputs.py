@@ -1,0 +1,62 @@
+"""What routes take from a request, and how they answer in JSON."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from fastapi import Depends, Query, Request, Response
+
+from app import jsonio, limits
+from app.errors import too_many_bytes
+from app.services.context import Context
+
+NO_CONTROLS = r"^[^\x00-\x1f]*$"
+
+
+async def _context(request: Request) -> Context:
+    context: Context = request.app.state.context
+    return context
+
+
+async def read_body(request: Request, most: int) -> bytes:
+    """The body, refused as soon as it is known to be too long, whether or not it is chunked."""
+    declared = request.headers.get("content-length", "")
+    if declared.isdecimal() and (len(declared) > 15 or int(declared) > most):
+        raise too_many_bytes(most)
+    chunks, size = [], 0
+    async for chunk in request.stream():
+        size += len(chunk)
+        if size > most:
+            raise too_many_bytes(most)
+        chunks.append(chunk)
+    return b"".join(chunks)
+
+
+async def _json_text(request: Request) -> str:
+    # FastAPI's own parsing would read numbers through a float.
+    charset = request.headers.get("content-type", "").lower().partition("charset=")[2].partition(";")[0].strip(' "')
+    return jsonio.to_text(await read_body(request, limits.JSON_BYTES), charset or None)
+
+
+Service = Annotated[Context, Depends(_context)]
+JsonText = Annotated[str, Depends(_json_text)]
+DryRun = Annotated[bool, Query(description="Judge, but store nothing.")]
+Limit = Annotated[int, Query(ge=1, le=limits.PAGE, description="Items a page.")]
+Word = Annotated[str | None, Query(max_length=limits.NAME_LENGTH, pattern=NO_CONTROLS)]
+
+
+def json_body(shape: Any, *, required: bool = True) -> dict[str, Any]:
+    """A route's `openapi_extra` for a body that it reads itself."""
+    schema = {"$ref": f"#/components/schemas/{shape.__name__}"}
+    return {"requestBody": {"required": required, "content": {"application/json": {"schema": schema}}}}
+
+
+def reply(content: object, status: int = 200, headers: Mapping[str, str] | None = None) -> Response:
+    return Response(
+        content if isinstance(content, bytes) else jsonio.dumps(content), status, headers, "application/json"
+    )
+
+
+def paged(request: Request, items: object, after: object | None) -> Response:
+    """A page of a list. The link is relative, so that it holds behind a proxy."""
+    url = request.url.include_query_params(after=after)
+    return reply({"items": items, "next": None if after is None else f"{url.path}?{url.query}"})

@@ -1,0 +1,69 @@
+"""The OpenAPI document: FastAPI's, plus the bodies that routes read themselves and examples that really work."""
+
+import json
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.openapi.utils import get_openapi
+from pydantic import TypeAdapter
+
+from app import __version__, engine, jsonio
+from app.editions.catalogue import Catalogue
+from app.errors import Refusal
+from app.schemas.problem import Problem, problem
+from app.schemas.request import AssessRequest, ImpactsRequest
+
+_SHAPES = (AssessRequest, ImpactsRequest, Problem)
+_DESCRIPTION = """Judges chemical products against China's green-design product specifications (绿色设计产品评价技术规范).
+
+Start from `GET /standards/{id}/{edition}/example`, put in your own figures and send it to `POST /assess`.
+Text for people is always `{zh, en}`. Errors are `application/problem+json` and list every fault by field."""
+
+
+def document(app: FastAPI) -> dict[str, Any]:
+    built = get_openapi(
+        title="greendesign",
+        version=__version__,
+        description=_DESCRIPTION,
+        routes=app.routes,
+        separate_input_output_schemas=False,
+    )
+    _, own = TypeAdapter.json_schemas(
+        [(shape, "validation", TypeAdapter(shape)) for shape in _SHAPES], ref_template="#/components/schemas/{model}"
+    )
+    schemas = built["components"]["schemas"] | own["$defs"]
+    built["components"]["schemas"] = {name: _untitled(schemas[name]) for name in sorted(schemas)}
+    _add_examples(built)
+    return built
+
+
+def _untitled(schema: dict[str, Any]) -> dict[str, Any]:
+    """Without the titles made from field names, which client generators take for clashing class names."""
+    for field in schema.get("properties", {}).values():
+        field.pop("title", None)
+    return schema
+
+
+def _add_examples(built: dict[str, Any]) -> None:
+    # Of the bundled editions alone, so that the document is the same on every site.
+    catalogue = Catalogue()
+    sources = {"-".join(key): catalogue.example(edition) for key, edition in catalogue.editions.items()}
+    requests = {name: json.loads(source) for name, source in sources.items()}
+
+    def content(path: str, status: str | None = None) -> Any:
+        operation = built["paths"][path]["post"]
+        return next(iter((operation["responses"][status] if status else operation["requestBody"])["content"].values()))
+
+    content("/assess")["examples"] = {name: {"value": request} for name, request in requests.items()}
+    name = min(sources, key=lambda each: len(sources[each]))
+    request = requests[name]
+    content("/assess", "200")["example"] = engine.assess(jsonio.loads(sources[name]), catalogue).result
+    content("/impacts")["example"] = {
+        "standard": request["standard"],
+        "edition": request["edition"],
+        "inventory": request["inventory"] | {"output": request["figures"]["output"]},
+    }
+    try:
+        engine.assess(request | {"figures": {"output": "84,4"}}, catalogue)
+    except Refusal as refusal:
+        built["components"]["schemas"]["Problem"]["examples"] = [problem(refusal)]

@@ -1,0 +1,65 @@
+"""Turns every refusal into a problem reply, and declares those replies in OpenAPI."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from app import jsonio
+from app.errors import Faults, Invalid, NotFound, Refusal, Unreadable, WrongMethod
+from app.schemas.problem import problem
+from app.schemas.shape import describe
+
+MEDIA_TYPE = "application/problem+json"
+
+
+def problem_response(refusal: Refusal, headers: Mapping[str, str] | None = None) -> Response:
+    return Response(jsonio.dumps(problem(refusal)), refusal.status, headers, MEDIA_TYPE)
+
+
+def declared(*kinds: type[Refusal]) -> dict[int | str, dict[str, Any]]:
+    """A route's `responses` for the refusals that it can give."""
+    content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
+    return {kind.status: {"description": kind.title["en"], "content": content} for kind in kinds}
+
+
+def as_refusal(error: Exception) -> Refusal:
+    if isinstance(error, Refusal):
+        return error
+    if isinstance(error, RequestValidationError):
+        faults = Faults()
+        for each in error.errors():
+            describe(each | {"loc": each["loc"][1:]}, None, faults)
+        return Invalid(faults.found)
+    status = error.status_code if isinstance(error, HTTPException) else 400
+    if status == 404:
+        return NotFound.of(
+            "unknown_route",
+            "",
+            "没有这个地址。全部接口见 /docs。",
+            "There is no such address. /docs lists every route.",
+        )
+    if status == 405:
+        return WrongMethod.of(
+            "wrong_method",
+            "",
+            "此地址不支持该请求方法。见 /docs。",
+            "This address does not take that method. See /docs.",
+        )
+    return Unreadable.of(
+        "bad_request",
+        "",
+        "请求不完整或格式有误。请重新发送。",
+        "The request is incomplete or malformed. Send it again.",
+    )
+
+
+def install(app: FastAPI) -> None:
+    async def handle(request: Request, error: Exception) -> Response:
+        return problem_response(as_refusal(error), error.headers if isinstance(error, HTTPException) else None)
+
+    for kind in (Refusal, RequestValidationError, HTTPException, ClientDisconnect):
+        app.add_exception_handler(kind, handle)

@@ -1,0 +1,53 @@
+"""The catalogue: what an integrator needs to build a request."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+
+from app.api.inputs import Service, reply
+from app.api.problems import declared
+from app.editions.diff import changes
+from app.errors import Invalid, NotFound
+from app.schemas.listing import EditionDetail, EditionDiff, EditionList
+from app.schemas.request import AssessRequest
+
+router = APIRouter(prefix="/standards", tags=["standards"], responses=declared(NotFound, Invalid))
+
+
+@router.get("", response_model=EditionList)
+def list_standards(service: Service) -> Response:
+    """Every installed edition."""
+    items = [
+        {
+            "id": standard,
+            **edition.spec.model_dump(include={"standard", "edition", "name", "variants"}),
+            "designation": edition.designation,
+            "edition_digest": edition.digest,
+            "url": f"/standards/{standard}/{name}",
+        }
+        for (standard, name), edition in service.catalogue.editions.items()
+    ]
+    return reply({"items": items, "next": None})
+
+
+@router.get("/{id}/diff", response_model=EditionDiff)
+def diff_editions(service: Service, id: str, old: Annotated[str, Query(alias="from")], to: str) -> Response:
+    """What changed between two editions, computed from their files."""
+    before, after = (service.catalogue.get(id, name).spec for name in (old, to))
+    return reply(
+        {"standard": before.standard, "from": before.edition, "to": after.edition, "changes": changes(before, after)}
+    )
+
+
+@router.get("/{id}/{edition}", response_model=EditionDetail)
+def get_standard(service: Service, id: str, edition: str) -> Response:
+    """Variants, clauses, figures, limits, factors and rulings."""
+    found = service.catalogue.get(id, edition)
+    identity = {"id": found.spec.standard, "designation": found.designation, "edition_digest": found.digest}
+    return reply(identity | found.spec.model_dump() | found.reference.spec.model_dump(include={"carriers", "flows"}))
+
+
+@router.get("/{id}/{edition}/example", response_model=AssessRequest)
+def get_example(service: Service, id: str, edition: str) -> Response:
+    """An invented plant's request, which comes out green."""
+    return reply(service.catalogue.example(service.catalogue.get(id, edition)).encode())

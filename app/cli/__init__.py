@@ -1,0 +1,72 @@
+"""The `greendesign` command. Each subcommand imports what it needs when it runs, so that a simple one starts quickly."""
+
+import argparse
+import importlib
+import io
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from app import __version__
+from app.editions.source import BrokenFile
+from app.errors import Refusal
+from app.settings import CannotStart
+
+BAD_INPUT = 2
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="greendesign", description="绿色设计产品评价 Green-design product assessment")
+    parser.add_argument("--version", action="version", version=f"greendesign {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(
+        group: "argparse._SubParsersAction[argparse.ArgumentParser]", name: str, run: str, about: str
+    ) -> argparse.ArgumentParser:
+        added = group.add_parser(name, help=about, description=about)
+        added.set_defaults(run=run)
+        return added
+
+    def family(name: str, about: str) -> "argparse._SubParsersAction[argparse.ArgumentParser]":
+        return commands.add_parser(name, help=about, description=about).add_subparsers(required=True, metavar="ACTION")
+
+    serve = command(commands, "serve", "serve:serve", "迁移数据库并启动服务 Migrate the database and serve")
+    serve.add_argument("--host", default="127.0.0.1")
+    serve.add_argument("--port", type=int, default=8000)
+    serve.add_argument("--workers", type=int, default=1)
+
+    assess = command(commands, "assess", "assess:assess", "评价一个文件，不保存 Judge a file and store nothing")
+    assess.epilog = "退出码 Exit status: 0 green, 1 not_green, 2 输入有误 bad input, 3 incomplete"
+    assess.add_argument("file", type=Path, metavar="FILE", help="- 表示标准输入 - reads standard input")
+    assess.add_argument("--json", action="store_true", help="输出 JSON Print JSON")
+    assess.add_argument("--lang", choices=("zh", "en"), default="zh", help="语言 Language")
+
+    standards = family("standards", "标准版本文件 Edition files")
+    check = command(standards, "check", "standards:check", "检查一个版本文件 Check an edition file")
+    check.add_argument("file", type=Path, metavar="FILE")
+
+    command(commands, "openapi", "serve:openapi", "输出 OpenAPI 文档 Print the OpenAPI document")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # A GBK console has no ³ or ₂.
+    arguments = _parser().parse_args(argv)
+    module, _, function = arguments.run.partition(":")
+    try:
+        status: int = getattr(importlib.import_module(f"app.cli.{module}"), function)(arguments)
+    except Refusal as refusal:
+        for error in refusal.errors:
+            print(f"{error['path'] or '-'}: {error['message']['zh']}\n    {error['message']['en']}", file=sys.stderr)
+    except (BrokenFile, CannotStart) as error:
+        print(error, file=sys.stderr)
+    except OSError as error:
+        print(
+            f"{error.filename or '-'}: 无法读写，请检查路径和权限。 Cannot be read or written ({error.strerror}). Check the path and its permissions.",
+            file=sys.stderr,
+        )
+    else:
+        return status
+    return BAD_INPUT

@@ -1,0 +1,38 @@
+"""`greendesign standards check`."""
+
+from argparse import Namespace
+
+from app import engine, jsonio, paths
+from app.editions.catalogue import example_beside, load_edition
+from app.editions.reference import load_reference
+from app.editions.source import BrokenFile
+from app.errors import Refusal, remark
+
+
+def check(arguments: Namespace) -> int:
+    edition = load_edition(arguments.file, load_reference(paths.REFERENCE))
+    spec, example = edition.spec, example_beside(arguments.file, edition)
+    if example.is_file():
+        try:
+            verdict = engine.assess(jsonio.loads(jsonio.to_text(example.read_bytes(), guess=True)), edition).result[
+                "verdict"
+            ]
+        except Refusal as refusal:
+            raise BrokenFile(example, refusal.errors) from None
+        if verdict != "green":
+            raise BrokenFile(
+                example,
+                [
+                    remark(
+                        "bad_example",
+                        "",
+                        f"示例的结论应为 green，实为 {verdict}。",
+                        f"The example must come out green, not {verdict}.",
+                    )
+                ],
+            )
+    print(
+        f"{spec.standard} {spec.edition}: 检查通过 OK. {len(spec.requirements)} 项基本要求 requirements, "
+        f"{len(spec.indicators)} 项指标 indicators, SHA-256 {edition.digest}"
+    )
+    return 0

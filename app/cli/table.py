@@ -1,0 +1,81 @@
+"""A result as text for a terminal."""
+
+from collections.abc import Iterator, Sequence
+
+from wcwidth import wcswidth
+
+from app.editions.edition import Edition
+from app.quantities.display import significant
+from app.schemas.result import Assessment
+from app.text import Language
+from app.words import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS, limit_of
+
+
+def _printable(words: str) -> str:
+    return "".join(character if character.isprintable() else " " for character in words)
+
+
+def aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    """A header, a rule and the rows, in columns that line up although a Chinese character is two cells wide."""
+    rows = [[_printable(cell) for cell in row] for row in rows]
+    widths = [max(map(wcswidth, column)) for column in zip(*rows, strict=True)]
+    for row in (rows[0], ["-" * width for width in widths], *rows[1:]):
+        yield "  ".join(cell + " " * (width - wcswidth(cell)) for cell, width in zip(row, widths, strict=True)).rstrip()
+
+
+def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterator[str]:
+    def say(zh: str, en: str) -> str:
+        return zh if lang == "zh" else en
+
+    yield f"{edition.spec.name[lang]}  {result['designation']}  {result['year']}"
+    yield f"{result['verdict']}: {VERDICTS[result['verdict']][lang]}"
+    for name, status in result["conditions"].items():
+        yield f"  {CONDITIONS[name][lang]}: {STATUSES[str(status)][lang]}"
+    yield ""
+    header = say("指标,单位,基准值,数值,结果,基期,变化", "Indicator,Unit,Limit,Value,Result,Base,Trend").split(",")
+    rows = [
+        [
+            row["name"][lang],
+            row["unit"],
+            limit_of(row),
+            row["display"]["value"] or DASH,
+            STATUSES[row["status"]][lang],
+            row["display"]["base_value"] or DASH,
+            TRENDS[row["trend"]][lang] if row["trend"] else DASH,
+        ]
+        for row in result["indicators"]
+    ]
+    yield from aligned([header, *rows])
+    if lca := result["lca"]:
+        yield ""
+        header = [
+            say("影响类型（每吨）", "Impact per tonne"),
+            say("单位", "Unit"),
+            say("合计", "Total"),
+            *(name[lang] for name in edition.stages.values()),
+        ]
+        rows = [
+            [
+                each["name"][lang],
+                each["unit"],
+                *(
+                    significant(value) if each["by_flow"] else DASH
+                    for value in (each["total"], *each["by_stage"].values())
+                ),
+            ]
+            for each in lca["impacts"]
+        ]
+        yield from aligned([header, *rows])
+    failed = [
+        f"{row['id']} {row['question'][lang]}"
+        for row in result["requirements"]
+        if row["binding"] and row["status"] == "fail"
+    ]
+    notices = [notice for notice in result["notices"] if notice not in result["missing"]]
+    for title, entries in (
+        (say("未满足的基本要求", "Basic requirements not met"), failed),
+        (say("待补充", "Missing"), [f"{each['path']}  {each['message'][lang]}" for each in result["missing"]]),
+        (say("提示", "Notices"), [f"{each['path']}  {each['message'][lang]}" for each in notices]),
+    ):
+        if entries:
+            yield from ("", title, *(f"  - {_printable(entry)}" for entry in entries))

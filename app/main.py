@@ -1,0 +1,41 @@
+"""Assembles the ASGI application."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from functools import cache, partial
+
+from fastapi import FastAPI
+from fastapi_offline import FastAPIOffline
+
+from app.api import assess, assessments, openapi, operation, problems, standards
+from app.services.context import Context
+from app.settings import Settings
+
+
+def create_app(settings: Settings | None = None) -> FastAPI:
+    """The service, on a migrated database. Settings come from the environment unless given."""
+    app = routes_only()
+    app.state.context = Context.open(settings or Settings.from_environment())
+    return app
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    yield
+    app.state.context.database.close()
+
+
+def routes_only() -> FastAPI:
+    """The application with no database behind it, which is enough to describe it."""
+    app: FastAPI = FastAPIOffline(
+        title="greendesign",
+        redoc_url=None,
+        lifespan=_lifespan,
+        generate_unique_id_function=lambda route: route.name,
+        swagger_ui_parameters={"validatorUrl": None},
+    )
+    for module in (assess, assessments, standards, operation):
+        app.include_router(module.router)
+    problems.install(app)
+    app.openapi = cache(partial(openapi.document, app))  # type: ignore[method-assign]
+    return app

@@ -1,0 +1,71 @@
+"""Reads stored assessments."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import orjson
+
+from app import jsonio
+from app.errors import Invalid, NotFound
+from app.schemas.listing import AssessmentSummary
+from app.schemas.result import Assessment
+from app.services.context import Context
+from app.store import assessments
+from app.text import quoted
+
+
+@dataclass(frozen=True)
+class Record:
+    row: Any
+
+    @property
+    def request(self) -> bytes:
+        """As posted, in UTF-8."""
+        return bytes(self.row.request)
+
+    @property
+    def result(self) -> Assessment:
+        found: Assessment = orjson.loads(self.row.result)
+        found["superseded_by"] = self.row.superseded_by
+        return found
+
+    @property
+    def result_json(self) -> bytes:
+        return jsonio.dumps(self.result) if self.row.superseded_by else bytes(self.row.result)
+
+
+def get(context: Context, organisation: str, assessment_id: str) -> Record:
+    with context.database.read() as connection:
+        row = assessments.get(connection, organisation, assessment_id)
+    if row is None:
+        raise NotFound.of(
+            "unknown_assessment",
+            "",
+            f"没有编号为 {quoted(assessment_id)} 的评价。请在 GET /assessments 中查找。",
+            f"There is no assessment {quoted(assessment_id)}. Look its id up in GET /assessments.",
+        )
+    return Record(row)
+
+
+def page(
+    context: Context, organisation: str, filters: Mapping[str, object], after: str | None, limit: int
+) -> tuple[list[AssessmentSummary], str | None]:
+    """Up to `limit` summaries older than the assessment `after`, and the id to go on from if there are more."""
+    wanted = {name: value for name, value in filters.items() if value is not None}
+    if "standard" in wanted:
+        wanted["standard"] = context.catalogue.standard_id(str(wanted["standard"])) or wanted["standard"]
+    with context.database.read() as connection:
+        start = assessments.place(connection, organisation, after) if after else None
+        if after and start is None:
+            raise Invalid.of(
+                "bad_cursor",
+                "/after",
+                "翻页位置无效。请使用上一页的 next 链接。",
+                "This is no place in the list. Follow the previous page's next link.",
+            )
+        rows = assessments.newest(connection, organisation, wanted, start.seq if start else None, limit + 1)
+    items: list[AssessmentSummary] = [
+        orjson.loads(row.summary) | {"superseded_by": row.superseded_by} for row in rows[:limit]
+    ]
+    return items, items[-1]["id"] if len(rows) > limit else None

@@ -1,0 +1,45 @@
+"""Stored assessments. Every query is confined to one organisation."""
+
+from collections.abc import Mapping, Sequence
+
+from sqlalchemy import Connection, bindparam, insert, select
+
+from app.store.database import Record
+from app.store.tables import assessments
+
+_INSERT = insert(assessments)
+_later = assessments.alias("later")
+_SUPERSEDED_BY = (
+    select(_later.c.id).where(_later.c.supersedes == assessments.c.id).scalar_subquery().label("superseded_by")
+)
+_OWN = assessments.c.organisation == bindparam("organisation")
+_ONE = _OWN & (assessments.c.id == bindparam("id"))
+_GET = select(assessments, _SUPERSEDED_BY).where(_ONE)
+_PLACE = select(assessments.c.seq, _SUPERSEDED_BY).where(_ONE)
+
+
+def add(connection: Connection, row: Mapping[str, object]) -> None:
+    connection.execute(_INSERT, row)
+
+
+def get(connection: Connection, organisation: str, assessment_id: str) -> Record | None:
+    return connection.execute(_GET, {"organisation": organisation, "id": assessment_id}).first()
+
+
+def place(connection: Connection, organisation: str, assessment_id: str) -> Record | None:
+    """An assessment's `seq` and `superseded_by`, without its documents."""
+    return connection.execute(_PLACE, {"organisation": organisation, "id": assessment_id}).first()
+
+
+def newest(
+    connection: Connection, organisation: str, filters: Mapping[str, object], before: int | None, count: int
+) -> Sequence[Record]:
+    """Summaries, newest first. `filters` maps columns to the values that they must have."""
+    query = select(assessments.c.summary, _SUPERSEDED_BY).where(
+        _OWN, *(assessments.c[name] == value for name, value in filters.items())
+    )
+    if before is not None:
+        query = query.where(assessments.c.seq < before)
+    return connection.execute(
+        query.order_by(assessments.c.seq.desc()).limit(count), {"organisation": organisation}
+    ).all()

@@ -1,0 +1,73 @@
+"""The schema. A change here needs a migration; the tests run `alembic check`."""
+
+import zlib
+
+from sqlalchemy import (
+    BigInteger,
+    Column,
+    Dialect,
+    ForeignKey,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    String,
+    Table,
+    Text,
+    TypeDecorator,
+)
+
+metadata = MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+    }
+)
+Serial = BigInteger().with_variant(Integer, "sqlite")
+
+
+class Document(TypeDecorator[bytes]):
+    """JSON bytes, deflated. Not a JSON column, which would round numbers and reorder keys."""
+
+    impl = LargeBinary
+    cache_ok = True
+
+    def process_bind_param(self, value: bytes | None, dialect: Dialect) -> bytes | None:
+        return None if value is None else zlib.compress(value, 1)
+
+    def process_result_value(self, value: bytes | None, dialect: Dialect) -> bytes | None:
+        return None if value is None else zlib.decompress(value)
+
+
+# What assessments were judged by, each kept once under its SHA-256.
+snapshots = Table(
+    "snapshots",
+    metadata,
+    Column("digest", String(64), primary_key=True),
+    Column("content", Document, nullable=False),
+)
+
+# Times are ISO 8601 text in UTC, which sorts as it reads on every database.
+assessments = Table(
+    "assessments",
+    metadata,
+    Column("seq", Serial, primary_key=True),
+    Column("id", String(36), nullable=False, unique=True),
+    Column("organisation", Text, nullable=False),
+    Column("created_at", String(32), nullable=False),
+    Column("standard", String(64), nullable=False),
+    Column("edition", String(32), nullable=False),
+    Column("year", Integer, nullable=False),
+    Column("verdict", String(16), nullable=False),
+    Column("supersedes", String(36), unique=True),
+    Column("edition_digest", ForeignKey("snapshots.digest"), nullable=False),
+    Column("reference_digest", ForeignKey("snapshots.digest"), nullable=False),
+    Column("summary", Text, nullable=False),
+    Column("request", Document, nullable=False),
+    Column("result", Document, nullable=False),
+    Index("ix_assessments_newest", "organisation", "seq"),
+    Index("ix_assessments_standard", "organisation", "standard", "seq"),
+    Index("ix_assessments_year", "organisation", "year", "seq"),
+    Index("ix_assessments_verdict", "organisation", "verdict", "seq"),
+)
