@@ -19,7 +19,7 @@ from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ReportDetails, YearData
 from app.schemas.result import Assessment, Conditions
 from app.schemas.shape import conform
-from app.text import fold
+from app.text import fold, quoted
 
 
 class Judged(NamedTuple):
@@ -117,8 +117,8 @@ def check_report(details: ReportDetails, faults: Faults) -> None:
             faults.add(
                 "bad_date",
                 f"/report/{field}",
-                f"没有 {written} 这一天。请按 年-月-日 填写。",
-                f"There is no such day as {written}. Write year-month-day.",
+                f"{quoted(written)} 不是有效日期。请写成 2026-03-31 的形式。",
+                f"{quoted(written)} is not a date. Write it like 2026-03-31.",
             )
 
 

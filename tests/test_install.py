@@ -8,11 +8,9 @@ import json
 import os
 import shutil
 import site
-import socket
 import subprocess
 import sys
 import sysconfig
-import time
 import venv
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -21,6 +19,8 @@ from pathlib import Path
 
 import httpx
 import pytest
+
+from tests.support import free_port, wait_until_healthy
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 EXAMPLE = CHECKOUT / "standards" / "examples" / "carbon-disulfide-2020.json"
@@ -70,8 +70,7 @@ class Installation:
 
     @contextmanager
     def serve(self) -> Iterator[httpx.Client]:
-        with socket.create_server(("127.0.0.1", 0)) as listener:
-            port = listener.getsockname()[1]
+        port = free_port()
         command = [self.folder("scripts") / "greendesign", "serve", "--host", "127.0.0.1", "--port", str(port)]
         log = self.home / f"serve-{port}.log"
         with (
@@ -80,23 +79,13 @@ class Installation:
             subprocess.Popen(command, cwd=self.home, env=self.environment, stdout=output, stderr=output) as process,
         ):
             try:
-                assert becomes_healthy(client, process), f"No server started:\n{log.read_text(encoding='utf-8')}"
+                wait_until_healthy(client, process)
                 yield client
             finally:
                 process.terminate()
                 with suppress(subprocess.TimeoutExpired):
                     process.wait(10)
                 process.kill()
-
-
-def becomes_healthy(client: httpx.Client, process: subprocess.Popen[bytes]) -> bool:
-    deadline = time.monotonic() + TIMEOUT
-    while process.poll() is None and time.monotonic() < deadline:
-        with suppress(httpx.TransportError):
-            if client.get("/health").status_code == 200:
-                return True
-        time.sleep(0.05)
-    return False
 
 
 def build_wheel(folder: Path) -> Path:

@@ -27,7 +27,9 @@ Label = Annotated[str, StringConstraints(max_length=limits.NAME_LENGTH)]
 Prose = Annotated[str, StringConstraints(max_length=limits.TEXT_LENGTH)]
 EditionId = Annotated[Name, BeforeValidator(lambda given: str(given) if type(given) is int else given)]
 Year = Annotated[int, Field(ge=1900, le=2200)]
-Date = Annotated[str, StringConstraints(pattern=r"^[0-9]{4}-[0-9]{2}-[0-9]{2}$"), Field(examples=["2026-03-31"])]
+Date = Annotated[
+    str, StringConstraints(max_length=limits.NAME_LENGTH), Field(description="Year-month-day.", examples=["2026-03-31"])
+]
 Kind = Literal["emission", "resource", "material", "auxiliary", "energy", "water", "packaging", "waste", "delivery"]
 Few = Field(max_length=limits.ENTRIES)
 

@@ -1,6 +1,7 @@
 """Checks a document against its type, and words each fault for the person who must mend it."""
 
 import copy
+from decimal import Decimal
 from functools import cache
 from typing import Any, TypeVar, cast
 
@@ -43,15 +44,15 @@ def conform(shape: type[T], document: Any, faults: Faults) -> T:
     if not errors:
         return cast(T, document)
     document = copy.deepcopy(document)
-    if empty := [error for error in errors if error["input"] == [] and error["loc"]]:
-        for error in empty:  # An empty list means absent, wherever it stands.
-            _clear(document, error["loc"], drop=False)
+    if harmless := [error for error in errors if error["loc"] and (error["input"] == [] or _is_whole(error))]:
+        for error in harmless:  # An empty list means absent wherever it stands, and 2025.0 is 2025.
+            _replace(document, error["loc"], int(error["input"]) if _is_whole(error) else None)
         errors = _errors(shape, document)
     for error in errors:
         describe(error, shape, faults)
         if not error["loc"]:
             faults.raise_any()
-        _clear(document, error["loc"], drop=True)
+        _replace(document, error["loc"], None, drop=True)
     return cast(T, document)
 
 
@@ -70,7 +71,18 @@ def _errors(shape: Any, document: Any) -> list[ErrorDetails]:
     return []
 
 
-def _clear(document: Any, location: tuple[int | str, ...], *, drop: bool) -> None:
+def _is_whole(error: ErrorDetails) -> bool:
+    given = error["input"]
+    return (
+        error["type"] == "int_type"
+        and isinstance(given, Decimal)
+        and given.is_finite()
+        and given.adjusted() < 18
+        and given == given.to_integral_value()
+    )
+
+
+def _replace(document: Any, location: tuple[int | str, ...], value: object, *, drop: bool = False) -> None:
     *parents, last = (key for key in location if key != "[key]")
     try:
         for key in parents:
@@ -78,7 +90,7 @@ def _clear(document: Any, location: tuple[int | str, ...], *, drop: bool) -> Non
         if drop and isinstance(document, dict):
             del document[last]
         else:
-            document[last] = None
+            document[last] = value
     except (KeyError, TypeError):
         return  # It was absent, or went with a parent that was cleared before.
 

@@ -1,0 +1,46 @@
+import json
+import unicodedata
+
+import pytest
+
+from app.cli import main
+from tests.support import judge, request
+
+
+@pytest.fixture
+def assess(tmp_path, capsys):
+    def run(posted, *flags, encoding="utf-8"):
+        path = tmp_path / "请求.json"
+        path.write_text(json.dumps(posted, ensure_ascii=False), encoding)
+        return main(["assess", str(path), *flags]), capsys.readouterr()
+
+    return run
+
+
+@pytest.mark.parametrize(("sulfur", "status"), [(84410, 0), (90000, 1), ("many", 2), (None, 3)])
+def test_the_exit_status_tells_the_verdict(assess, sulfur, status):
+    assert assess(request(figures={"sulfur": sulfur}))[0] == status
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "gb18030"])
+def test_json_output_is_the_dry_run(assess, encoding):
+    assert json.loads(assess(request(), "--json", encoding=encoding)[1].out) == judge(request())
+
+
+def test_columns_line_up_with_chinese_names(assess):
+    lines = [line for line in assess(request())[1].out.splitlines() if "≤" in line or "≥" in line]
+    before = [line.replace("≥", "≤").partition("≤")[0] for line in lines]
+    assert len(lines) == 17
+    assert len({sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in start) for start in before}) == 1
+
+
+def test_the_table_says_what_failed_and_what_is_missing(assess):
+    out = assess(request(figures={"sulfur": None}, requirements={"5.1.4": False}), "--lang", "en")[1].out
+    assert "/figures/sulfur" in out
+    assert "Basic requirements not met\n  - 5.1.4" in out
+
+
+def test_bad_input_names_the_field_or_the_file(assess, capsys):
+    assert "/figures/sulfur" in assess(request(figures={"sulfur": "-1"}))[1].err
+    assert main(["assess", "no-such-file.json"]) == 2
+    assert "no-such-file.json" in capsys.readouterr().err
