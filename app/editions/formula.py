@@ -43,7 +43,7 @@ class Formula:
 @lru_cache(maxsize=512)
 def compile_formula(written: str) -> Formula:
     source = " ".join(written.replace("×", "*").split())
-    if len(source) > _LONGEST or not _TOKENS.fullmatch(source):
+    if len(source) > _LONGEST or not _TOKENS.fullmatch(source) or not _NAME.search(source):
         raise _refused(written)
     try:
         compute = _build(ast.parse(source, mode="eval").body, source)
@@ -61,6 +61,9 @@ def _build(node: ast.expr, source: str) -> Compute:
         return lambda _: number
     if isinstance(node, ast.BinOp) and (operation := _OPERATIONS.get(type(node.op))):
         left, right = _build(node.left, source), _build(node.right, source)
+        constant = not any(isinstance(part, ast.Name) for part in ast.walk(node.right))
+        if isinstance(node.op, ast.Div) and constant and not right({}):
+            raise _refused(source)
         return lambda values: operation(left(values), right(values))
     raise _refused(source)
 
@@ -68,6 +71,6 @@ def _build(node: ast.expr, source: str) -> Compute:
 def _refused(written: str) -> BadValue:
     return BadValue(
         "bad_formula",
-        f"无法读取公式 {quoted(written)}。只能使用数据项 id、小数、+ - * / 和括号。",
-        f"The formula {quoted(written)} cannot be read. Use figure ids, decimal numbers, + - * / and brackets only.",
+        f"无法读取公式 {quoted(written)}。只能使用数据项 id、小数、+ - * / 和括号；须至少含一个数据项，且不得除以 0。",
+        f"The formula {quoted(written)} cannot be read. Use figure ids, decimal numbers, + - * / and brackets only, with at least one figure and no division by zero.",
     )

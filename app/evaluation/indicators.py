@@ -194,6 +194,14 @@ class Table:
         if found.floor:
             return "fail"
         coarsest = Fraction(row.spec.detection_limit) if row.spec.detection_limit else None
+        if zeros := [result for result in found.inputs if not result.below]:
+            return self._lacks(
+                row,
+                "detection_limit",
+                [{**row_need(row, "indicators"), "path": result.path} for result in zeros],
+                '0 不等于未检出。请按检测报告填写，如 "<0.01"。',
+                'zero is not a non-detect. Post it as the test report gives it, like "<0.01".',
+            )
         if coarsest is not None and not all(0 < result.value <= coarsest for result in found.inputs):
             return self._too_coarse(row, found, coarsest)
         return "pass"
@@ -208,7 +216,7 @@ class Table:
             limit = min(limit, room * 2 * len(found.inputs) / count)
         sign = "<" if row.spec.direction == "<" else "≤"
         needed = f"{sign} {plain(Fraction(rounded(limit, 4, ROUND_FLOOR)))} {row.symbol}"
-        places = [each.path for each in found.non_detects or found.inputs]
+        places = [each.path for each in found.non_detects]
         return self._lacks(
             row,
             "detection_limit",
@@ -221,7 +229,7 @@ class Table:
         path = (
             "/energy"
             if row.formula and ENERGY in row.formula.names and found.source == "computed"
-            else found.inputs[0].path
+            else next((each for each in found.inputs if each.posted), found.inputs[0]).path
         )
         if row.id in self.explanations:
             self._notice(
