@@ -43,11 +43,13 @@ def to_text(data: bytes, charset: str | None = None, *, guess: bool = False) -> 
         except UnicodeDecodeError:
             continue
     tried = " / ".join(encodings)
+    header = "Content-Type: application/json; charset=GBK"
     raise Unreadable.of(
         "bad_encoding",
         "",
-        f"内容不是有效的 {tried} 文本。请以 UTF-8 保存，或声明编码，如 Content-Type: application/json; charset=GBK。",
-        f"This is not valid {tried} text. Save it as UTF-8, or declare its charset, as in Content-Type: application/json; charset=GBK.",
+        f"内容不是有效的 {tried} 文本。请以 UTF-8 保存" + ("。" if guess else f"，或声明编码，如 {header}。"),
+        f"This is not valid {tried} text. Save it as UTF-8"
+        + ("." if guess else f", or declare its charset, as in {header}."),
     )
 
 

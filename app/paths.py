@@ -6,5 +6,4 @@ _PACKAGE = Path(__file__).parent
 _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 STANDARDS = _ROOT / "standards"
-REFERENCE = STANDARDS / "reference"
 MIGRATIONS = _ROOT / "migrations"

@@ -2,15 +2,14 @@
 
 from argparse import Namespace
 
-from app import engine, jsonio, paths
-from app.editions.catalogue import example_beside, load_edition
-from app.editions.reference import load_reference
+from app import engine, jsonio
+from app.editions.catalogue import Catalogue, example_beside
 from app.editions.source import BrokenFile
 from app.errors import Refusal, remark
 
 
 def check(arguments: Namespace) -> int:
-    edition = load_edition(arguments.file, load_reference(paths.REFERENCE))
+    edition = Catalogue().admit(arguments.file)
     spec, example = edition.spec, example_beside(arguments.file, edition)
     if example.is_file():
         try:

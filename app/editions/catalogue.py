@@ -44,6 +44,13 @@ class Catalogue:
                 if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):
                     self._add(load_edition(path, self.reference), path)
 
+    def admit(self, path: Path) -> Edition:
+        """Load one more file, unless it is installed already. Raises `BrokenFile`, also if it clashes with another."""
+        edition = load_edition(path, self.reference)
+        if all(edition.digest != other.digest for other in self.editions.values()):
+            self._add(edition, path)
+        return edition
+
     def _add(self, edition: Edition, path: Path) -> None:
         spec = edition.spec
         designations = [_key(name) for name in (edition.designation, *spec.designations, *spec.misprints)]

@@ -4,6 +4,7 @@ import unicodedata
 import pytest
 
 from app.cli import main
+from app.paths import STANDARDS
 from tests.support import judge, request
 
 
@@ -44,3 +45,10 @@ def test_bad_input_names_the_field_or_the_file(assess, capsys):
     assert "/figures/sulfur" in assess(request(figures={"sulfur": "-1"}))[1].err
     assert main(["assess", "no-such-file.json"]) == 2
     assert "no-such-file.json" in capsys.readouterr().err
+
+
+def test_a_copied_edition_that_keeps_its_designation_fails_the_check(tmp_path, capsys):
+    source = (STANDARDS / "molten-salt-2021.yaml").read_text("utf-8")
+    (tmp_path / "new.yaml").write_text(source.replace("edition: 2021", "edition: 2030"), "utf-8")
+    assert main(["standards", "check", str(tmp_path / "new.yaml")]) == 2
+    assert "new.yaml: /designations" in capsys.readouterr().err
