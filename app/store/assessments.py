@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from sqlalchemy import Connection, bindparam, insert, select
+from sqlalchemy import Connection, bindparam, func, insert, select
 
 from app.store.database import Record
 from app.store.tables import assessments
@@ -43,3 +43,18 @@ def newest(
     return connection.execute(
         query.order_by(assessments.c.seq.desc()).limit(count), {"organisation": organisation}
     ).all()
+
+
+def latest_by_year(connection: Connection, organisation: str, product: str) -> dict[int, str]:
+    """The id of a product's last assessment of each year."""
+    last = (
+        select(func.max(assessments.c.seq)).where(_OWN, assessments.c.product == product).group_by(assessments.c.year)
+    )
+    query = select(assessments.c.year, assessments.c.id).where(assessments.c.seq.in_(last))
+    return {row.year: row.id for row in connection.execute(query, {"organisation": organisation})}
+
+
+def result(connection: Connection, organisation: str, assessment_id: str) -> bytes:
+    query = select(assessments.c.result).where(_ONE)
+    found: bytes = connection.execute(query, {"organisation": organisation, "id": assessment_id}).scalar_one()
+    return found

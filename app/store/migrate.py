@@ -1,11 +1,18 @@
 """Brings a database up to this program's schema."""
 
+import time
+
 from alembic import command
 from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
 from sqlalchemy import Connection
+from sqlalchemy.exc import DBAPIError
 
 from app import paths
-from app.store.database import Database
+from app.errors import Unavailable
+from app.settings import CannotStart
+from app.store.database import WAIT_SECONDS, Database
 
 
 def alembic_config(connection: Connection | None = None) -> Config:
@@ -15,7 +22,36 @@ def alembic_config(connection: Connection | None = None) -> Config:
 
 
 def migrate(database: Database) -> None:
-    with database.read() as connection:
-        connection.exec_driver_sql("PRAGMA journal_mode = WAL")
-    with database.write() as connection:
-        command.upgrade(alembic_config(connection), "head")
+    """Safe when several processes start at once: they take turns, and all but the first find nothing to do."""
+    try:
+        with database.write("migration") as connection:
+            config = alembic_config(connection)
+            known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
+            if newer := set(MigrationContext.configure(connection).get_current_heads()) - known:
+                raise CannotStart(
+                    f"数据库由更新版本的 greendesign 写入（{min(newer)}），未作任何改动。请升级程序。",
+                    f"The database was written by a newer greendesign (schema {min(newer)}) and was left untouched. Upgrade the program.",
+                )
+            command.upgrade(config, "head")
+        if database.file:
+            _use_write_ahead_log(database)
+    except (Unavailable, DBAPIError) as error:
+        reason = getattr(error, "orig", None) or getattr(error.__cause__, "orig", error.__cause__)
+        raise CannotStart(
+            f"无法打开数据库 {database.url}。请检查 GREENDESIGN_DATABASE_URL。",
+            f"The database {database.url} cannot be opened: {reason}. Check GREENDESIGN_DATABASE_URL.",
+        ) from None
+
+
+def _use_write_ahead_log(database: Database) -> None:
+    # The switch needs the file to itself, and fails at once, without waiting, while another process is starting too.
+    deadline = time.monotonic() + WAIT_SECONDS
+    while True:
+        try:
+            with database.read() as connection:
+                connection.exec_driver_sql("PRAGMA journal_mode = WAL")
+            return
+        except Unavailable:
+            if time.monotonic() > deadline:
+                raise
+            time.sleep(0.05)

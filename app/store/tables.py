@@ -4,6 +4,7 @@ import zlib
 
 from sqlalchemy import (
     BigInteger,
+    Boolean,
     Column,
     Dialect,
     ForeignKey,
@@ -15,6 +16,7 @@ from sqlalchemy import (
     Table,
     Text,
     TypeDecorator,
+    UniqueConstraint,
 )
 
 metadata = MetaData(
@@ -66,8 +68,59 @@ assessments = Table(
     Column("summary", Text, nullable=False),
     Column("request", Document, nullable=False),
     Column("result", Document, nullable=False),
+    Column("product", Text),
+    Index("ix_assessments_product", "organisation", "product", "seq"),
     Index("ix_assessments_newest", "organisation", "seq"),
     Index("ix_assessments_standard", "organisation", "standard", "seq"),
     Index("ix_assessments_year", "organisation", "year", "seq"),
     Index("ix_assessments_verdict", "organisation", "verdict", "seq"),
+)
+
+# A key's row is never deleted: that one was ever made is what closes the service.
+keys = Table(
+    "keys",
+    metadata,
+    Column("id", String(16), primary_key=True),
+    Column("digest", String(64), nullable=False, unique=True),
+    Column("organisation", Text, nullable=False),
+    Column("read_only", Boolean, nullable=False),
+    Column("created_at", String(32), nullable=False),
+    Column("revoked_at", String(32)),
+)
+
+# `outcomes` lists an assessment's id, or a problem, for each item of the first request.
+retries = Table(
+    "retries",
+    metadata,
+    Column("organisation", Text, primary_key=True),
+    Column("key", Text, primary_key=True),
+    Column("fingerprint", String(64), nullable=False),
+    Column("created_at", String(32), nullable=False),
+    Column("outcomes", Document, nullable=False),
+)
+
+products = Table(
+    "products",
+    metadata,
+    Column("organisation", Text, primary_key=True),
+    Column("key", Text, primary_key=True),
+    Column("content", Document, nullable=False),
+)
+
+# The ledger only grows. A source's state is its last revision; a deletion is a revision with no content.
+revisions = Table(
+    "revisions",
+    metadata,
+    Column("seq", Serial, primary_key=True),
+    Column("organisation", Text, nullable=False),
+    Column("product", Text, nullable=False),
+    Column("year", Integer, nullable=False),
+    Column("revision", Integer, nullable=False),
+    Column("source", Text, nullable=False),
+    Column("created_at", String(32), nullable=False),
+    Column("key_id", String(16)),
+    Column("edition_digest", ForeignKey("snapshots.digest"), nullable=False),
+    Column("variant", Text, nullable=False),
+    Column("content", Document),
+    UniqueConstraint("organisation", "product", "year", "revision"),
 )

@@ -1,0 +1,18 @@
+"""Idempotency keys and what their first requests came to."""
+
+from collections.abc import Mapping
+
+from sqlalchemy import Connection, bindparam, insert, select
+
+from app.store.database import Record
+from app.store.tables import retries
+
+_GET = select(retries).where(retries.c.organisation == bindparam("organisation"), retries.c.key == bindparam("key"))
+
+
+def get(connection: Connection, organisation: str, key: str) -> Record | None:
+    return connection.execute(_GET, {"organisation": organisation, "key": key}).first()
+
+
+def add(connection: Connection, row: Mapping[str, object]) -> None:
+    connection.execute(insert(retries), row)
