@@ -16,7 +16,7 @@ from app.lca.gaps import Declared
 from app.lca.inventory import Study
 from app.quantities.amounts import Amount
 from app.schemas.lca import Impacts, Lca
-from app.schemas.request import AssessRequest, ImpactsRequest, ReportDetails, YearData
+from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, ReportDetails, YearData
 from app.schemas.result import Assessment, Conditions
 from app.schemas.shape import conform
 from app.text import fold, quoted
@@ -51,7 +51,7 @@ def assess(document: Any, editions: Catalogue | Edition, faults: Faults | None =
     """Judge a parsed request by the edition that it names, or by a given one. Raises a `Refusal` with every fault."""
     faults = faults or Faults()
     request = conform(AssessRequest, document, faults)
-    edition = editions if isinstance(editions, Edition) else _named(editions, request, faults)
+    edition = editions if isinstance(editions, Edition) else named_edition(editions, request, faults)
     choice = read_variant(edition, request.get("variant") or {}, faults)
     reading = Reading(edition, choice, request.get("year"), request, faults)
     base = _read_base(edition, reading, request, faults)
@@ -70,7 +70,7 @@ def assess(document: Any, editions: Catalogue | Edition, faults: Faults | None =
 def impacts(document: Any, catalogue: Catalogue) -> Impacts:
     faults = Faults()
     request = conform(ImpactsRequest, document, faults)
-    edition = _named(catalogue, request, faults)
+    edition = named_edition(catalogue, request, faults)
     explanations = read_explanations(edition, request.get("explanations") or {}, (), faults)
     inventory = request.get("inventory") or {}
     study = Study(edition, inventory, None, faults)
@@ -83,7 +83,10 @@ def impacts(document: Any, catalogue: Catalogue) -> Impacts:
     return {**study.results(study.output, (), explanations), "notices": study.notices}
 
 
-def _named(catalogue: Catalogue, request: AssessRequest | ImpactsRequest, faults: Faults) -> Edition:
+def named_edition(
+    catalogue: Catalogue, request: AssessRequest | ImpactsRequest | ProductRequest, faults: Faults
+) -> Edition:
+    """Without an edition nothing more can be read, so the faults found so far are raised."""
     edition = catalogue.resolve(request.get("standard"), request.get("edition"), faults)
     if edition is None:
         faults.raise_any()

@@ -48,6 +48,14 @@ class Unreadable(Refusal):
     status, title = 400, text("无法读取请求", "The request cannot be read")
 
 
+class Unauthorised(Refusal):
+    status, title = 401, text("需要有效的密钥", "A valid key is needed")
+
+
+class Forbidden(Refusal):
+    status, title = 403, text("不允许此请求", "The request is not allowed")
+
+
 class NotFound(Refusal):
     status, title = 404, text("未找到", "Not found")
 
@@ -60,12 +68,24 @@ class Conflict(Refusal):
     status, title = 409, text("与已有记录冲突", "The request conflicts with what is stored")
 
 
+class Stale(Refusal):
+    status, title = 412, text("记录已被修改", "The record has changed")
+
+
 class TooLarge(Refusal):
     status, title = 413, text("超出限额", "The request is past a limit")
 
 
 class Invalid(Refusal):
     status, title = 422, text("请求内容有误", "The request has faults")
+
+
+class Broken(Refusal):
+    status, title = 500, text("服务内部错误", "The service failed")
+
+
+class Unavailable(Refusal):
+    status, title = 503, text("服务暂不可用", "The service is unavailable")
 
 
 PAST_LIMIT = "past_limit"

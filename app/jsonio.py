@@ -80,7 +80,7 @@ def _integer(digits: str) -> int | Decimal:
     return int(digits) if len(digits) < 19 else Decimal(digits)
 
 
-def loads(source: str) -> Any:
+def loads(source: str, *, check_text: bool = True) -> Any:
     """Parse a caller's JSON. Fractions become `Decimal`; so do NaN and Infinity, for their fields to refuse."""
     repeats: dict[int, tuple[dict[str, Any], list[str]]] = {}
 
@@ -116,8 +116,8 @@ def loads(source: str) -> Any:
             if id(node) in repeats
             for key in repeats[id(node)][1]
         )
-    if _RISKY_ESCAPE.search(source):
-        _check_characters(document)
+    if check_text and may_hold_bad_characters(source):
+        check_characters(document)
     return document
 
 
@@ -151,7 +151,11 @@ def _walk(node: Any, path: str) -> Iterator[tuple[str, Any]]:
             yield from _walk(child, pointer(path, key))
 
 
-def _check_characters(document: Any) -> None:
+def may_hold_bad_characters(source: str) -> bool:
+    return _RISKY_ESCAPE.search(source) is not None
+
+
+def check_characters(document: Any) -> None:
     faults = Faults()
     for path, node in _walk(document, ""):
         strings = [node] if isinstance(node, str) else node if isinstance(node, dict) else []

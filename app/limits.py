@@ -3,6 +3,11 @@
 JSON_BYTES = 10 * 2**20
 NESTING = 20
 LINES = 10_000
+BATCH = 1_000
+SOURCES = 100
+"""Per product and year."""
+KEY_LENGTH = 100
+"""Of a product key, a source name or a data set id."""
 ENTRIES = 1_000
 """Of any other list or map."""
 SAMPLES = 10_000

@@ -23,11 +23,17 @@ def default_database_url() -> str:
 class Settings:
     database_url: str
     standards_dir: Path | None = None
+    keys_off: bool = False
+    """Whoever can reach the service acts as the organisation `default`."""
 
     @classmethod
     def from_environment(cls) -> Self:
         folder = os.environ.get("GREENDESIGN_STANDARDS_DIR")
+        keys = os.environ.get("GREENDESIGN_KEYS", "").strip().lower() or "on"
+        if keys not in ("on", "off"):
+            raise CannotStart("GREENDESIGN_KEYS 只能是 on 或 off。", "GREENDESIGN_KEYS must be on or off.")
         return cls(
+            keys_off=keys == "off",
             database_url=os.environ.get("GREENDESIGN_DATABASE_URL") or default_database_url(),
             standards_dir=Path(folder) if folder else None,
         )

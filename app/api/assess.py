@@ -1,34 +1,66 @@
 """Routes that judge."""
 
+from typing import Any
+
+import orjson
 from fastapi import APIRouter, Response
 
-from app import engine, jsonio
-from app.api.inputs import DryRun, JsonText, Service, json_body, reply
+from app.api.access import KEYED, Submitted, Who
+from app.api.inputs import JsonText, Service, json_body, reply
 from app.api.problems import declared
-from app.errors import Conflict, Invalid, TooLarge, Unreadable
+from app.errors import Conflict, TooLarge, Unreadable
 from app.schemas.lca import Impacts
-from app.schemas.request import AssessRequest, ImpactsRequest
+from app.schemas.listing import BatchResult
+from app.schemas.request import AssessRequest, BatchRequest, ImpactsRequest
 from app.schemas.result import Assessment
 from app.services import assessing
-from app.services.context import DEFAULT_ORGANISATION
+from app.services.storing import Answer
 
-router = APIRouter(tags=["assess"], responses=declared(Unreadable, TooLarge, Invalid))
+WITH_BODY = declared(Unreadable, TooLarge, Conflict)
+JUDGES: dict[str, Any] = {
+    "status_code": 201,
+    "response_model": Assessment,
+    "responses": {200: {"model": Assessment, "description": "A dry run's result"}, **WITH_BODY},
+}
+"""How every route that makes one assessment answers."""
+
+router = APIRouter(tags=["assess"], responses=KEYED)
+
+
+def answered(answer: Answer) -> Response:
+    if answer.id is None:
+        return reply(answer.result)
+    return reply(
+        answer.result,
+        201,
+        {"Location": f"/assessments/{answer.id}"} | ({"Idempotent-Replayed": "true"} if answer.replayed else {}),
+    )
+
+
+@router.post("/assess", openapi_extra=json_body(AssessRequest), **JUDGES)
+def assess(service: Service, submission: Submitted, source: JsonText) -> Response:
+    """Judge a plant's year and store the result. A failed or incomplete assessment is a result, not an error."""
+    return answered(assessing.assess(service, submission, source))
+
+
+@router.post("/assess/batch", response_model=BatchResult, responses=WITH_BODY, openapi_extra=json_body(BatchRequest))
+def assess_batch(service: Service, submission: Submitted, source: JsonText) -> Response:
+    """Judge up to 1,000 requests. Each gets its own status, in order, and a bad one does not affect the rest."""
+    items = [
+        {"status": 201 if each.id else 200, "result": orjson.Fragment(each.result)}
+        if isinstance(each, Answer)
+        else {"status": each["status"], "problem": each}
+        for each in assessing.assess_batch(service, submission, source)
+    ]
+    return reply({"items": items})
 
 
 @router.post(
-    "/assess",
-    status_code=201,
-    response_model=Assessment,
-    responses={200: {"model": Assessment, "description": "A dry run's result"}, **declared(Conflict)},
-    openapi_extra=json_body(AssessRequest),
+    "/impacts",
+    response_model=Impacts,
+    responses=declared(Unreadable, TooLarge),
+    openapi_extra=json_body(ImpactsRequest),
 )
-def assess(service: Service, source: JsonText, dry_run: DryRun = False) -> Response:
-    """Judge a plant's year and store the result. A failed or incomplete assessment is a result, not an error."""
-    answer = assessing.assess(service, DEFAULT_ORGANISATION, source, dry_run=dry_run)
-    return reply(answer.result, 201, {"Location": f"/assessments/{answer.id}"}) if answer.id else reply(answer.result)
-
-
-@router.post("/impacts", response_model=Impacts, openapi_extra=json_body(ImpactsRequest))
-def compute_impacts(service: Service, source: JsonText) -> Response:
+def compute_impacts(service: Service, caller: Who, source: JsonText) -> Response:
     """Life-cycle results for an inventory alone. Nothing is stored."""
-    return reply(engine.impacts(jsonio.loads(source), service.catalogue))
+    return reply(assessing.impacts(service, caller.organisation, source))

@@ -2,44 +2,58 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Path, Query, Request, Response
+from fastapi import APIRouter, Query, Request, Response
 
-from app.api.inputs import NO_CONTROLS, Limit, Service, Word, paged, reply
+from app.api.access import KEYED, Submitted, Who
+from app.api.assess import JUDGES, answered
+from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, reply
 from app.api.problems import declared
-from app.errors import Invalid, NotFound
-from app.schemas.listing import AssessmentPage
-from app.schemas.request import AssessRequest
+from app.errors import NotFound
+from app.schemas.listing import AssessmentPage, Verification
+from app.schemas.request import AssessRequest, ReassessRequest
 from app.schemas.result import Assessment, Verdict
-from app.services import records
-from app.services.context import DEFAULT_ORGANISATION
+from app.services import records, revisiting
 
-router = APIRouter(prefix="/assessments", tags=["assessments"], responses=declared(NotFound, Invalid))
-AssessmentId = Annotated[str, Path(pattern=NO_CONTROLS)]
+router = APIRouter(prefix="/assessments", tags=["assessments"], responses=KEYED | declared(NotFound))
 
 
 @router.get("", response_model=AssessmentPage)
 def list_assessments(
     request: Request,
     service: Service,
+    caller: Who,
     standard: Word = None,
     edition: Word = None,
     year: Annotated[int | None, Query(ge=1900, le=2200)] = None,
     verdict: Verdict | None = None,
+    product: Word = None,
     limit: Limit = 50,
     after: Word = None,
 ) -> Response:
     """Summaries, newest first. Follow `next` for more."""
-    filters = {"standard": standard, "edition": edition, "year": year, "verdict": verdict}
-    return paged(request, *records.page(service, DEFAULT_ORGANISATION, filters, after, limit))
+    filters = {"standard": standard, "edition": edition, "year": year, "verdict": verdict, "product": product}
+    return paged(request, *records.page(service, caller.organisation, filters, after, limit))
 
 
 @router.get("/{id}", response_model=Assessment)
-def get_assessment(service: Service, id: AssessmentId) -> Response:
+def get_assessment(service: Service, caller: Who, id: Key) -> Response:
     """The result as it was stored."""
-    return reply(records.get(service, DEFAULT_ORGANISATION, id).result_json)
+    return reply(records.get(service, caller.organisation, id).result_json)
 
 
 @router.get("/{id}/request", response_model=AssessRequest)
-def get_assessment_request(service: Service, id: AssessmentId) -> Response:
+def get_assessment_request(service: Service, caller: Who, id: Key) -> Response:
     """The request as it was posted."""
-    return reply(records.get(service, DEFAULT_ORGANISATION, id).request)
+    return reply(records.get(service, caller.organisation, id).request)
+
+
+@router.post("/{id}/reassess", openapi_extra=json_body(ReassessRequest), **JUDGES)
+def reassess(service: Service, submission: Submitted, id: Key, source: JsonText) -> Response:
+    """Judge the stored request by another edition. Answers to clauses that changed or went are not carried over."""
+    return answered(revisiting.reassess(service, submission, id, source))
+
+
+@router.get("/{id}/verify", response_model=Verification)
+def verify_assessment(service: Service, caller: Who, id: Key) -> Response:
+    """Compute the result again from the stored request, edition, coefficients and data sets, and compare."""
+    return reply(revisiting.verify(service, caller.organisation, id))

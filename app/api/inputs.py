@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from typing import Annotated, Any
+from urllib.parse import quote, urlencode
 
-from fastapi import Depends, Query, Request, Response
+from fastapi import Depends, Path, Query, Request, Response
 
 from app import jsonio, limits
 from app.errors import too_many_bytes
@@ -39,7 +40,7 @@ async def _json_text(request: Request) -> str:
 
 Service = Annotated[Context, Depends(_context)]
 JsonText = Annotated[str, Depends(_json_text)]
-DryRun = Annotated[bool, Query(description="Judge, but store nothing.")]
+Key = Annotated[str, Path(max_length=limits.KEY_LENGTH, pattern=NO_CONTROLS)]
 Limit = Annotated[int, Query(ge=1, le=limits.PAGE, description="Items a page.")]
 Word = Annotated[str | None, Query(max_length=limits.NAME_LENGTH, pattern=NO_CONTROLS)]
 
@@ -50,6 +51,11 @@ def json_body(shape: Any, *, required: bool = True) -> dict[str, Any]:
     return {"requestBody": {"required": required, "content": {"application/json": {"schema": schema}}}}
 
 
+def puts(shape: Any, refusals: dict[int | str, dict[str, Any]]) -> dict[str, Any]:
+    """How a PUT answers: 200 if it replaced something, 201 if not."""
+    return {"response_model": shape, "responses": {201: {"model": shape, "description": "Made anew"}, **refusals}}
+
+
 def reply(content: object, status: int = 200, headers: Mapping[str, str] | None = None) -> Response:
     return Response(
         content if isinstance(content, bytes) else jsonio.dumps(content), status, headers, "application/json"
@@ -58,5 +64,5 @@ def reply(content: object, status: int = 200, headers: Mapping[str, str] | None 
 
 def paged(request: Request, items: object, after: object | None) -> Response:
     """A page of a list. The link is relative, so that it holds behind a proxy."""
-    url = request.url.include_query_params(after=after)
-    return reply({"items": items, "next": None if after is None else f"{url.path}?{url.query}"})
+    query = urlencode({**request.query_params, "after": after})
+    return reply({"items": items, "next": None if after is None else f"{quote(request.scope['path'])}?{query}"})

@@ -11,9 +11,17 @@ from app import __version__, engine, jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Refusal
 from app.schemas.problem import Problem, problem
-from app.schemas.request import AssessRequest, ImpactsRequest
+from app.schemas.request import (
+    AssessRequest,
+    BatchRequest,
+    ImpactsRequest,
+    ProductRequest,
+    ReassessRequest,
+    YearData,
+    YearRequest,
+)
 
-_SHAPES = (AssessRequest, ImpactsRequest, Problem)
+_SHAPES = (AssessRequest, BatchRequest, ImpactsRequest, ProductRequest, ReassessRequest, YearData, YearRequest, Problem)
 _DESCRIPTION = """Judges chemical products against China's green-design product specifications (绿色设计产品评价技术规范).
 
 Start from `GET /standards/{id}/{edition}/example`, put in your own figures and send it to `POST /assess`.
@@ -51,7 +59,7 @@ def _add_examples(built: dict[str, Any]) -> None:
     requests = {name: json.loads(source) for name, source in sources.items()}
 
     def content(path: str, status: str | None = None) -> Any:
-        operation = built["paths"][path]["post"]
+        operation = built["paths"][path].get("post") or built["paths"][path]["put"]
         return next(iter((operation["responses"][status] if status else operation["requestBody"])["content"].values()))
 
     content("/assess")["examples"] = {name: {"value": request} for name, request in requests.items()}
@@ -63,6 +71,12 @@ def _add_examples(built: dict[str, Any]) -> None:
         "edition": request["edition"],
         "inventory": request["inventory"] | {"output": request["figures"]["output"]},
     }
+    content("/assess/batch")["example"] = {"items": [request]}
+    content("/assessments/{id}/reassess")["example"] = {"edition": request["edition"], "requirements": {"5.1.1": True}}
+    content("/products/{key}")["example"] = {"name": request["report"]["product"]["name"]} | {
+        field: request[field] for field in ("standard", "edition", "variant") if field in request
+    }
+    content("/products/{key}/years/{year}/sources/{source}")["example"] = {"figures": request["figures"]}
     try:
         engine.assess(request | {"figures": {"output": "84,4"}}, catalogue)
     except Refusal as refusal:

@@ -14,10 +14,11 @@ from app.schemas.problem import problem
 from app.schemas.shape import describe
 
 MEDIA_TYPE = "application/problem+json"
+_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "5"}}
 
 
 def problem_response(refusal: Refusal, headers: Mapping[str, str] | None = None) -> Response:
-    return Response(jsonio.dumps(problem(refusal)), refusal.status, headers, MEDIA_TYPE)
+    return Response(jsonio.dumps(problem(refusal)), refusal.status, headers or _HEADERS.get(refusal.status), MEDIA_TYPE)
 
 
 def declared(*kinds: type[Refusal]) -> dict[int | str, dict[str, Any]]:

@@ -7,11 +7,11 @@ from fastapi import APIRouter, Query, Response
 from app.api.inputs import Service, reply
 from app.api.problems import declared
 from app.editions.diff import changes
-from app.errors import Invalid, NotFound
+from app.errors import Forbidden, Invalid, NotFound
 from app.schemas.listing import EditionDetail, EditionDiff, EditionList
 from app.schemas.request import AssessRequest
 
-router = APIRouter(prefix="/standards", tags=["standards"], responses=declared(NotFound, Invalid))
+router = APIRouter(prefix="/standards", tags=["standards"], responses=declared(Forbidden, NotFound, Invalid))
 
 
 @router.get("", response_model=EditionList)

@@ -45,6 +45,23 @@ def _parser() -> argparse.ArgumentParser:
     check = command(standards, "check", "standards:check", "检查一个版本文件 Check an edition file")
     check.add_argument("file", type=Path, metavar="FILE")
 
+    keys = family("keys", "访问密钥 Access keys")
+    create = command(keys, "create", "keys:create", "创建密钥并显示一次 Make a key and print it once")
+    create.add_argument(
+        "--org",
+        required=True,
+        metavar="NAME",
+        help="无密钥时的记录属于 default Records made with no key belong to default",
+    )
+    create.add_argument("--read-only", action="store_true")
+    command(keys, "list", "keys:show", "列出密钥 List the keys")
+    command(keys, "revoke", "keys:revoke", "吊销密钥 Revoke a key").add_argument("id", metavar="ID")
+
+    backup = command(
+        commands, "backup", "backup:backup", "在线备份 SQLite 数据库 Copy the SQLite database, even while serving"
+    )
+    backup.add_argument("file", type=Path, metavar="FILE")
+
     command(commands, "openapi", "serve:openapi", "输出 OpenAPI 文档 Print the OpenAPI document")
     return parser
 

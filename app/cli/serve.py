@@ -1,12 +1,16 @@
 """`greendesign serve` and `greendesign openapi`."""
 
+import os
 import sys
+import tempfile
 from argparse import Namespace
 
 import uvicorn
 
-from app import jsonio
+from app import jsonio, logs
+from app.api.access import is_loopback
 from app.main import create_app, routes_only
+from app.services import keys
 from app.settings import CannotStart
 
 
@@ -16,16 +20,20 @@ def serve(arguments: Namespace) -> int:
             "--port 应在 0 到 65535 之间，--workers 至少为 1。", "--port must be 0 to 65535, and --workers at least 1."
         )
     app = create_app()  # Here even with workers, so that a fault stops the start once and plainly.
-    several = arguments.workers > 1
-    if several:
-        app.state.context.database.close()
-    uvicorn.run(
-        "app.main:create_app" if several else app,
-        factory=several,
-        host=arguments.host,
-        port=arguments.port,
-        workers=arguments.workers,
-    )
+    context = app.state.context
+    if not (is_loopback(arguments.host) or context.settings.keys_off or keys.ever_made(context)):
+        raise CannotStart(
+            f"尚未创建密钥，只能监听本机地址。请先运行：{keys.CREATE_COMMAND}（或设置 GREENDESIGN_KEYS=off，不用密钥对外服务）。",
+            f"With no key, the service listens on loopback only. Run this first: {keys.CREATE_COMMAND} (or set GREENDESIGN_KEYS=off to serve anyone without keys).",
+        )
+    options = {"host": arguments.host, "port": arguments.port, "log_config": logs.CONFIGURATION, "access_log": False}
+    if arguments.workers == 1:
+        uvicorn.run(app, **options)
+        return 0
+    context.database.close()
+    with tempfile.TemporaryDirectory(prefix="greendesign-metrics-") as folder:
+        os.environ.setdefault("PROMETHEUS_MULTIPROC_DIR", folder)
+        uvicorn.run("app.main:create_app", factory=True, workers=arguments.workers, **options)
     return 0
 
 

@@ -1,11 +1,14 @@
 """Lists and the catalogue."""
 
+from typing import Any, NotRequired
+
 from typing_extensions import TypedDict
 
 from app.editions.diff import Change
 from app.editions.reference import Carrier
 from app.editions.spec import EditionSpec, Flow, Variant
-from app.schemas.result import Conditions, ProductUsed, Verdict
+from app.schemas.problem import Problem
+from app.schemas.result import Assessment, Conditions, ProductUsed, Verdict
 from app.text import Text
 
 
@@ -29,6 +32,34 @@ class AssessmentPage(TypedDict):
 
     items: list[AssessmentSummary]
     next: str | None
+
+
+class BatchItem(TypedDict):
+    """`status` is what `/assess` would have answered, with a `result` or a `problem`."""
+
+    status: int
+    result: NotRequired[Assessment]
+    problem: NotRequired[Problem]
+
+
+class BatchResult(TypedDict):
+    items: list[BatchItem]
+
+
+class Difference(TypedDict):
+    """`path` is a JSON Pointer into the result."""
+
+    path: str
+    stored: Any
+    recomputed: Any
+
+
+class Verification(TypedDict):
+    """`installed_same` says whether the installed edition and reference tables are still those that judged it."""
+
+    reproduced: bool
+    differences: list[Difference]
+    installed_same: bool
 
 
 class EditionSummary(TypedDict):

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, Required
 
-from pydantic import BeforeValidator, ConfigDict, Field, StringConstraints, WithJsonSchema, with_config
+from pydantic import BeforeValidator, ConfigDict, Field, PlainValidator, StringConstraints, WithJsonSchema, with_config
 from typing_extensions import TypeAliasType, TypedDict
 
 from app import limits
@@ -188,3 +188,40 @@ class ImpactsRequest(TypedDict, total=False):
     edition: EditionId | None
     inventory: Required[Inventory]
     explanations: Notes | None
+
+
+@with_config(STRICT)
+class BatchRequest(TypedDict):
+    """Each item is a request for `/assess`, and is refused or judged on its own."""
+
+    items: Annotated[
+        list[Annotated[AssessRequest, PlainValidator(lambda item: item, json_schema_input_type=AssessRequest)]],
+        Field(max_length=limits.BATCH),
+    ]
+
+
+@with_config(STRICT)
+class ReassessRequest(TypedDict, total=False):
+    """`requirements` answers the clauses that are new or changed in the edition."""
+
+    edition: Required[EditionId]
+    requirements: Answers | None
+
+
+@with_config(STRICT)
+class ProductRequest(TypedDict, total=False):
+    """What stays the same from year to year."""
+
+    name: Required[Name]
+    standard: Required[Name]
+    edition: EditionId | None
+    variant: Annotated[dict[str, Name | None], Few] | None
+    report: ReportDetails | None
+
+
+@with_config(STRICT)
+class YearRequest(TypedDict, total=False):
+    """Options for assessing a ledger year. The fields of `report` replace the product's."""
+
+    supersedes: Name | None
+    report: ReportDetails | None

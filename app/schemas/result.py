@@ -1,6 +1,6 @@
 """What an assessment answers. Stored results keep this shape, so fields are added as `NotRequired` and never removed."""
 
-from typing import Literal
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -128,6 +128,7 @@ class Assessment(TypedDict):
     base_year: int | None
     supersedes: str | None
     superseded_by: str | None
+    reassessed_from: NotRequired[str]
     product: ProductUsed | None
     verdict: Verdict
     conditions: Conditions

@@ -56,6 +56,14 @@ def conform(shape: type[T], document: Any, faults: Faults) -> T:
     return cast(T, document)
 
 
+def checked(shape: type[T], document: Any) -> T:
+    """A document that needs no more than its shape to be right."""
+    faults = Faults()
+    conformed = conform(shape, document, faults)
+    faults.raise_any()
+    return conformed
+
+
 def _errors(shape: Any, document: Any) -> list[ErrorDetails]:
     try:
         _adapter(shape).validate_python(document)

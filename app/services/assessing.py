@@ -1,71 +1,61 @@
-"""Judges a request and, unless it is a dry run, stores it with all that it was judged by."""
+"""Judges posted requests, one or a batch."""
 
-import uuid
-from typing import NamedTuple
-
-from sqlalchemy import Connection
+from collections.abc import Iterator
+from typing import Any
 
 from app import engine, jsonio
-from app.errors import Conflict, Faults
-from app.schemas.listing import AssessmentSummary
-from app.services.context import Context, now
-from app.store import assessments, snapshots
-from app.text import quoted
+from app.engine import Judged
+from app.errors import Faults, Invalid, Refusal, Unavailable
+from app.schemas.lca import Impacts
+from app.schemas.request import BatchRequest
+from app.schemas.shape import checked
+from app.services.context import Context
+from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, submit, submit_one
 
 
-class Answer(NamedTuple):
-    id: str | None
-    result: bytes
-    """As JSON."""
-
-
-def assess(context: Context, organisation: str, source: str, *, dry_run: bool = False) -> Answer:
-    """`source` is the request's JSON text."""
-    document, faults = jsonio.loads(source), Faults()
+def judge(context: Context, organisation: str, document: Any) -> Judged:
+    """The engine's work, with the checks that need the database."""
+    faults, refusal = Faults(), None
     earlier = document.get("supersedes") if isinstance(document, dict) else None
     if isinstance(earlier, str):
         with context.database.read() as connection:
-            _check_superseded(connection, organisation, earlier, faults)
+            refusal = cannot_supersede(connection, organisation, earlier)
+        if isinstance(refusal, Invalid):
+            faults.found += refusal.errors
     judged = engine.assess(document, context.catalogue, faults)
-    if dry_run:
-        return Answer(None, jsonio.dumps(judged.result))
-    result, edition = judged
-    result["id"], result["created_at"] = str(uuid.uuid4()), now()
-    body = jsonio.dumps(result)
-    fields: dict[str, object] = dict(result)
-    row = {
-        name: fields[name]
-        for name in ("id", "created_at", "standard", "edition", "year", "verdict", "supersedes", "edition_digest")
-    } | {
-        "organisation": organisation,
-        "reference_digest": edition.reference.digest,
-        "summary": jsonio.dumps({name: fields[name] for name in AssessmentSummary.__annotations__}).decode(),
-        "request": source.encode(),
-        "result": body,
-    }
-    with context.database.write() as connection:
-        if result["supersedes"]:
-            _check_superseded(connection, organisation, result["supersedes"], faults)
-        snapshots.keep(
-            connection, {edition.digest: edition.content, edition.reference.digest: edition.reference.content}
-        )
-        assessments.add(connection, row)
-    return Answer(result["id"], body)
+    if refusal:
+        raise refusal
+    return judged
 
 
-def _check_superseded(connection: Connection, organisation: str, earlier: str, faults: Faults) -> None:
-    found = assessments.place(connection, organisation, earlier)
-    if found is None:
-        faults.add(
-            "unknown_assessment",
-            "/supersedes",
-            f"没有编号为 {quoted(earlier)} 的评价。请在 GET /assessments 中查找。",
-            f"There is no assessment {quoted(earlier)}. Look its id up in GET /assessments.",
-        )
-    elif found.superseded_by:
-        raise Conflict.of(
-            "already_superseded",
-            "/supersedes",
-            f"该评价已被 {found.superseded_by} 取代。请改为取代后者。",
-            f"That assessment is superseded by {found.superseded_by} already. Supersede that one instead.",
-        )
+def assess(context: Context, submission: Submission, source: str) -> Answer:
+    """`source` is the request's JSON text, which is kept as it is."""
+    document = jsonio.loads(source)
+    return submit_one(
+        context,
+        submission,
+        ("assess", document),
+        lambda: Draft(judge(context, submission.caller.organisation, document), source.encode()),
+    )
+
+
+def assess_batch(context: Context, submission: Submission, source: str) -> list[Outcome]:
+    items = checked(BatchRequest, jsonio.loads(source, check_text=False))["items"]
+    risky = jsonio.may_hold_bad_characters(source)
+
+    def each() -> Iterator[Draft | Refusal]:
+        for item in items:
+            try:
+                if risky:
+                    jsonio.check_characters(item)
+                yield Draft(judge(context, submission.caller.organisation, item), jsonio.dumps(item))
+            except Unavailable:
+                raise
+            except Refusal as refusal:
+                yield refusal
+
+    return submit(context, submission, ("batch", source if risky else items), each)
+
+
+def impacts(context: Context, organisation: str, source: str) -> Impacts:
+    return engine.impacts(jsonio.loads(source), context.catalogue)

@@ -2,14 +2,28 @@
 
 import datetime
 from dataclasses import dataclass
-from typing import Self
+from typing import NamedTuple, Self
 
 from app.editions.catalogue import Catalogue
+from app.errors import Forbidden
 from app.settings import Settings
 from app.store.database import Database
 from app.store.migrate import migrate
 
-DEFAULT_ORGANISATION = "default"
+
+class Caller(NamedTuple):
+    organisation: str = "default"
+    key_id: str | None = None
+    read_only: bool = False
+
+    def must_write(self) -> None:
+        if self.read_only:
+            raise Forbidden.of(
+                "read_only_key",
+                "",
+                "只读密钥不能写入。请换用可写密钥；只需查看结果时可加 dry_run=true。",
+                "A read-only key cannot write. Use a key that can, or add dry_run=true to see a result without storing it.",
+            )
 
 
 @dataclass(frozen=True)

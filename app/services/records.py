@@ -2,22 +2,26 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from functools import lru_cache
 
 import orjson
 
 from app import jsonio
-from app.errors import Invalid, NotFound
+from app.editions.edition import Edition
+from app.editions.reference import Reference, ReferenceSpec
+from app.editions.spec import EditionSpec
+from app.errors import Invalid, NotFound, Remark, remark
 from app.schemas.listing import AssessmentSummary
 from app.schemas.result import Assessment
 from app.services.context import Context
-from app.store import assessments
+from app.store import assessments, snapshots
+from app.store.database import Record
 from app.text import quoted
 
 
 @dataclass(frozen=True)
-class Record:
-    row: Any
+class Stored:
+    row: Record
 
     @property
     def request(self) -> bytes:
@@ -35,17 +39,33 @@ class Record:
         return jsonio.dumps(self.result) if self.row.superseded_by else bytes(self.row.result)
 
 
-def get(context: Context, organisation: str, assessment_id: str) -> Record:
+def no_such_assessment(assessment_id: str, path: str = "") -> Remark:
+    return remark(
+        "unknown_assessment",
+        path,
+        f"没有编号为 {quoted(assessment_id)} 的评价。请在 GET /assessments 中查找。",
+        f"There is no assessment {quoted(assessment_id)}. Look its id up in GET /assessments.",
+    )
+
+
+def stored_edition(context: Context, stored: Stored) -> Edition:
+    """The edition and reference tables as they were when the assessment was judged."""
+    digests = stored.row.edition_digest, stored.row.reference_digest
+    with context.database.read() as connection:
+        return _compiled(*(snapshots.content(connection, digest) for digest in digests))
+
+
+@lru_cache(maxsize=32)
+def _compiled(edition: bytes, reference: bytes) -> Edition:
+    return Edition(EditionSpec.model_validate_json(edition), Reference(ReferenceSpec.model_validate_json(reference)))
+
+
+def get(context: Context, organisation: str, assessment_id: str) -> Stored:
     with context.database.read() as connection:
         row = assessments.get(connection, organisation, assessment_id)
     if row is None:
-        raise NotFound.of(
-            "unknown_assessment",
-            "",
-            f"没有编号为 {quoted(assessment_id)} 的评价。请在 GET /assessments 中查找。",
-            f"There is no assessment {quoted(assessment_id)}. Look its id up in GET /assessments.",
-        )
-    return Record(row)
+        raise NotFound([no_such_assessment(assessment_id)])
+    return Stored(row)
 
 
 def page(

@@ -1,0 +1,109 @@
+"""Routes of the plant ledger."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Header, Path, Query, Request, Response
+
+from app import jsonio
+from app.api.access import KEYED, Submitted, Who, Writer
+from app.api.assess import JUDGES, WITH_BODY, answered
+from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, puts, reply
+from app.api.problems import declared
+from app.errors import NotFound, Stale
+from app.schemas.ledger import History, Product, ProductDetail, ProductPage, RevisionPage, Stamp, YearView
+from app.schemas.request import ProductRequest, YearData, YearRequest
+from app.services import products, sources, years
+from app.services.sources import Place, Precondition, etag
+
+router = APIRouter(prefix="/products", tags=["ledger"], responses=KEYED | declared(NotFound))
+Year = Annotated[int, Path(ge=1900, le=2200)]
+SOURCE = "/{key}/years/{year}/sources/{source}"
+
+
+async def _place(key: Key, year: Year, source: Key) -> Place:
+    return Place(key, year, source)
+
+
+async def _precondition(
+    match: Annotated[str | None, Header(alias="If-Match", description="The source's ETag as last read.")] = None,
+    none_match: Annotated[
+        str | None, Header(alias="If-None-Match", description="`*`: only if the source is new.")
+    ] = None,
+) -> Precondition:
+    return Precondition(match, none_match)
+
+
+Source = Annotated[Place, Depends(_place)]
+Condition = Annotated[Precondition, Depends(_precondition)]
+
+
+@router.get("", response_model=ProductPage)
+def list_products(request: Request, service: Service, caller: Who, limit: Limit = 50, after: Word = None) -> Response:
+    """The organisation's products."""
+    return paged(request, *products.page(service, caller.organisation, after, limit))
+
+
+@router.put("/{key}", openapi_extra=json_body(ProductRequest), **puts(Product, WITH_BODY))
+def put_product(service: Service, caller: Writer, key: Key, body: JsonText) -> Response:
+    """Make or replace a product. The key is your own, such as an ERP material number."""
+    product, new = products.put(service, caller, key, jsonio.loads(body))
+    return reply(product, 201 if new else 200)
+
+
+@router.get("/{key}", response_model=ProductDetail)
+def get_product(service: Service, caller: Who, key: Key) -> Response:
+    """A product, and the years that it has figures for."""
+    return reply(products.get(service, caller.organisation, key))
+
+
+@router.get("/{key}/history", response_model=History)
+def get_history(service: Service, caller: Who, key: Key) -> Response:
+    """Each indicator and impact across the product's years."""
+    return reply(years.history(service, caller.organisation, key))
+
+
+@router.get("/{key}/years/{year}", response_model=YearView)
+def get_year(service: Service, caller: Who, key: Key, year: Year) -> Response:
+    """The sources joined, who posted what, and what is still missing."""
+    return reply(years.view(service, caller.organisation, key, year))
+
+
+@router.get("/{key}/years/{year}/revisions", response_model=RevisionPage)
+def list_revisions(
+    request: Request,
+    service: Service,
+    caller: Who,
+    key: Key,
+    year: Year,
+    limit: Limit = 50,
+    after: Annotated[int | None, Query(ge=1, le=2**31 - 1)] = None,
+) -> Response:
+    """Every write and deletion: when, by which key, and what it held."""
+    return paged(request, *sources.revisions(service, caller.organisation, key, year, after, limit))
+
+
+@router.post("/{key}/years/{year}/assess", openapi_extra=json_body(YearRequest, required=False), **JUDGES)
+def assess_year(service: Service, submission: Submitted, key: Key, year: Year, body: JsonText) -> Response:
+    """Judge the joined sources, with the year before, if there is one, as base period."""
+    return answered(years.assess(service, submission, key, year, body))
+
+
+@router.put(SOURCE, openapi_extra=json_body(YearData), **puts(Stamp, WITH_BODY | declared(Stale)))
+def put_source(service: Service, caller: Writer, place: Source, condition: Condition, body: JsonText) -> Response:
+    """Replace all that one system says of the year. Repeating a put changes nothing."""
+    stamp, new = sources.put(service, caller, place, jsonio.loads(body), condition)
+    return reply(stamp, 201 if new else 200, {"ETag": etag(stamp["revision"])})
+
+
+@router.get(SOURCE, response_model=YearData)
+def get_source(service: Service, caller: Who, place: Source) -> Response:
+    """The document as it was put, with its ETag."""
+    row = sources.get(service, caller.organisation, place)
+    return reply(row.content, headers={"ETag": etag(row.revision)})
+
+
+@router.delete(SOURCE, status_code=204, responses=declared(Stale))
+def delete_source(service: Service, caller: Writer, place: Source, condition: Condition) -> Response:
+    """Withdraw a source. Its revisions stay."""
+    sources.delete(service, caller, place, condition)
+    return Response(status_code=204)

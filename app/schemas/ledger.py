@@ -1,0 +1,120 @@
+"""What the plant ledger answers."""
+
+from typing import Literal
+
+from typing_extensions import TypedDict
+
+from app.editions.spec import Direction
+from app.errors import Remark
+from app.schemas.request import ReportDetails, YearData
+from app.schemas.result import Conditions, Display, Status, Verdict
+from app.text import Text
+
+
+class Product(TypedDict):
+    key: str
+    name: str
+    standard: str
+    edition: str
+    variant: dict[str, str]
+    report: ReportDetails | None
+    updated_at: str
+
+
+class ProductDetail(Product):
+    """`years` are those that have a source."""
+
+    years: list[int]
+
+
+class ProductPage(TypedDict):
+    """In the order of their keys."""
+
+    items: list[Product]
+    next: str | None
+
+
+class Stamp(TypedDict):
+    """Who wrote a revision, and when. Revisions count from 1 within a product's year."""
+
+    source: str
+    revision: int
+    created_at: str
+    key_id: str | None
+
+
+class Revision(Stamp):
+    action: Literal["put", "delete"]
+    document: YearData | None
+
+
+class RevisionPage(TypedDict):
+    """Newest first."""
+
+    items: list[Revision]
+    next: str | None
+
+
+class YearView(TypedDict):
+    """A year's sources joined. `posted_by` maps each JSON Pointer into `data` to the sources that gave it.
+
+    `errors` is not empty, and there is no verdict, if something that the sources rely on has changed since they were put.
+    """
+
+    product: str
+    year: int
+    sources: list[Stamp]
+    data: YearData
+    posted_by: dict[str, list[str]]
+    verdict: Verdict | None
+    conditions: Conditions | None
+    missing: list[Remark]
+    notices: list[Remark]
+    errors: list[Remark]
+
+
+class HistoryYear(TypedDict):
+    """`assessment` is the year's last stored one, which may be older than the figures shown."""
+
+    year: int
+    verdict: Verdict | None
+    assessment: str | None
+
+
+class IndicatorPoint(TypedDict):
+    year: int
+    value: float | None
+    limit: float | None
+    status: Status
+    display: Display
+
+
+class IndicatorHistory(TypedDict):
+    id: str
+    name: Text
+    unit: str
+    direction: Direction
+    values: list[IndicatorPoint]
+
+
+class ImpactPoint(TypedDict):
+    """`value` is null where the year's inventory has none of the category's flows."""
+
+    year: int
+    value: float | None
+
+
+class ImpactHistory(TypedDict):
+    id: str
+    name: Text
+    unit: str
+    values: list[ImpactPoint]
+
+
+class History(TypedDict):
+    """Each year as the ledger has it now, judged by the product's present edition."""
+
+    product: str
+    years: list[HistoryYear]
+    indicators: list[IndicatorHistory]
+    impacts: list[ImpactHistory]

@@ -1,0 +1,73 @@
+"""The ledger's products."""
+
+from typing import Any
+
+import orjson
+from sqlalchemy import Connection
+
+from app import engine, jsonio
+from app.errors import Conflict, Faults, NotFound
+from app.evaluation.period import read_variant
+from app.schemas.ledger import Product, ProductDetail
+from app.schemas.request import ProductRequest
+from app.schemas.shape import conform
+from app.services.context import Caller, Context, now
+from app.store import ledger
+from app.text import quoted
+
+
+def put(context: Context, caller: Caller, key: str, document: Any) -> tuple[Product, bool]:
+    """The product, and whether it is new."""
+    caller.must_write()
+    faults = Faults()
+    posted = conform(ProductRequest, document, faults)
+    edition = engine.named_edition(context.catalogue, posted, faults)
+    choice = read_variant(edition, posted.get("variant") or {}, faults)
+    engine.check_report(posted.get("report") or {}, faults)
+    faults.raise_any()
+    product: Product = {
+        "key": key,
+        "name": posted["name"],
+        "standard": edition.spec.standard,
+        "edition": edition.spec.edition,
+        "variant": choice,
+        "report": posted.get("report"),
+        "updated_at": now(),
+    }
+    with context.database.write("product", caller.organisation, key) as connection:
+        earlier = ledger.product(connection, caller.organisation, key)
+        standard = orjson.loads(earlier)["standard"] if earlier else product["standard"]
+        if standard != product["standard"] and ledger.years(connection, caller.organisation, key):
+            raise Conflict.of(
+                "standard_in_use",
+                "/standard",
+                f"该产品已有按 {standard} 填报的数据。请使用新的产品编号，或先删除这些来源。",
+                f"This product has figures posted under {standard}. Use another key, or delete those sources first.",
+            )
+        ledger.put_product(connection, caller.organisation, key, jsonio.dumps(product))
+    return product, earlier is None
+
+
+def find(connection: Connection, organisation: str, key: str) -> Product:
+    content = ledger.product(connection, organisation, key)
+    if content is None:
+        raise NotFound.of(
+            "unknown_product",
+            "",
+            f"没有产品 {quoted(key)}。请先用 PUT /products/{{key}} 建立。",
+            f"There is no product {quoted(key)}. Make it with PUT /products/{{key}} first.",
+        )
+    product: Product = orjson.loads(content)
+    return product
+
+
+def get(context: Context, organisation: str, key: str) -> ProductDetail:
+    with context.database.read() as connection:
+        return {**find(connection, organisation, key), "years": ledger.years(connection, organisation, key)}
+
+
+def page(context: Context, organisation: str, after: str | None, limit: int) -> tuple[list[Product], str | None]:
+    with context.database.read() as connection:
+        found = ledger.products_after(connection, organisation, after or "", limit + 1)
+    items: list[Product] = [orjson.loads(content) for content in found[:limit]]
+    return items, items[-1]["key"] if len(found) > limit else None

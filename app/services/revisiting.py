@@ -1,0 +1,94 @@
+"""A stored assessment judged again: under another edition, or to show that it still comes out the same."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import orjson
+
+from app import engine, jsonio
+from app.errors import Faults, Refusal, Remark, pointer
+from app.ledger.carry import carry_over
+from app.schemas.listing import Difference, Verification
+from app.schemas.request import ReassessRequest
+from app.schemas.shape import conform
+from app.services import records
+from app.services.assessing import judge
+from app.services.context import Context
+from app.services.storing import Answer, Draft, Submission, submit_one
+
+# What storing and the ledger add to a result, which the request alone does not give.
+_NOT_COMPUTED = ("id", "created_at", "superseded_by", "reassessed_from", "product")
+_NOTICES_NOT_COMPUTED = ("carrier_twice", "not_carried_over")
+
+
+def reassess(context: Context, submission: Submission, assessment_id: str, source: str) -> Answer:
+    organisation, document = submission.caller.organisation, jsonio.loads(source)
+
+    def make() -> Draft:
+        stored = records.get(context, organisation, assessment_id)
+        earlier, faults = stored.result, Faults()
+        asked = conform(ReassessRequest, document, faults)
+        edition = context.catalogue.resolve(earlier["standard"], asked.get("edition"), faults)
+        faults.raise_any()
+        assert edition is not None
+        old, choice, notices = records.stored_edition(context, stored).spec, earlier["variant"], list[Remark]()
+        request = carry_over(jsonio.loads(stored.request.decode()), old, choice, edition.spec, choice, notices)
+        answers = asked.get("requirements") or {}
+        request |= {
+            "standard": edition.spec.standard,
+            "edition": edition.spec.edition,
+            "requirements": (request.get("requirements") or {}) | answers,
+        }
+        request.pop("supersedes", None)
+        judged = judge(context, organisation, request)
+        judged.result["reassessed_from"], judged.result["product"] = assessment_id, earlier["product"]
+        judged.result["notices"] += [
+            notice for notice in notices if notice["path"].removeprefix("/requirements/") not in answers
+        ]
+        return Draft(judged, jsonio.dumps(request))
+
+    return submit_one(context, submission, ("reassess", assessment_id, document), make)
+
+
+def verify(context: Context, organisation: str, assessment_id: str) -> Verification:
+    stored = records.get(context, organisation, assessment_id)
+    edition, result = records.stored_edition(context, stored), stored.result
+    result["notices"] = [notice for notice in result["notices"] if notice["code"] not in _NOTICES_NOT_COMPUTED]
+    try:
+        again = orjson.loads(jsonio.dumps(engine.assess(jsonio.loads(stored.request.decode()), edition).result))
+        differences = list(
+            _differences({name: value for name, value in result.items() if name not in _NOT_COMPUTED}, again, "")
+        )
+    except Refusal as refusal:
+        differences = [{"path": "/verdict", "stored": result["verdict"], "recomputed": refusal.errors}]
+    installed = context.catalogue.editions.get((result["standard"], result["edition"]))
+    return {
+        "reproduced": not differences,
+        "differences": differences,
+        "installed_same": installed is not None
+        and (installed.digest, installed.reference.digest) == (edition.digest, edition.reference.digest),
+    }
+
+
+def _differences(stored: Any, again: Any, path: str) -> Iterator[Difference]:
+    """Fields and notices that a later release adds, and the wording of messages, are no difference."""
+    if path == "/notices":
+        fresh = {(notice["code"], notice["path"]) for notice in again}
+        for index, notice in enumerate(stored):
+            if (notice["code"], notice["path"]) not in fresh:
+                yield {"path": f"{path}/{index}", "stored": notice, "recomputed": None}
+    elif isinstance(stored, dict) and isinstance(again, dict):
+        for name in stored:
+            if name != "message":
+                yield from _differences(stored[name], again.get(name), pointer(path, name))
+    elif isinstance(stored, list) and isinstance(again, list) and len(stored) == len(again):
+        for index, pair in enumerate(zip(stored, again, strict=True)):
+            yield from _differences(*pair, f"{path}/{index}")
+    elif stored != again and not (
+        path.startswith("/lca")
+        and isinstance(stored, float)
+        and isinstance(again, float)
+        and math.isclose(stored, again, rel_tol=1e-9)
+    ):
+        yield {"path": path, "stored": stored, "recomputed": again}

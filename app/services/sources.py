@@ -1,0 +1,215 @@
+"""Puts, reads and deletes the documents that plant systems post for a product's year."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import orjson
+from sqlalchemy import Connection
+
+from app import jsonio, limits
+from app.editions.edition import Edition
+from app.editions.spec import EditionSpec
+from app.engine import Reading
+from app.errors import PAST_LIMIT, Conflict, Faults, NotFound, Remark, Stale, TooLarge, remark
+from app.ledger.carry import carry_over
+from app.ledger.join import Joined
+from app.schemas.ledger import Product, Revision, Stamp
+from app.schemas.request import YearData
+from app.schemas.shape import conform
+from app.services import products
+from app.services.context import Caller, Context, now
+from app.store import ledger, snapshots
+from app.store.database import Record
+from app.text import quoted
+
+
+class Place(NamedTuple):
+    product: str
+    year: int
+    source: str
+
+
+class Precondition(NamedTuple):
+    """`If-Match` and `If-None-Match`, as sent."""
+
+    match: str | None = None
+    none_match: str | None = None
+
+    def check(self, current: Record | None) -> None:
+        tags = {etag(current.revision), "*"} if current else set()
+        if (self.match is None or tags & _tags(self.match)) and not tags & _tags(self.none_match or ""):
+            return
+        state = etag(current.revision) if current else "-"
+        raise Stale.of(
+            "stale_revision",
+            "/If-None-Match" if self.match is None else "/If-Match",
+            f"此来源已被修改（现为 {state}）。请重新读取后再提交。",
+            f"This source has changed (it is at {state} now). Read it again, then repeat the write.",
+        )
+
+
+def etag(revision: int) -> str:
+    return f'"{revision}"'
+
+
+def _tags(header: str) -> set[str]:
+    return {tag.strip().removeprefix("W/") for tag in header.split(",")}  # Proxies that compress make tags weak.
+
+
+def stamp(row: Record) -> Stamp:
+    return {"source": row.source, "revision": row.revision, "created_at": row.created_at, "key_id": row.key_id}
+
+
+def documents(
+    connection: Connection, edition: Edition, product: Product, rows: Iterable[Record], notices: list[Remark]
+) -> list[tuple[str, Any]]:
+    """Each source's name and document, as it holds under the product's present edition and variant."""
+    found = []
+    for row in rows:
+        document, choice = jsonio.loads(row.content.decode()), orjson.loads(row.variant)
+        if (row.edition_digest, choice) != (edition.digest, product["variant"]):
+            old = EditionSpec.model_validate_json(snapshots.content(connection, row.edition_digest))
+            document = carry_over(document, old, choice, edition.spec, product["variant"], notices)
+        found.append((row.source, document))
+    return found
+
+
+def put(context: Context, caller: Caller, place: Place, document: Any, condition: Precondition) -> tuple[Stamp, bool]:
+    """The source's revision, and whether the source is new. An unconditional repeat makes no revision."""
+    caller.must_write()
+    with context.database.write("product", caller.organisation, place.product) as connection:
+        product = products.find(connection, caller.organisation, place.product)
+        edition = context.catalogue.get(product["standard"], product["edition"])
+        rows = {row.source: row for row in ledger.sources(connection, caller.organisation, place.product, [place.year])}
+        current = rows.pop(place.source, None)
+        condition.check(current)
+        if len(rows) >= limits.SOURCES:
+            raise TooLarge.of(
+                PAST_LIMIT,
+                "/source",
+                f"每年最多 {limits.SOURCES} 个来源。请合并。",
+                f"A year has at most {limits.SOURCES} sources. Merge some.",
+            )
+        _check(edition, product, place, document, documents(connection, edition, product, rows.values(), []))
+        row = _revision(caller, place, product, edition.digest, jsonio.dumps(document))
+        if (
+            current
+            and condition.match is None
+            and all(getattr(current, name) == row[name] for name in ("content", "edition_digest", "variant"))
+        ):
+            return stamp(current), False
+        snapshots.keep(connection, {edition.digest: edition.content})
+        number = ledger.append(connection, caller.organisation, place.product, place.year, row)
+    return {
+        "source": place.source,
+        "revision": number,
+        "created_at": row["created_at"],
+        "key_id": caller.key_id,
+    }, current is None
+
+
+def _revision(caller: Caller, place: Place, product: Product, digest: str, content: bytes | None) -> dict[str, Any]:
+    variant = jsonio.canonical(product["variant"]).decode()
+    return {
+        "source": place.source,
+        "created_at": now(),
+        "key_id": caller.key_id,
+        "edition_digest": digest,
+        "variant": variant,
+        "content": content,
+    }
+
+
+def _check(edition: Edition, product: Product, place: Place, document: Any, others: list[tuple[str, Any]]) -> None:
+    """Refuse a document that is at fault alone (422), or that cannot stand beside the other sources (409)."""
+
+    def faults_of(data: Any) -> Faults:
+        faults = Faults()
+        Reading(edition, product["variant"], place.year, conform(YearData, data, faults), faults)
+        return faults
+
+    faults_of(document).raise_any()
+    if not others:
+        return
+    joined = Joined(edition, product["variant"], place.year, [*others, (place.source, document)])
+    if joined.conflicts:
+        raise Conflict(joined.conflicts)
+    if found := faults_of(joined.data).found:
+        # A fault that the others have among themselves is not this source's to mend.
+        theirs = {
+            fault["path"] for fault in faults_of(Joined(edition, product["variant"], place.year, others).data).found
+        }
+        names = ", ".join(quoted(name) for name, _ in others)
+        if own := [fault for fault in found if fault["path"] not in theirs]:
+            raise Conflict(
+                remark(
+                    "source_conflict",
+                    fault["path"],
+                    f"与来源 {names} 合并后：{fault['message']['zh']}",
+                    f"Joined with {names}: {fault['message']['en']}",
+                )
+                for fault in own
+            )
+
+
+def _standing(connection: Connection, organisation: str, place: Place) -> Record | None:
+    return next(
+        (
+            row
+            for row in ledger.sources(connection, organisation, place.product, [place.year])
+            if row.source == place.source
+        ),
+        None,
+    )
+
+
+def _no_source(place: Place) -> NotFound:
+    name = quoted(place.source)
+    return NotFound.of(
+        "unknown_source",
+        "",
+        f"{place.year} 年没有来源 {name}。读取该年度可查看全部来源。",
+        f"{place.year} has no source {name}. Read the year to see its sources.",
+    )
+
+
+def get(context: Context, organisation: str, place: Place) -> Record:
+    with context.database.read() as connection:
+        products.find(connection, organisation, place.product)
+        if current := _standing(connection, organisation, place):
+            return current
+    raise _no_source(place)
+
+
+def delete(context: Context, caller: Caller, place: Place, condition: Precondition) -> None:
+    caller.must_write()
+    with context.database.write("product", caller.organisation, place.product) as connection:
+        product = products.find(connection, caller.organisation, place.product)
+        current = _standing(connection, caller.organisation, place)
+        condition.check(current)
+        if current is None:
+            raise _no_source(place)
+        ledger.append(
+            connection,
+            caller.organisation,
+            place.product,
+            place.year,
+            _revision(caller, place, product, current.edition_digest, None),
+        )
+
+
+def revisions(
+    context: Context, organisation: str, key: str, year: int, after: int | None, limit: int
+) -> tuple[list[Revision], int | None]:
+    with context.database.read() as connection:
+        products.find(connection, organisation, key)
+        rows = ledger.log(connection, organisation, key, year, after, limit + 1)
+    items: list[Revision] = [
+        {
+            **stamp(row),
+            "action": "put" if row.content else "delete",
+            "document": jsonio.loads(row.content.decode()) if row.content else None,
+        }
+        for row in rows[:limit]
+    ]
+    return items, items[-1]["revision"] if len(rows) > limit else None

@@ -1,0 +1,150 @@
+"""A ledger year as a whole: read, assessed, and set beside the product's other years."""
+
+from collections.abc import Collection
+from typing import Any
+
+from app import jsonio
+from app.engine import Judged
+from app.errors import Conflict, Invalid, Remark, TooLarge
+from app.ledger.join import Joined
+from app.schemas.ledger import History, ImpactHistory, IndicatorHistory, YearView
+from app.schemas.request import YearRequest
+from app.schemas.result import Assessment
+from app.schemas.shape import checked
+from app.services import products, sources
+from app.services.assessing import judge
+from app.services.context import Context
+from app.services.storing import Answer, Draft, Submission, submit_one
+from app.store import assessments, ledger
+from app.store.database import Record
+
+
+class _Years:
+    """Some years of one product, read at one moment."""
+
+    def __init__(self, context: Context, organisation: str, key: str, years: Collection[int] | None) -> None:
+        self.context, self.organisation = context, organisation
+        self.rows: dict[int, list[Record]] = {}
+        self.joined: dict[int, Joined] = {}
+        with context.database.read() as connection:
+            self.product = product = products.find(connection, organisation, key)
+            self.edition = context.catalogue.get(product["standard"], product["edition"])
+            for row in ledger.sources(connection, organisation, key, years):
+                self.rows.setdefault(row.year, []).append(row)
+            for year in years or self.rows:
+                notices: list[Remark] = []
+                documents = sources.documents(connection, self.edition, product, self.rows.get(year, ()), notices)
+                self.joined[year] = Joined(self.edition, product["variant"], year, documents)
+                self.joined[year].notices += notices
+
+    def draft(self, year: int, options: YearRequest) -> Draft:
+        product, joined = self.product, self.joined[year]
+        report: dict[str, Any] = {**(product["report"] or {}), **(options.get("report") or {})}
+        report["product"] = {"name": product["name"], **(report.get("product") or {})}
+        request = {
+            "standard": product["standard"],
+            "edition": product["edition"],
+            "variant": product["variant"],
+            "year": year,
+            **joined.data,
+            "report": report,
+        }
+        used = [year]
+        if year - 1 in self.rows:
+            used.append(year - 1)
+            before = self.joined[year - 1].data
+            request["base_period"] = {"year": year - 1} | {
+                part: before[part] for part in ("figures", "energy", "indicators") if part in before
+            }
+        if options.get("supersedes"):
+            request["supersedes"] = options["supersedes"]
+        if conflicts := [conflict for each in used for conflict in self.joined[each].conflicts]:
+            raise Conflict(conflicts)
+        judged: Judged = judge(self.context, self.organisation, request)
+        revisions = {str(each): {row.source: row.revision for row in self.rows.get(each, ())} for each in used}
+        judged.result["product"] = {"key": product["key"], "revisions": revisions}
+        judged.result["notices"] += joined.notices
+        return Draft(judged, jsonio.dumps(request))
+
+    def attempt(self, year: int) -> tuple[Assessment | None, list[Remark]]:
+        """The year's result as it stands, or what keeps it from having one."""
+        try:
+            return self.draft(year, {}).judged.result, []
+        except (Invalid, Conflict, TooLarge) as refusal:
+            return None, refusal.errors
+
+
+def view(context: Context, organisation: str, key: str, year: int) -> YearView:
+    years = _Years(context, organisation, key, (year - 1, year))
+    result, errors = years.attempt(year)
+    data: Any = years.joined[year].data
+    return {
+        "product": key,
+        "year": year,
+        "sources": [sources.stamp(row) for row in years.rows.get(year, ())],
+        "data": data,
+        "posted_by": years.joined[year].posted_by,
+        "verdict": result["verdict"] if result else None,
+        "conditions": result["conditions"] if result else None,
+        "missing": result["missing"] if result else [],
+        "notices": result["notices"] if result else years.joined[year].notices,
+        "errors": errors,
+    }
+
+
+def assess(context: Context, submission: Submission, key: str, year: int, source: str) -> Answer:
+    options = checked(YearRequest, jsonio.loads(source) if source.strip() else {})
+
+    def make() -> Draft:
+        return _Years(context, submission.caller.organisation, key, (year - 1, year)).draft(year, options)
+
+    return submit_one(context, submission, ("year", key, year, options), make)
+
+
+def history(context: Context, organisation: str, key: str) -> History:
+    years = _Years(context, organisation, key, None)
+    with context.database.read() as connection:
+        stored = assessments.latest_by_year(connection, organisation, key)
+    results = {year: years.attempt(year)[0] for year in years.rows}
+    indicators: dict[str, IndicatorHistory] = {}
+    impacts: dict[str, ImpactHistory] = {
+        category.id: {"id": category.id, "name": category.name, "unit": category.unit, "values": []}
+        for category in years.edition.spec.life_cycle.categories
+    }
+    for year, result in results.items():
+        for row in result["indicators"] if result else ():
+            series = indicators.setdefault(
+                row["id"],
+                {
+                    "id": row["id"],
+                    "name": row["name"],
+                    "unit": row["unit"],
+                    "direction": row["direction"],
+                    "values": [],
+                },
+            )
+            series["values"].append(
+                {
+                    "year": year,
+                    "value": row["value"],
+                    "limit": row["limit"],
+                    "status": row["status"],
+                    "display": row["display"],
+                }
+            )
+        totals = (
+            {each["id"]: each["total"] for each in result["lca"]["impacts"] if each["by_flow"]}
+            if result and result["lca"]
+            else {}
+        )
+        for name, impact in impacts.items():
+            impact["values"].append({"year": year, "value": totals.get(name)})
+    return {
+        "product": key,
+        "years": [
+            {"year": year, "verdict": result["verdict"] if result else None, "assessment": stored.get(year)}
+            for year, result in results.items()
+        ],
+        "indicators": list(indicators.values()),
+        "impacts": list(impacts.values()),
+    }
