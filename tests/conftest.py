@@ -1,13 +1,11 @@
 import os
+import uuid
 
 import pytest
-from fastapi.testclient import TestClient
 from hypothesis import HealthCheck, settings
+from sqlalchemy import make_url
 
-from app.main import create_app
-from app.settings import Settings
-
-pytest.register_assert_rewrite("tests.support")
+from tests.support import administer, in_process
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
@@ -29,6 +27,29 @@ def sqlite_url(tmp_path):
 
 
 @pytest.fixture
+def postgres_url():
+    server = os.environ.get("GREENDESIGN_TEST_POSTGRES_URL")
+    if not server:
+        pytest.skip("needs PostgreSQL: set GREENDESIGN_TEST_POSTGRES_URL to a server on which databases may be created")
+    name = f"greendesign_test_{uuid.uuid4().hex}"
+    administer(f"CREATE DATABASE {name}")
+    yield make_url(server).set(database=name).render_as_string(hide_password=False)
+    administer(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def database_url(request):
+    return request.getfixturevalue(f"{request.param}_url")
+
+
+@pytest.fixture
 def client(sqlite_url):
-    with TestClient(create_app(Settings(sqlite_url)), base_url="http://localhost") as client:
+    with in_process(sqlite_url) as client:
+        yield client
+
+
+@pytest.fixture
+def service(database_url):
+    """As `client`, once on each database."""
+    with in_process(database_url) as client:
         yield client

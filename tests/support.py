@@ -12,10 +12,15 @@ from pathlib import Path
 
 import httpx
 import pytest
+from fastapi.testclient import TestClient
+from sqlalchemy import NullPool, create_engine
 
 from app import engine, jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Refusal
+from app.main import create_app
+from app.services import keys
+from app.settings import Settings
 
 ROOT = Path(__file__).parent.parent
 CASES = sorted(path.stem for path in (ROOT / "tests/cases").glob("*.json"))
@@ -137,3 +142,33 @@ def serving(database_url, *arguments, log=subprocess.DEVNULL, **settings):
     finally:
         process.terminate()
         process.wait(30)
+
+
+def in_process(database_url, **settings):
+    return TestClient(create_app(Settings(database_url, **settings)), base_url="http://localhost")
+
+
+def errors(response, status=422):
+    """Path → code of a reply that must be a problem."""
+    assert response.status_code == status, response.text
+    assert response.headers["content-type"] == "application/problem+json"
+    assert response.json()["status"] == status
+    assert all(error["message"]["zh"] and error["message"]["en"] for error in response.json()["errors"])
+    return {error["path"]: error["code"] for error in response.json()["errors"]}
+
+
+def bearer(client, organisation, read_only=False):
+    """The headers for a new key."""
+    return {"Authorization": f"Bearer {keys.create(client.app.state.context, organisation, read_only=read_only)}"}
+
+
+def administer(statement):
+    """Run a statement on the PostgreSQL server, outside the test's database."""
+    server = create_engine(
+        os.environ["GREENDESIGN_TEST_POSTGRES_URL"], isolation_level="AUTOCOMMIT", poolclass=NullPool
+    )
+    with server.connect() as connection:
+        connection.exec_driver_sql(statement)
+
+
+PRODUCT = {"name": "二硫化碳", "standard": "carbon-disulfide", "edition": "2020"}

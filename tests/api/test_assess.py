@@ -3,26 +3,15 @@ import json
 import shutil
 
 import pytest
-from fastapi.testclient import TestClient
 
 from app import limits, paths
-from app.main import create_app
-from app.settings import Settings
-from tests.support import CASES, assert_as_expected, case, request, row, serving
+from tests.support import CASES, assert_as_expected, case, errors, in_process, request, row, serving
 
 
-def errors(response, status=422):
-    assert response.status_code == status, response.text
-    assert response.headers["content-type"] == "application/problem+json"
-    assert response.json()["status"] == status
-    assert all(error["message"]["zh"] and error["message"]["en"] for error in response.json()["errors"])
-    return {error["path"]: error["code"] for error in response.json()["errors"]}
-
-
-def test_every_case_gives_its_result_over_http_and_reads_back_after_a_restart(sqlite_url):
-    with serving(sqlite_url) as server:
+def test_every_case_gives_its_result_over_http_and_reads_back_after_a_restart(database_url):
+    with serving(database_url) as server:
         replies = {name: server.post("/assess", json=case(name)["request"]) for name in CASES}
-    with serving(sqlite_url) as server:
+    with serving(database_url) as server:
         for name, reply in replies.items():
             assert reply.status_code == 201
             assert_as_expected(reply.json(), case(name)["expected"])
@@ -185,10 +174,10 @@ def test_a_stored_result_reads_the_same_after_its_edition_is_gone(sqlite_url, tm
     (folder / "new.yaml").write_text(
         source.replace("edition: 2021", "edition: 2030").replace("-2021", "-2030"), "utf-8"
     )
-    with TestClient(create_app(Settings(sqlite_url, folder)), base_url="http://localhost") as client:
+    with in_process(sqlite_url, standards_dir=folder) as client:
         reply = client.post("/assess", json=request("molten-salt-green", edition="2030"))
     shutil.rmtree(folder)
-    with TestClient(create_app(Settings(sqlite_url)), base_url="http://localhost") as client:
+    with in_process(sqlite_url) as client:
         assert client.get(reply.headers["location"]).content == reply.content
         assert client.get("/assessments?edition=2030").json()["items"][0]["verdict"] == "green"
 

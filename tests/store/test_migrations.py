@@ -1,0 +1,77 @@
+"""`released/` holds a SQLite database written by each released schema, and the SHA-256 of what its routes answered then."""
+
+import hashlib
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from alembic import command
+from alembic.script import ScriptDirectory
+from sqlalchemy import MetaData, create_engine
+
+from app.settings import CannotStart
+from app.store.database import Database
+from app.store.migrate import alembic_config, migrate
+from tests.support import in_process, request
+
+RELEASED = Path(__file__).parent / "released"
+SCHEMAS = sorted(path.stem for path in RELEASED.glob("*.sqlite"))
+
+
+def test_the_migrations_make_the_schema_that_the_code_expects(database_url):
+    database = Database(database_url)
+    migrate(database)
+    with database.write() as connection:
+        command.check(alembic_config(connection))
+
+
+def restore(schema, database_url, scratch):
+    """Put a released database in place. PostgreSQL gets the same schema version and the same rows."""
+    database = Database(database_url)
+    shutil.copy(RELEASED / f"{schema}.sqlite", database.file or scratch)
+    if database.file:
+        return
+    old, tables = MetaData(), MetaData()
+    with create_engine(f"sqlite:///{scratch}").connect() as source, database.write() as target:
+        command.upgrade(alembic_config(target), schema)
+        old.reflect(source)
+        tables.reflect(target)
+        for table in old.sorted_tables:
+            for row in source.execute(table.select()).mappings() if table.name != "alembic_version" else ():
+                target.execute(
+                    tables.tables[table.name].insert(), {name: value for name, value in row.items() if name != "seq"}
+                )
+
+
+@pytest.mark.parametrize("schema", SCHEMAS)
+def test_a_released_database_opens_whole(schema, database_url, tmp_path):
+    restore(schema, database_url, tmp_path / "released.db")
+    then = json.loads((RELEASED / f"{schema}.json").read_text("utf-8"))
+    with in_process(database_url) as service:
+        service.headers.update({"Authorization": f"Bearer {then['key']}"} if then["key"] else {})
+        assert {url: hashlib.sha256(service.get(url).content).hexdigest() for url in then["sha256"]} == then["sha256"]
+        items = service.get("/assessments").json()["items"]
+        assert {f"/assessments/{item['id']}/request" for item in items} == {
+            url for url in then["sha256"] if url.endswith("/request")
+        }
+        for item in items:
+            assert service.get(f"/assessments/{item['id']}/verify").json()["differences"] == []
+        assert service.post("/assess", json=request(supersedes=items[0]["id"])).status_code == 201
+
+
+def test_a_database_newer_than_the_program_is_refused_untouched(database_url):
+    database = Database(database_url)
+    with database.write() as connection:
+        command.upgrade(alembic_config(connection), ScriptDirectory.from_config(alembic_config()).get_bases()[0])
+        connection.exec_driver_sql("UPDATE alembic_version SET version_num = '9999'")
+
+    def state():
+        tables = MetaData()
+        tables.reflect(database.engine)
+        return sorted(tables.tables), database.file and database.file.read_bytes()
+
+    before = state()
+    with pytest.raises(CannotStart, match="newer greendesign"):
+        migrate(Database(database_url))
+    assert state() == before
