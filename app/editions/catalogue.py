@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from app import jsonio, paths
+from app.editions.bundled import load_bundled
 from app.editions.checks import check_edition
 from app.editions.edition import Edition
 from app.editions.reference import Reference, load_reference
@@ -33,6 +34,7 @@ def _key(name: str) -> str:
 class Catalogue:
     def __init__(self, extra: Path | None = None, bundled: Path = paths.STANDARDS) -> None:
         self.reference = load_reference(bundled / "reference")
+        self.datasets = load_bundled(bundled / "reference", self.reference)
         self.editions: dict[tuple[str, str], Edition] = {}
         self._files: dict[Edition, Path] = {}
         self._standards: dict[str, str] = {}

@@ -1,4 +1,4 @@
-"""The tables that all editions share: energy carriers and flows. An assessment keeps those that it was judged by."""
+"""The tables that all editions share: energy carriers, flows and fuels. An assessment keeps those that it was judged by."""
 
 from collections.abc import Iterable
 from fractions import Fraction
@@ -38,7 +38,28 @@ class FlowTable(Part):
     flows: list[Flow]
 
 
-class ReferenceSpec(CarrierTable, FlowTable):
+class Fuel(Named):
+    """Burning it gives heating value × carbon × oxidation × 44/12 of CO₂."""
+
+    aliases: list[str] = Field([])
+    per: str
+    gigajoules: Numeral = Field(description="Net heating value, per `per`.")
+    carbon: Numeral = Field(description="Tonnes of carbon per GJ.")
+    oxidation: Numeral
+
+    @property
+    def co2_per_gigajoule(self) -> float:
+        """In kg."""
+        return float(self.carbon) * float(self.oxidation) * 44 / 12 * 1000
+
+
+class FuelTable(Part):
+    fuel_source: str | None = None
+    fuel_year: int | None = None
+    fuels: list[Fuel] = Field([])
+
+
+class ReferenceSpec(CarrierTable, FlowTable, FuelTable):
     """Stored assessments keep this, so it only ever gains optional fields."""
 
 
@@ -75,6 +96,7 @@ class Reference:
         self.digest = jsonio.digest(self.content)
         self.carriers = by_name(spec.carriers)
         self.flows = by_name(spec.flows)
+        self.fuels = by_name(spec.fuels)
         self.coefficients: dict[str, tuple[Fraction, Unit]] = {
             carrier.id: (Fraction(carrier.kgce), find_unit(carrier.per))
             for carrier in spec.carriers
@@ -87,14 +109,17 @@ class Reference:
 
 
 def load_reference(folder: Path) -> Reference:
-    energy, flows = SourceFile(folder / "energy.yaml"), SourceFile(folder / "flows.yaml")
-    spec = ReferenceSpec(carriers=energy.read(CarrierTable).carriers, flows=flows.read(FlowTable).flows)
+    energy, flows, fuels = (SourceFile(folder / f"{name}.yaml") for name in ("energy", "flows", "fuels"))
+    spec = ReferenceSpec(
+        **dict(energy.read(CarrierTable)), **dict(flows.read(FlowTable)), **dict(fuels.read(FuelTable))
+    )
+    by_name(spec.fuels, fuels.faults, "/fuels")
     by_name(spec.carriers, energy.faults, "/carriers")
     for index, carrier in enumerate(spec.carriers):
         with energy.faults.at(f"/carriers/{index}/per"):
             if carrier.kgce:
                 find_unit(carrier.per or "")
     by_name(spec.flows, flows.faults, "/flows")
-    energy.raise_any()
-    flows.raise_any()
+    for source in (energy, flows, fuels):
+        source.raise_any()
     return Reference(spec)

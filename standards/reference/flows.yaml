@@ -3,7 +3,7 @@
 flows:
   - {id: coal, kind: resource, name: {zh: 煤, en: Coal}, aliases: [原煤, 煤炭, 硬煤, 烟煤, 无烟煤, raw coal, hard coal]}
   - {id: crude_oil, kind: resource, name: {zh: 石油, en: Crude oil}, aliases: [原油, oil, petroleum]}
-  - {id: natural_gas, kind: resource, name: {zh: 天然气, en: Natural gas}, density: 0.7174}
+  - {id: natural_gas, kind: resource, name: {zh: 天然气, en: Natural gas}, aliases: [原料天然气, 燃料天然气], density: 0.7174}
   - {id: water, kind: resource, name: {zh: 水, en: Water}, aliases: [H2O, 新鲜水, 淡水, 自来水, fresh water], density: 1000}
   - {id: CO2, kind: emission, name: {zh: 二氧化碳, en: Carbon dioxide}, aliases: [化石二氧化碳, fossil CO2, carbon dioxide (fossil)]}
   - {id: CO2_biogenic, kind: emission, name: {zh: 生物源二氧化碳, en: Biogenic carbon dioxide}, aliases: [biogenic CO2, carbon dioxide (biogenic)]}
