@@ -4,6 +4,7 @@ import datetime
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from app.editions.bundled import Bundled
 from app.editions.catalogue import Catalogue
 from app.editions.edition import OUTPUT, Edition
 from app.editions.reference import TOTAL, names_of
@@ -14,6 +15,7 @@ from app.evaluation.period import Period, read_period, read_site_limits, read_va
 from app.evaluation.verdict import BASE_PERIOD, check_clauses, combined, judge_requirements, report_lacks, verdict
 from app.lca.gaps import Declared
 from app.lca.inventory import Study
+from app.lca.library import Library
 from app.quantities.amounts import Amount
 from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, ReportDetails, YearData
@@ -27,13 +29,21 @@ class Judged(NamedTuple):
 
     result: Assessment
     edition: Edition
+    datasets: tuple[str, bytes] | None
+    """The digest and content of the stored and bundled data sets that it used."""
 
 
 class Reading:
     """A year's data, read for meaning. Making it records every fault; nothing is judged yet."""
 
     def __init__(
-        self, edition: Edition, choice: dict[str, str], year: int | None, data: YearData, faults: Faults
+        self,
+        edition: Edition,
+        choice: dict[str, str],
+        year: int | None,
+        data: YearData,
+        library: Library,
+        faults: Faults,
     ) -> None:
         self.rows = readable_rows(edition, choice)
         self.period = read_period(edition, self.rows, data, "", faults)
@@ -44,16 +54,19 @@ class Reading:
         carriers = (entry.get("carrier", "") for entry in data.get("energy") or () if entry)
         self.explanations = read_explanations(edition, data.get("explanations") or {}, carriers, faults)
         inventory = data.get("inventory")
-        self.study = Study(edition, inventory, year, faults) if inventory else None
+        self.study = Study(edition, inventory, year, library, faults) if inventory else None
 
 
-def assess(document: Any, editions: Catalogue | Edition, faults: Faults | None = None) -> Judged:
+def assess(
+    document: Any, editions: Catalogue | Edition, library: Library | None = None, faults: Faults | None = None
+) -> Judged:
     """Judge a parsed request by the edition that it names, or by a given one. Raises a `Refusal` with every fault."""
     faults = faults or Faults()
+    library = library or Library(editions.datasets if isinstance(editions, Catalogue) else Bundled({}, {}))
     request = conform(AssessRequest, document, faults)
     edition = editions if isinstance(editions, Edition) else named_edition(editions, request, faults)
     choice = read_variant(edition, request.get("variant") or {}, faults)
-    reading = Reading(edition, choice, request.get("year"), request, faults)
+    reading = Reading(edition, choice, request.get("year"), request, library, faults)
     base = _read_base(edition, reading, request, faults)
     study = reading.study
     if study and study.output is None and not study.same_period:
@@ -64,16 +77,16 @@ def assess(document: Any, editions: Catalogue | Edition, faults: Faults | None =
         )
     check_report(request.get("report") or {}, faults)
     faults.raise_any()
-    return Judged(_judge(edition, choice, request, reading, base), edition)
+    return Judged(_judge(edition, choice, request, reading, base), edition, study.system.snapshot if study else None)
 
 
-def impacts(document: Any, catalogue: Catalogue) -> Impacts:
+def impacts(document: Any, catalogue: Catalogue, library: Library | None = None) -> Impacts:
     faults = Faults()
     request = conform(ImpactsRequest, document, faults)
     edition = named_edition(catalogue, request, faults)
     explanations = read_explanations(edition, request.get("explanations") or {}, (), faults)
     inventory = request.get("inventory") or {}
-    study = Study(edition, inventory, None, faults)
+    study = Study(edition, inventory, request.get("year"), library or Library(catalogue.datasets), faults)
     if not inventory.get("lines"):
         faults.required("/inventory/lines")
     if study.output is None:

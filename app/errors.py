@@ -112,11 +112,22 @@ class Faults:
     def __init__(self) -> None:
         self.found: list[Remark] = []
         self._paths: set[str] = set()
+        self._parents: set[str] = set()
 
     def add(self, code: str, path: str, zh: str, en: str) -> None:
         if not self.blames(path):
             self._paths.add(path)
             self.found.append(remark(code, path, zh, en))
+            while path:
+                path = path.rpartition("/")[0]
+                self._parents.add(path)
+
+    def record(self, error: BadValue, path: str) -> None:
+        self.add(error.code, path, error.message["zh"], error.message["en"])
+
+    def within(self, path: str) -> bool:
+        """Whether some part of the field is at fault."""
+        return path in self._parents
 
     def blames(self, path: str) -> bool:
         while path:
@@ -160,5 +171,5 @@ class _Catcher:
     def __exit__(self, kind: type[BaseException] | None, error: BaseException | None, _: TracebackType | None) -> bool:
         if not isinstance(error, BadValue):
             return False
-        self.faults.add(error.code, self.path, error.message["zh"], error.message["en"])
+        self.faults.record(error, self.path)
         return True

@@ -3,6 +3,8 @@
 JSON_BYTES = 10 * 2**20
 NESTING = 20
 LINES = 10_000
+LEGS = 20
+"""Of one line's transport."""
 BATCH = 1_000
 SOURCES = 100
 """Per product and year."""

@@ -7,7 +7,7 @@ from functools import cache, partial
 from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
-from app.api import assess, assessments, ledger, openapi, operation, problems, standards
+from app.api import assess, assessments, datasets, ledger, openapi, operation, problems, standards
 from app.api.access import LoopbackGuard
 from app.api.observe import Metrics, Observer
 from app.services.context import Context
@@ -36,7 +36,7 @@ def routes_only() -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
         swagger_ui_parameters={"validatorUrl": None},
     )
-    for module in (assess, assessments, ledger, standards, operation):
+    for module in (assess, assessments, ledger, datasets, standards, operation):
         app.include_router(module.router)
     problems.install(app)
     app.state.metrics = Metrics()

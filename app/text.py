@@ -3,6 +3,7 @@
 import difflib
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Literal
 
 from typing_extensions import TypedDict
@@ -30,6 +31,7 @@ def joined(parts: Iterable[Text]) -> Text:
 _NOISE = str.maketrans("", "", " \t\r\n_-‐‑–—−\u200b\ufeff")
 
 
+@lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """The form in which names are compared: width, case, subscripts, spaces and dashes make no difference."""
     return unicodedata.normalize("NFKC", name).casefold().translate(_NOISE)

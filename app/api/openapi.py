@@ -14,6 +14,7 @@ from app.schemas.problem import Problem, problem
 from app.schemas.request import (
     AssessRequest,
     BatchRequest,
+    DatasetRequest,
     ImpactsRequest,
     ProductRequest,
     ReassessRequest,
@@ -21,7 +22,17 @@ from app.schemas.request import (
     YearRequest,
 )
 
-_SHAPES = (AssessRequest, BatchRequest, ImpactsRequest, ProductRequest, ReassessRequest, YearData, YearRequest, Problem)
+_SHAPES = (
+    DatasetRequest,
+    AssessRequest,
+    BatchRequest,
+    ImpactsRequest,
+    ProductRequest,
+    ReassessRequest,
+    YearData,
+    YearRequest,
+    Problem,
+)
 _DESCRIPTION = """Judges chemical products against China's green-design product specifications (绿色设计产品评价技术规范).
 
 Start from `GET /standards/{id}/{edition}/example`, put in your own figures and send it to `POST /assess`.
@@ -77,6 +88,13 @@ def _add_examples(built: dict[str, Any]) -> None:
         field: request[field] for field in ("standard", "edition", "variant") if field in request
     }
     content("/products/{key}/years/{year}/sources/{source}")["example"] = {"figures": request["figures"]}
+    content("/datasets/{id}")["example"] = {
+        "per": "1 t",
+        "flows": {"CO2": "110 kg"},
+        "inputs": {"grid-cn-2023": "60 kWh"},
+        "source": "An illustration, not measured",
+        "origin": "supplier",
+    }
     try:
         engine.assess(request | {"figures": {"output": "84,4"}}, catalogue)
     except Refusal as refusal:

@@ -6,16 +6,18 @@ from app import engine, jsonio
 from app.editions.catalogue import Catalogue, example_beside
 from app.editions.source import BrokenFile
 from app.errors import Refusal, remark
+from app.lca.library import Library
 
 
 def check(arguments: Namespace) -> int:
-    edition = Catalogue().admit(arguments.file)
+    catalogue = Catalogue()
+    edition = catalogue.admit(arguments.file)
     spec, example = edition.spec, example_beside(arguments.file, edition)
     if example.is_file():
         try:
-            verdict = engine.assess(jsonio.loads(jsonio.to_text(example.read_bytes(), guess=True)), edition).result[
-                "verdict"
-            ]
+            verdict = engine.assess(
+                jsonio.loads(jsonio.to_text(example.read_bytes(), guess=True)), edition, Library(catalogue.datasets)
+            ).result["verdict"]
         except Refusal as refusal:
             raise BrokenFile(example, refusal.errors) from None
         if verdict != "green":

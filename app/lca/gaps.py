@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from app.editions.edition import Edition
 from app.errors import Remark, pointer, remark
+from app.lca.library import Library
 from app.lca.lines import Entry
 from app.quantities.amounts import Amount
 from app.quantities.display import significant
 from app.quantities.units import ratio
 from app.schemas.lca import Gap
-from app.text import Text
+from app.text import Text, quoted
 
 _INPUT_KINDS = ("material", "auxiliary", "energy", "water", "resource")
 
@@ -39,6 +40,27 @@ def _gap(path: str, explanation: str | None, zh: str, en: str) -> Gap:
     }
 
 
+def _with_suggestions(gap: Gap, suggestions: list[str]) -> Gap:
+    gap["suggestions"] = suggestions
+    if suggestions:
+        gap["message"]["zh"] += f"可考虑的数据集：{'、'.join(suggestions)}。"
+        gap["message"]["en"] += f" Data sets that might serve: {', '.join(suggestions)}."
+    return gap
+
+
+def line_gaps(entries: Iterable[Entry], library: Library) -> Iterator[Gap]:
+    for entry in entries:
+        if entry.lacks_dataset:
+            name, explanation = quoted(entry.line["name"]), (entry.line.get("explanation") or "").strip() or None
+            gap = _gap(
+                entry.path,
+                explanation,
+                f"{name} 没有背景数据集，其上游或处置未计入。请填写 dataset，或在该行的 explanation 中说明。",
+                f"{name} has no data set, so its upstream or treatment is not counted. Give it a dataset, or say why in the line's explanation.",
+            )
+            yield _with_suggestions(gap, [] if explanation else library.suggest([entry.key]))
+
+
 def stage_gaps(edition: Edition, filled: set[str], explanations: Mapping[str, str]) -> Iterator[Gap]:
     for stage, name in edition.stages.items():
         if stage not in filled:
@@ -51,17 +73,18 @@ def stage_gaps(edition: Edition, filled: set[str], explanations: Mapping[str, st
 
 
 def input_gaps(
-    entries: Sequence[Entry], declared: Iterable[Declared], explanations: Mapping[str, str]
+    entries: Sequence[Entry], declared: Iterable[Declared], explanations: Mapping[str, str], library: Library
 ) -> Iterator[Gap]:
     named = {entry.key for entry in entries if entry.kind in _INPUT_KINDS and not entry.exported}
     for item in declared:
         if item.required and named.isdisjoint(item.keys):
-            yield _gap(
+            gap = _gap(
                 pointer("/explanations", item.id),
                 explanations.get(item.id),
                 f"已填报{item.name['zh']}的消耗，但清单中没有它。请补充同名的清单行，或在 explanations.{item.id} 中说明。",
                 f"{item.name['en']} is consumed, but no line names it. Add a line of that name, or say why in explanations.{item.id}.",
             )
+            yield _with_suggestions(gap, [] if gap["explained"] else library.suggest(sorted(item.keys)))
 
 
 def disagreements(entries: Sequence[Entry], declared: Iterable[Declared]) -> Iterator[Remark]:
@@ -77,7 +100,7 @@ def disagreements(entries: Sequence[Entry], declared: Iterable[Declared]) -> Ite
         factors = [ratio(entry.amount.unit, unit, item.density or entry.density) for entry in named]
         if None in factors:
             continue
-        total = sum(entry.amount.number * (factor or 0) for entry, factor in zip(named, factors, strict=True))
+        total = sum(entry.exact.number * (factor or 0) for entry, factor in zip(named, factors, strict=True))
         if abs(total - figure) * 100 > figure:
             lines, stated = (f"{significant(float(value), 6)} {unit.symbol}" for value in (total, figure))
             yield remark(

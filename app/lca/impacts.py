@@ -1,49 +1,79 @@
 """Formula B.1: each category is the sum of its flows times their factors."""
 
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple, TypeVar
 
 from app.editions.edition import Edition
 from app.editions.spec import Category
 from app.errors import Remark, remark
-from app.lca.flows import FlowFinder
+from app.lca.datasets import ORIGINS
+from app.lca.flows import flow_name
 from app.quantities.display import significant
-from app.schemas.lca import Correction, FlowTotal, Impact
+from app.schemas.lca import Correction, FlowTotal, HotSpot, Impact
+
+K = TypeVar("K", str, int)
+_HOT_SHARE, _HOT_MOST = 0.8, 5
 
 
-class Burden(NamedTuple):
-    """What one line adds in one stage: `scale` times `flows`, in kg per tonne of product."""
+class Part(NamedTuple):
+    """A line's use of a source, in units of that source per tonne of product."""
 
     line: int
     stage: str
-    scale: float
-    flows: dict[str, float]
+    process: str
+    amount: float
 
 
-def flow_totals(edition: Edition, burdens: Iterable[Burden], finder: FlowFinder) -> dict[str, FlowTotal]:
+class Source(NamedTuple):
+    """A flow, or one origin's part of a data set's footprint, and every use of it."""
+
+    origin: str
+    flows: Mapping[str, float]
+    """kg per unit."""
+    parts: list[Part]
+
+
+def flow_totals(edition: Edition, sources: Iterable[Source]) -> dict[str, FlowTotal]:
     by_flow: dict[str, dict[str, float]] = {}
-    for _, stage, scale, flows in burdens:
+    for _, flows, parts in sources:
+        used: dict[str, float] = {}
+        for _, stage, _, amount in parts:
+            used[stage] = used.get(stage, 0.0) + amount
         for flow, mass in flows.items():
-            if flow not in by_flow:
-                by_flow[flow] = dict.fromkeys(edition.stages, 0.0)
-            by_flow[flow][stage] += scale * mass
+            by_stage = by_flow.get(flow) or by_flow.setdefault(flow, dict.fromkeys(edition.stages, 0.0))
+            for stage, amount in used.items():
+                by_stage[stage] += amount * mass
     return {
-        flow: {"flow": flow, "name": finder.name(flow), "total": sum(by_stage.values()), "by_stage": by_stage}
+        flow: {"flow": flow, "name": flow_name(edition, flow), "total": sum(by_stage.values()), "by_stage": by_stage}
         for flow, by_stage in by_flow.items()
     }
 
 
 def impact(
-    edition: Edition, category: Category, burdens: Sequence[Burden], totals: dict[str, FlowTotal], notices: list[Remark]
+    edition: Edition,
+    category: Category,
+    sources: Sequence[Source],
+    totals: dict[str, FlowTotal],
+    not_covered: list[int],
+    notices: list[Remark],
 ) -> Impact:
     factors = edition.factors[category.id]
-    by_stage = dict.fromkeys(edition.stages, 0.0)
+    by_stage, by_origin = dict.fromkeys(edition.stages, 0.0), dict.fromkeys(ORIGINS, 0.0)
     by_line: dict[int, float] = {}
-    for line, stage, scale, flows in burdens:
-        value = scale * sum(factor * flows[flow] for flow, factor in factors.items() if flow in flows)
-        if value:
+    by_process: dict[str, float] = {}
+    for origin, flows, parts in sources:
+        score = 0.0
+        for flow, factor in factors.items():
+            if flow in flows:
+                score += factor * flows[flow]
+        for line, stage, process, amount in parts if score else ():
+            value = amount * score
             by_stage[stage] += value
+            by_origin[origin] += abs(value)
             by_line[line] = by_line.get(line, 0.0) + value
+            by_process[process] = by_process.get(process, 0.0) + value
+    by_flow = {flow: factor * totals[flow]["total"] for flow, factor in factors.items() if flow in totals}
+    lines, weight = _ranked(by_line), sum(by_origin.values())
     return {
         "id": category.id,
         "name": category.name,
@@ -51,13 +81,34 @@ def impact(
         "clause": edition.spec.life_cycle.clause,
         "total": sum(by_stage.values()),
         "by_stage": by_stage,
-        "by_flow": {flow: factor * totals[flow]["total"] for flow, factor in factors.items() if flow in totals},
-        "by_line": [
-            {"line": line, "value": value} for line, value in sorted(by_line.items(), key=lambda item: -abs(item[1]))
-        ],
-        "not_covered": [],
+        "by_flow": by_flow,
+        "by_line": [{"line": line, "value": value} for _, line, value in lines],
+        "not_covered": not_covered,
         "corrections": _known_faults(edition, category, totals, notices),
+        "hot_spots": {
+            "stage": _hot(_ranked(by_stage)),
+            "process": _hot(_ranked(by_process)),
+            "line": _hot(lines),
+            "flow": _hot(_ranked(by_flow)),
+        },
+        "data_shares": {origin: value / weight if weight else 0.0 for origin, value in by_origin.items()},
     }
+
+
+def _ranked(values: Mapping[K, float]) -> list[tuple[float, K, float]]:
+    """Those that are not zero, largest magnitude first, each behind its negated magnitude."""
+    return sorted([(-abs(value), name, value) for name, value in values.items() if value])
+
+
+def _hot(ranked: Sequence[tuple[float, K, float]]) -> list[HotSpot]:
+    weight, covered = -sum([each[0] for each in ranked]), 0.0
+    spots: list[HotSpot] = []
+    for negated, name, value in ranked[:_HOT_MOST]:
+        spots.append({"id": str(name), "value": value, "share": value / weight})
+        covered -= negated
+        if covered >= _HOT_SHARE * weight:
+            break
+    return spots
 
 
 def _known_faults(

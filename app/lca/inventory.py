@@ -4,58 +4,169 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from app.editions.edition import Edition
-from app.errors import Faults, Remark
-from app.lca.flows import FlowFinder
-from app.lca.gaps import Declared, disagreements, input_gaps, stage_gaps
-from app.lca.impacts import Burden, flow_totals, impact
-from app.lca.lines import read_lines
+from app.errors import Faults, Invalid, Remark, remark
+from app.lca.allocation import allocate, cut_off, read_co_products
+from app.lca.background import background
+from app.lca.datasets import Activity, read_dataset
+from app.lca.demands import Demand, Demands
+from app.lca.flows import FlowNotices
+from app.lca.gaps import Declared, disagreements, input_gaps, line_gaps, stage_gaps
+from app.lca.impacts import Part, Source, flow_totals, impact
+from app.lca.library import Library
+from app.lca.lines import Entry, read_lines
+from app.lca.linking import unknown_dataset
+from app.lca.quality import dataset_notices, datasets_used, line_notices
 from app.quantities.amounts import is_absent, positive, read_in
 from app.quantities.units import TONNE
 from app.schemas.lca import Lca
-from app.schemas.request import Inventory
+from app.schemas.request import Dataset, Inventory
+from app.text import quoted
 
 
 class Study:
     """One inventory. Making it records its faults; `results` is for an inventory that has none."""
 
-    def __init__(self, edition: Edition, inventory: Inventory, year: int | None, faults: Faults) -> None:
-        self.edition, self.inventory = edition, inventory
+    def __init__(
+        self, edition: Edition, inventory: Inventory, year: int | None, library: Library, faults: Faults
+    ) -> None:
+        self.edition, self.inventory, self.library = edition, inventory, library
         self.notices: list[Remark] = []
-        self.finder = FlowFinder(edition, self.notices)
         self.same_period = _is_reporting_year(inventory, year, faults)
+        period = inventory.get("period")
+        self.year = year or (period.get("to") if period else None)
         self.output: Fraction | None = None
         if not is_absent(inventory.get("output")):
             with faults.at("/inventory/output"):
                 self.output = positive(read_in(inventory["output"], TONNE))
         self.entries = read_lines(edition, inventory.get("lines") or (), faults)
-        self._burdens = []
-        for entry in self.entries:
-            with faults.at(f"{entry.path}/amount"):
-                flow, mass = self.finder.kilograms(entry.line["name"], entry.amount, entry.path)
-                self._burdens.append(Burden(entry.index, entry.stage, -mass if entry.exported else mass, {flow: 1.0}))
+        self._sharers = read_co_products(inventory.get("co_products") or (), self.entries, faults)
+        inline = _read_inline(edition, inventory.get("datasets") or (), faults)
+        self.system = background(edition, _roots(self.entries), inline, library, faults)
+
+        def find(name: str, path: str) -> Activity | None:
+            activity = self.system.linked.activities.get(name)
+            if activity is None and name not in inline:
+                unknown_dataset(name, path, inline, library, faults)
+            return activity
+
+        self._flow_notices = FlowNotices(edition, self.notices)
+        reader = Demands(edition, find, self._flow_notices, faults, aggregated=bool(inventory.get("aggregated")))
+        self._demands = [demand for entry in self.entries for demand in reader.of(entry)]
 
     def results(self, output: Fraction, declared: Sequence[Declared], explanations: Mapping[str, str]) -> Lca:
-        edition = self.edition
-        burdens = [burden._replace(scale=burden.scale / float(output)) for burden in self._burdens]
-        totals = flow_totals(edition, burdens, self.finder)
-        gaps = list(stage_gaps(edition, {entry.stage for entry in self.entries}, explanations))
-        if not self.inventory.get("aggregated"):
-            gaps += input_gaps(self.entries, declared, explanations)
+        edition, tonnes = self.edition, float(output)
+        inside = [entry for entry in self.entries if self._is_inside(entry)]
+        cut = cut_off(edition, inside)
+        indexes = {entry.index for entry in inside}.difference(cut)
+        counted = [entry for entry in inside if entry.index in indexes]
+        allocation = allocate(counted, self._sharers, tonnes, self.notices)
+        shares = {line: group["share"] for group in allocation for line in group["lines"]}
+        demands = [demand for demand in self._demands if demand.entry.index in indexes]
+        sources = self._sources(demands, shares, tonnes)
+        totals = flow_totals(edition, sources)
+        if not all(abs(mass) < 1e200 for total in totals.values() for mass in total["by_stage"].values()):
+            raise Invalid.of(
+                "out_of_range",
+                "/inventory",
+                "结果大得无法计算。请核对各数据集的数量和单位。",
+                "The results are too large to compute. Check the data sets' amounts and units.",
+            )
+        roots = _roots(counted)
+        self.notices += list(dataset_notices(self.system, roots, self.year, self._flow_notices))
+        self.notices += line_notices(counted, demands, self.year)
         if self.same_period:
-            self.notices += disagreements(self.entries, declared)
+            self.notices += disagreements(inside, declared)
+        filled = {entry.stage for entry in inside} | {demand.stage for demand in demands}
+        gaps = [
+            *line_gaps(counted, self.library),
+            *stage_gaps(edition, filled, explanations),
+        ]
+        if not self.inventory.get("aggregated"):
+            gaps += input_gaps(inside, declared, explanations, self.library)
+        covered = {
+            root: {flow for flows in self.system.footprints[root].by_origin.values() for flow in flows}
+            for root in roots
+        }
+        users = [(entry.index, covered[entry.dataset]) for entry in counted if entry.dataset]
+        characterised = {flow for factors in edition.factors.values() for flow in factors}
         return {
-            "output": float(output),
+            "output": tonnes,
             "flows": list(totals.values()),
             "impacts": [
-                impact(edition, category, burdens, totals, self.notices)
+                impact(
+                    edition,
+                    category,
+                    sources,
+                    totals,
+                    [line for line, flows in users if flows.isdisjoint(category.factors)],
+                    self.notices,
+                )
                 for category in edition.spec.life_cycle.categories
             ],
-            "uncharacterised": [
-                flow for flow in totals if not any(flow in factors for factors in edition.factors.values())
-            ],
-            "cut_off": [],
+            "uncharacterised": [flow for flow in totals if flow not in characterised],
+            "cut_off": cut,
             "gaps": gaps,
+            "allocation": allocation,
+            "datasets": datasets_used(self.system, demands),
+            "datasets_reached": len(set().union(*(self.system.footprints[root].supply for root in roots))),
         }
+
+    def _is_inside(self, entry: Entry) -> bool:
+        if entry.kind != "delivery" or self.edition.spec.life_cycle.delivery:
+            return True
+        self.notices.append(
+            remark(
+                "outside_boundary",
+                entry.path,
+                "产品运输不在本标准的系统边界内，此行未计入。",
+                "Delivery lies outside this standard's system boundary, so this line is left out.",
+            )
+        )
+        return False
+
+    def _sources(self, demands: Sequence[Demand], shares: Mapping[int, float], tonnes: float) -> list[Source]:
+        uses: dict[tuple[str | None, str | None, str], list[Part]] = {}
+        for entry, stage, amount, flow, dataset, origin in demands:
+            part = Part(
+                entry.index,
+                stage,
+                (entry.line.get("process") or "").strip(),
+                amount * shares.get(entry.index, 1.0) / tonnes,
+            )
+            uses.setdefault((flow, dataset, origin), []).append(part)
+        sources = []
+        for (flow, dataset, origin), parts in uses.items():
+            by_origin = self.system.footprints[dataset].by_origin if dataset else {origin: {flow or "": 1.0}}
+            sources += [Source(each, flows, parts) for each, flows in by_origin.items()]
+        return sources
+
+
+def _roots(entries: Sequence[Entry]) -> dict[str, str]:
+    """The data sets that lines name, each with the first path that does."""
+    roots: dict[str, str] = {}
+    for entry in entries:
+        if entry.dataset and entry.dataset not in roots:
+            roots[entry.dataset] = f"{entry.path}/dataset"
+        for haul in entry.hauls:
+            roots.setdefault(haul.dataset, haul.path)
+    return roots
+
+
+def _read_inline(edition: Edition, posted: Sequence[Dataset | None], faults: Faults) -> dict[str, Activity | None]:
+    inline: dict[str, Activity | None] = {}
+    for index, document in enumerate(posted):
+        if document is None or "id" not in document:
+            continue
+        name, path = document["id"], f"/inventory/datasets/{index}"
+        if name in inline:
+            faults.add(
+                "duplicate_name",
+                f"{path}/id",
+                f"数据集 {quoted(name)} 出现了两次。请只保留一个。",
+                f"The data set {quoted(name)} is given twice. Keep one.",
+            )
+        inline.setdefault(name, read_dataset(edition, name, document, "request", path, faults))
+    return inline
 
 
 def _is_reporting_year(inventory: Inventory, year: int | None, faults: Faults) -> bool:

@@ -1,15 +1,34 @@
-"""Reads an inventory's lines: what each is, how much, and the stage that it belongs to."""
+"""Reads an inventory's lines: what each is, how much, how far it travels, and the stage that it belongs to."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from app.editions.edition import PRODUCTION, RAW_MATERIALS, Edition
-from app.errors import Faults
-from app.quantities.amounts import Amount, is_absent, read_amount, read_in
-from app.quantities.units import PERCENT
+from app.errors import BadValue, Faults
+from app.quantities.amounts import Amount, Rough, is_absent, read_amount, read_in, read_rough
+from app.quantities.units import KM, PERCENT, WATER
 from app.schemas.request import Kind, Line
 from app.text import fold, text
+
+FLOW_KINDS = ("emission", "resource")
+"""Lines that count as the flow that they name."""
+_NO_DATASET = (*FLOW_KINDS, "delivery")
+_BURNABLE = ("material", "auxiliary", "energy", "resource")
+# The first of these that the edition has.
+_STAGES = {
+    "emission": (PRODUCTION,),
+    "waste": (PRODUCTION,),
+    "packaging": ("packaging", RAW_MATERIALS),
+    "delivery": ("distribution", PRODUCTION),
+}
+
+
+class Haul(NamedTuple):
+    dataset: str
+    kilometres: float
+    path: str
 
 
 @dataclass(slots=True)
@@ -22,59 +41,111 @@ class Entry:
     kind: Kind
     key: str
     """The folded name."""
-    amount: Amount
+    amount: Rough
     density: Fraction | None
     """kg per m³, if it is one of the few things whose mass and volume convert."""
     stage: str
     exported: bool
+    dataset: str | None
+    hauls: Sequence[Haul]
+
+    @property
+    def exact(self) -> Amount:
+        """For comparing with a threshold."""
+        return read_amount(self.line["amount"])
+
+    @property
+    def lacks_dataset(self) -> bool:
+        return self.dataset is None and self.kind not in _NO_DATASET
 
 
 def read_lines(edition: Edition, lines: Sequence[Line | None], faults: Faults) -> list[Entry]:
     entries = []
     for index, line in enumerate(lines):
-        if line is None:
-            continue
-        path = f"/inventory/lines/{index}"
-        kind, name, amount = line.get("kind"), line.get("name"), None
-        if kind not in (None, "emission", "resource"):
-            faults.add(
-                "not_supported",
-                f"{path}/kind",
-                "目前只支持 emission 和 resource 两类清单行。",
-                "Only emission and resource lines are supported so far.",
-            )
-        if is_absent(line.get("amount")):
-            faults.required(f"{path}/amount")
-        else:
-            with faults.at(f"{path}/amount"):
-                amount = read_amount(line["amount"])
-        if not is_absent(line.get("content")):
-            with faults.at(f"{path}/content"):
-                read_in(line["content"], PERCENT)
-        stage = _stage(edition, line, path, faults)
-        if kind and name and amount and stage:
-            key = fold(name)
-            entries.append(
-                Entry(
-                    index,
-                    path,
-                    line,
-                    kind,
-                    key,
-                    amount,
-                    edition.reference.densities.get(key),
-                    stage,
-                    bool(line.get("exported")),
-                )
-            )
+        if line is not None and (entry := _read(edition, index, line, faults)):
+            entries.append(entry)
     return entries
 
 
-def _stage(edition: Edition, line: Line, path: str, faults: Faults) -> str | None:
+def _read(edition: Edition, index: int, line: Line, faults: Faults) -> Entry | None:
+    path = f"/inventory/lines/{index}"
+    kind, name, dataset = line.get("kind"), line.get("name"), line.get("dataset")
+    amount = _quantity(line.get("amount"), f"{path}/amount", faults)
+    if not is_absent(line.get("content")):
+        with faults.at(f"{path}/content"):
+            read_in(line["content"], PERCENT)
+    if dataset and kind in _NO_DATASET:
+        dataset = None
+        faults.add(
+            "dataset_not_allowed",
+            f"{path}/dataset",
+            f"{kind} 行不使用数据集。请删除它，或改用 material、energy 等类别；运输数据集请写在 transport 中。",
+            f"A line of kind {kind} takes no data set. Remove it, or use a kind such as material or energy; a freight data set goes in transport.",
+        )
+    if line.get("burned") and (line.get("exported") or (kind and kind not in _BURNABLE)):
+        faults.add(
+            "cannot_burn",
+            f"{path}/burned",
+            "只有本厂消耗的燃料才能标为 burned。请删除此标记。",
+            "Only a fuel that the plant consumes can be burned. Remove the mark.",
+        )
+    if kind == "delivery" and not line.get("transport"):
+        faults.required(
+            f"{path}/transport",
+            "delivery 行须写明运输方式和距离。",
+            "A delivery is its transport: give a data set and a distance.",
+        )
+    stage = _stage(edition, line, path, faults)
+    hauls = _hauls(line, path, faults) if line.get("transport") else ()
+    if not (kind and name):
+        return None
+    key = fold(name)
+    density = WATER if kind == "water" else edition.reference.densities.get(key)
+    # A line with a bad amount stays, so that its data sets are checked too; the request is refused either way.
+    return Entry(
+        index,
+        path,
+        line,
+        kind,
+        key,
+        amount or Rough(0.0, KM),
+        density,
+        stage,
+        bool(line.get("exported")),
+        dataset,
+        hauls,
+    )
+
+
+def _quantity(raw: object, path: str, faults: Faults) -> Rough | None:
+    try:
+        if not is_absent(raw):
+            return read_rough(raw)
+        faults.required(path)
+    except BadValue as error:
+        faults.record(error, path)
+    return None
+
+
+def _hauls(line: Line, path: str, faults: Faults) -> list[Haul]:
+    hauls = []
+    for index, leg in enumerate(line.get("transport") or ()):
+        if leg is None:
+            continue
+        place, kilometres = f"{path}/transport/{index}", 0.0
+        if distance := _quantity(leg.get("distance"), f"{place}/distance", faults):
+            with faults.at(f"{place}/distance"):
+                kilometres = distance.to(KM)
+        if "dataset" in leg:
+            hauls.append(Haul(leg["dataset"], kilometres, f"{place}/dataset"))
+    return hauls
+
+
+def _stage(edition: Edition, line: Line, path: str, faults: Faults) -> str:
     name = line.get("stage")
     if name is None:
-        return RAW_MATERIALS if line.get("kind") == "resource" else PRODUCTION
+        return next(stage for stage in _STAGES.get(line.get("kind", ""), (RAW_MATERIALS,)) if stage in edition.stages)
     if stage := edition.stages_by_name.get(fold(name)):
         return stage.id
     faults.unknown("unknown_stage", f"{path}/stage", name, edition.stages, text("阶段", "stage"))
-    return None
+    return PRODUCTION

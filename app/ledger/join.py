@@ -25,6 +25,7 @@ class Joined:
         self.conflicts: list[Remark] = []
         self.notices: list[Remark] = []
         self._carriers: dict[tuple[str, bool], str] = {}
+        self._named: dict[tuple[str, object], tuple[str, str, Any]] = {}
         for self._source, document in sources:
             self._add(document)
 
@@ -77,6 +78,21 @@ class Joined:
             self._set(("inventory", "aggregated"), inventory["aggregated"])
         for line in inventory.get("lines") or ():
             self._append(("inventory", "lines"), line)
+        for each in inventory.get("datasets") or ():
+            self._add_once("datasets", each["id"], each, lambda given: given)
+        for each in inventory.get("co_products") or ():
+            name = (fold(each["name"]), fold(each.get("process") or ""))
+            self._add_once("co_products", name, each, lambda given: read_in(given["amount"], TONNE))
+
+    def _add_once(self, section: str, name: object, item: Any, meaning: Callable[[Any], object]) -> None:
+        """Append an item, unless another source has given it: then the two must agree."""
+        path, source, earlier = self._named.get((section, name)) or (None, self._source, None)
+        if path is None or source == self._source:
+            self._named[section, name] = self._append(("inventory", section), item), source, item
+            return
+        self.posted_by[path].append(self._source)
+        if meaning(earlier) != meaning(item):
+            self._conflict(path, source, earlier)
 
     def _parent(self, steps: tuple[str, ...]) -> dict[str, Any]:
         node = self.data

@@ -3,12 +3,14 @@
 import re
 from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from app import limits
 from app.errors import BadValue
 from app.quantities.units import MULTIPLES, PERCENT, Unit, find_unit, ratio, wrong_unit
 from app.text import quoted
+
+N = TypeVar("N", Fraction, float)
 
 # Not NFKC, which would read 10³ as 103.
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
@@ -22,6 +24,9 @@ _NUMBER = re.compile(
         (?:[eE](?P<power>[-+]?[0-9]+)|\ *[×xX*]\ *10(?:\^(?P<caret>[-+]?[0-9]+)|(?P<raised>[⁺⁻]?[⁰¹²³⁴-⁹]+)))?
         \ *(?P<rest>.*)""",
     re.VERBOSE | re.DOTALL,
+)
+_PLAIN = re.compile(
+    r"([0-9]{1,18}(?:\.[0-9]{1,20})?(?:e-[01]?[0-9])?) ((?![xX])[a-zA-Z\u4e00-\u9fff][a-zA-Z·³\u4e00-\u9fff]{0,10})"
 )
 _NOT_A_UNIT = frozenset("0123456789,.'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻+-~/^×*")
 
@@ -37,6 +42,18 @@ class Amount(NamedTuple):
         if factor is None:
             raise wrong_unit(self.unit, target.symbol)
         return self.number * factor
+
+
+class Rough(NamedTuple):
+    """An amount as a float, for life-cycle sums, which are compared with no limit."""
+
+    number: float
+    unit: Unit
+
+    def to(self, target: Unit, density: Fraction | None = None) -> float:
+        if self.unit.kind == target.kind:
+            return self.number if self.unit is target else self.number * self.unit.scale / target.scale
+        return self.number * float(Amount(Fraction(1), self.unit).to(target, density))
 
 
 def is_absent(raw: object) -> bool:
@@ -103,6 +120,14 @@ def read_amount(raw: object, default: Unit | None = None, *, signed: bool = Fals
     return Amount(number, unit)
 
 
+def read_rough(raw: object, *, signed: bool = False) -> Rough:
+    """As `read_amount` with no default unit, and quick for the plain form "12.5 kg"."""
+    if type(raw) is str and (plain := _PLAIN.fullmatch(raw)) and plain[2] not in MULTIPLES:
+        return Rough(float(plain[1]), find_unit(plain[2]))
+    number, unit = read_amount(raw, signed=signed)
+    return Rough(float(number), unit)
+
+
 def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Fraction:
     """Read a quantity into the unit that its field declares."""
     amount = read_amount(raw, unit)
@@ -116,7 +141,7 @@ def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_1
     return value
 
 
-def positive(value: Fraction) -> Fraction:
+def positive(value: N) -> N:
     if not value:
         raise BadValue(
             "zero",

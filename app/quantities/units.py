@@ -1,20 +1,26 @@
 """The units that plants write, as exact multiples of one base unit per kind."""
 
 import unicodedata
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
-from typing import NamedTuple
 
 from app.errors import BadValue
 from app.text import quoted
 
 
-class Unit(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Unit:
     symbol: str
     kind: str
     """A quotient's kind is `top/bottom`, except that mass per mass is a `ratio`."""
     size: Fraction
     """In the kind's base unit: kg, m³, kJ, kgce, km, t·km or 1."""
+    scale: float = field(init=False)
+    """`size` as a float."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "scale", float(self.size))
 
 
 _TABLE: dict[str, list[tuple[str, ...]]] = {

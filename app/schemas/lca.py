@@ -1,5 +1,7 @@
 """Life-cycle results, per tonne of product."""
 
+from typing import NotRequired
+
 from typing_extensions import TypedDict
 
 from app.errors import Remark
@@ -27,8 +29,28 @@ class Correction(TypedDict):
     total: float
 
 
+class HotSpot(TypedDict):
+    """`share` is of the sum of all magnitudes, and keeps its sign. A line's `id` is its index; "" is no process."""
+
+    id: str
+    value: float
+    share: float
+
+
+class HotSpots(TypedDict):
+    """The largest contributors, until they make up 80%, and five at the most."""
+
+    stage: list[HotSpot]
+    process: list[HotSpot]
+    line: list[HotSpot]
+    flow: list[HotSpot]
+
+
 class Impact(TypedDict):
-    """`not_covered` lists the lines whose data set says nothing of this category's flows."""
+    """`not_covered` lists the lines whose data set says nothing of this category's flows.
+
+    `data_shares` is how much of the result rests on site, supplier, domestic, foreign and unstated data.
+    """
 
     id: str
     name: Text
@@ -40,19 +62,49 @@ class Impact(TypedDict):
     by_line: list[LineValue]
     not_covered: list[int]
     corrections: list[Correction]
+    hot_spots: NotRequired[HotSpots]
+    data_shares: NotRequired[dict[str, float]]
+
+
+class Allocation(TypedDict):
+    """The share of these lines that the product bears, by mass, and each co-product's."""
+
+    process: str | None
+    share: float
+    co_products: dict[str, float]
+    lines: list[int]
+
+
+class DatasetUsed(TypedDict):
+    """`lines` use it directly; with none, it is upstream of another. `kept` is where it was found."""
+
+    id: str
+    name: Text
+    per: str
+    source: str
+    year: int | None
+    region: str | None
+    origin: str
+    excludes: Text | None
+    kept: str
+    lines: list[int]
 
 
 class Gap(TypedDict):
-    """Something that the inventory leaves out. `path` is where to explain it."""
+    """Something that the inventory leaves out. `path` is where to explain it; `suggestions` are data sets that might fill it."""
 
     path: str
     explained: bool
     message: Text
     explanation: str | None
+    suggestions: NotRequired[list[str]]
 
 
 class Lca(TypedDict):
-    """`output` is the tonnes of product that the amounts were divided by."""
+    """`output` is the tonnes of product that the amounts were divided by.
+
+    `datasets` lists those that lines use and the first hundred upstream; `datasets_reached` counts them all.
+    """
 
     output: float
     flows: list[FlowTotal]
@@ -60,6 +112,9 @@ class Lca(TypedDict):
     uncharacterised: list[str]
     cut_off: list[int]
     gaps: list[Gap]
+    allocation: NotRequired[list[Allocation]]
+    datasets: NotRequired[list[DatasetUsed]]
+    datasets_reached: NotRequired[int]
 
 
 class Impacts(Lca):

@@ -7,7 +7,9 @@ from typing_extensions import TypedDict
 from app.editions.diff import Change
 from app.editions.reference import Carrier
 from app.editions.spec import EditionSpec, Flow, Variant
+from app.errors import Remark
 from app.schemas.problem import Problem
+from app.schemas.request import Dataset
 from app.schemas.result import Assessment, Conditions, ProductUsed, Verdict
 from app.text import Text
 
@@ -60,6 +62,19 @@ class Verification(TypedDict):
     reproduced: bool
     differences: list[Difference]
     installed_same: bool
+
+
+class DatasetEntry(Dataset):
+    bundled: bool
+
+
+class DatasetStored(DatasetEntry):
+    notices: list[Remark]
+
+
+class DatasetPage(TypedDict):
+    items: list[DatasetEntry]
+    next: str | None
 
 
 class EditionSummary(TypedDict):

@@ -31,6 +31,7 @@ Date = Annotated[
     str, StringConstraints(max_length=limits.NAME_LENGTH), Field(description="Year-month-day.", examples=["2026-03-31"])
 ]
 Kind = Literal["emission", "resource", "material", "auxiliary", "energy", "water", "packaging", "waste", "delivery"]
+Origin = Literal["site", "supplier", "domestic", "foreign"]
 Few = Field(max_length=limits.ENTRIES)
 
 Figures = Annotated[dict[str, Quantity | None], Few]
@@ -72,6 +73,69 @@ class BasePeriod(TypedDict, total=False):
 
 
 @with_config(STRICT)
+class Names(TypedDict, total=False):
+    zh: Prose | None
+    en: Prose | None
+
+
+def _in_both_languages(given: object) -> object:
+    return {"zh": given, "en": given} if isinstance(given, str) else given
+
+
+Words = Annotated[Names, BeforeValidator(_in_both_languages, json_schema_input_type=Names | str)]
+DatasetId = Annotated[str, StringConstraints(max_length=limits.KEY_LENGTH + 10, pattern=r"\S")]
+
+
+@with_config(STRICT)
+class DatasetContent(TypedDict, total=False):
+    """What `per` of something costs: `flows` to and from nature, and `inputs` of other data sets, by id. All need units.
+
+    `origin` is whose data it is; `excludes` says what it leaves out.
+    """
+
+    per: Required[Quantity]
+    flows: Annotated[dict[Name, Quantity | None], Few] | None
+    inputs: Annotated[dict[DatasetId, Quantity | None], Few] | None
+    source: Required[Annotated[Prose, StringConstraints(pattern=r"\S")]]
+    name: Words | None
+    year: Year | None
+    region: Label | None
+    origin: Origin | None
+    licence: Prose | None
+    excludes: Words | None
+
+
+@with_config(STRICT)
+class Dataset(DatasetContent):
+    id: DatasetId
+
+
+@with_config(STRICT)
+class DatasetRequest(DatasetContent, total=False):
+    """A data set to store. An `id` must be the one in the address. What reading adds is ignored, so it can be put back."""
+
+    id: DatasetId | None
+    bundled: bool | None
+
+
+@with_config(STRICT)
+class Leg(TypedDict):
+    """A haul: a data set per t·km, and a distance with its unit."""
+
+    dataset: DatasetId
+    distance: Quantity
+
+
+@with_config(STRICT)
+class CoProduct(TypedDict, total=False):
+    """Tonnes of another product. It shares the lines of its `process`, or, with none, every line."""
+
+    name: Required[Name]
+    amount: Required[Quantity]
+    process: Label | None
+
+
+@with_config(STRICT)
 class Line(TypedDict, total=False):
     """One total of the inventory's period. The amount needs its unit."""
 
@@ -80,6 +144,10 @@ class Line(TypedDict, total=False):
     amount: Required[Quantity]
     stage: Name | None
     process: Label | None
+    dataset: DatasetId | None
+    transport: Annotated[list[Leg], Field(max_length=limits.LEGS)] | None
+    burned: bool | None
+    dedicated: bool | None
     exported: bool | None
     toxic: bool | None
     explanation: Prose | None
@@ -101,6 +169,8 @@ class Inventory(TypedDict, total=False):
     lines: Annotated[list[Line], Field(max_length=limits.LINES)] | None
     output: Quantity | None
     period: Period | None
+    co_products: Annotated[list[CoProduct], Few] | None
+    datasets: Annotated[list[Dataset], Few] | None
     aggregated: bool | None
 
 
@@ -182,8 +252,9 @@ class AssessRequest(YearData, total=False):
 
 @with_config(STRICT)
 class ImpactsRequest(TypedDict, total=False):
-    """An inventory alone. It must give its own `output`."""
+    """An inventory alone. It must give its own `output`. `year` is what the age of its data is measured from."""
 
+    year: Year | None
     standard: Required[Name]
     edition: EditionId | None
     inventory: Required[Inventory]
@@ -221,7 +292,11 @@ class ProductRequest(TypedDict, total=False):
 
 @with_config(STRICT)
 class YearRequest(TypedDict, total=False):
-    """Options for assessing a ledger year. The fields of `report` replace the product's."""
+    """Options for assessing a ledger year. The fields of `report` replace the product's.
 
+    `inventory_years: 3` pools the inventories of the year and the two before it.
+    """
+
+    inventory_years: Annotated[int, Field(ge=1, le=3)] | None
     supersedes: Name | None
     report: ReportDetails | None

@@ -14,7 +14,6 @@ from app.text import quoted, text
 
 T = TypeVar("T")
 
-_LATER = ("dataset", "datasets", "transport", "burned", "dedicated", "co_products")
 _WANTED = {
     "bool": text("true 或 false", "true or false"),
     "int": text("整数", "a whole number"),
@@ -107,14 +106,7 @@ def describe(error: ErrorDetails, shape: Any, faults: Faults) -> None:
     """Record one of pydantic's errors in both languages."""
     location = [key for key in error["loc"] if key != "[key]"]
     path, kind, context = pointer("", *location), error["type"], error.get("ctx", {})
-    if kind == "extra_forbidden" and location[0] == "inventory" and location[-1] in _LATER:
-        faults.add(
-            "not_supported",
-            path,
-            "暂不支持数据集、运输和分配。请改填 emission 和 resource 行。",
-            "Data sets, transport and allocation are not supported yet. Post emission and resource lines.",
-        )
-    elif kind == "extra_forbidden":
+    if kind == "extra_forbidden":
         faults.unknown("unknown_field", path, str(location[-1]), _fields(shape, location[:-1]), text("字段", "field"))
     elif kind == "missing" or error["input"] is None or kind in ("too_short", "string_too_short"):
         faults.required(path)

@@ -10,6 +10,7 @@ from app.schemas.lca import Impacts
 from app.schemas.request import BatchRequest
 from app.schemas.shape import checked
 from app.services.context import Context
+from app.services.libraries import OwnLibrary
 from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, submit, submit_one
 
 
@@ -22,7 +23,7 @@ def judge(context: Context, organisation: str, document: Any) -> Judged:
             refusal = cannot_supersede(connection, organisation, earlier)
         if isinstance(refusal, Invalid):
             faults.found += refusal.errors
-    judged = engine.assess(document, context.catalogue, faults)
+    judged = engine.assess(document, context.catalogue, OwnLibrary(context, organisation), faults)
     if refusal:
         raise refusal
     return judged
@@ -58,4 +59,4 @@ def assess_batch(context: Context, submission: Submission, source: str) -> list[
 
 
 def impacts(context: Context, organisation: str, source: str) -> Impacts:
-    return engine.impacts(jsonio.loads(source), context.catalogue)
+    return engine.impacts(jsonio.loads(source), context.catalogue, OwnLibrary(context, organisation))

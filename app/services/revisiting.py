@@ -15,6 +15,7 @@ from app.schemas.shape import conform
 from app.services import records
 from app.services.assessing import judge
 from app.services.context import Context
+from app.services.libraries import KeptLibrary
 from app.services.storing import Answer, Draft, Submission, submit_one
 
 # What storing and the ledger add to a result, which the request alone does not give.
@@ -55,8 +56,11 @@ def verify(context: Context, organisation: str, assessment_id: str) -> Verificat
     stored = records.get(context, organisation, assessment_id)
     edition, result = records.stored_edition(context, stored), stored.result
     result["notices"] = [notice for notice in result["notices"] if notice["code"] not in _NOTICES_NOT_COMPUTED]
+    library = KeptLibrary(context, stored.row.datasets_digest)
     try:
-        again = orjson.loads(jsonio.dumps(engine.assess(jsonio.loads(stored.request.decode()), edition).result))
+        again = orjson.loads(
+            jsonio.dumps(engine.assess(jsonio.loads(stored.request.decode()), edition, library).result)
+        )
         differences = list(
             _differences({name: value for name, value in result.items() if name not in _NOT_COMPUTED}, again, "")
         )
@@ -72,7 +76,7 @@ def verify(context: Context, organisation: str, assessment_id: str) -> Verificat
 
 
 def _differences(stored: Any, again: Any, path: str) -> Iterator[Difference]:
-    """Fields and notices that a later release adds, and the wording of messages, are no difference."""
+    """Fields and notices that a later release adds, the wording of messages and the data sets suggested are no difference."""
     if path == "/notices":
         fresh = {(notice["code"], notice["path"]) for notice in again}
         for index, notice in enumerate(stored):
@@ -80,7 +84,7 @@ def _differences(stored: Any, again: Any, path: str) -> Iterator[Difference]:
                 yield {"path": f"{path}/{index}", "stored": notice, "recomputed": None}
     elif isinstance(stored, dict) and isinstance(again, dict):
         for name in stored:
-            if name != "message":
+            if name not in ("message", "suggestions"):
                 yield from _differences(stored[name], again.get(name), pointer(path, name))
     elif isinstance(stored, list) and isinstance(again, list) and len(stored) == len(again):
         for index, pair in enumerate(zip(stored, again, strict=True)):

@@ -11,6 +11,7 @@ from app.editions.edition import Edition
 from app.editions.spec import EditionSpec
 from app.engine import Reading
 from app.errors import PAST_LIMIT, Conflict, Faults, NotFound, Remark, Stale, TooLarge, remark
+from app.lca.library import Library
 from app.ledger.carry import carry_over
 from app.ledger.join import Joined
 from app.schemas.ledger import Product, Revision, Stamp
@@ -18,6 +19,7 @@ from app.schemas.request import YearData
 from app.schemas.shape import conform
 from app.services import products
 from app.services.context import Caller, Context, now
+from app.services.libraries import OwnLibrary
 from app.store import ledger, snapshots
 from app.store.database import Record
 from app.text import quoted
@@ -90,7 +92,8 @@ def put(context: Context, caller: Caller, place: Place, document: Any, condition
                 f"每年最多 {limits.SOURCES} 个来源。请合并。",
                 f"A year has at most {limits.SOURCES} sources. Merge some.",
             )
-        _check(edition, product, place, document, documents(connection, edition, product, rows.values(), []))
+        others = documents(connection, edition, product, rows.values(), [])
+        _check(edition, product, place, document, others, OwnLibrary(context, caller.organisation, connection))
         row = _revision(caller, place, product, edition.digest, jsonio.dumps(document))
         if (
             current
@@ -120,21 +123,29 @@ def _revision(caller: Caller, place: Place, product: Product, digest: str, conte
     }
 
 
-def _check(edition: Edition, product: Product, place: Place, document: Any, others: list[tuple[str, Any]]) -> None:
+def _check(
+    edition: Edition, product: Product, place: Place, document: Any, others: list[tuple[str, Any]], library: Library
+) -> None:
     """Refuse a document that is at fault alone (422), or that cannot stand beside the other sources (409)."""
 
     def faults_of(data: Any) -> Faults:
         faults = Faults()
-        Reading(edition, product["variant"], place.year, conform(YearData, data, faults), faults)
+        Reading(edition, product["variant"], place.year, conform(YearData, data, faults), library, faults)
         return faults
 
-    faults_of(document).raise_any()
+    alone = faults_of(document)
+    # Its lines may use a data set that another source holds, which the joined year then shows.
+    held = any((other.get("inventory") or {}).get("datasets") for _, other in others)
+    if not held or any(fault["code"] != "unknown_dataset" for fault in alone.found):
+        alone.raise_any()
     if not others:
         return
     joined = Joined(edition, product["variant"], place.year, [*others, (place.source, document)])
     if joined.conflicts:
         raise Conflict(joined.conflicts)
     if found := faults_of(joined.data).found:
+        if any(fault["code"] == "unknown_dataset" for fault in found):
+            alone.raise_any()
         # A fault that the others have among themselves is not this source's to mend.
         theirs = {
             fault["path"] for fault in faults_of(Joined(edition, product["variant"], place.year, others).data).found

@@ -109,18 +109,20 @@ def submit(
 
 
 def _prepare(organisation: str, draft: Draft) -> _Prepared:
-    result, edition = draft.judged.result, draft.judged.edition
+    result, edition, datasets = draft.judged
     result["id"], result["created_at"] = str(uuid.uuid4()), now()
     fields: dict[str, object] = dict(result)
     row = {name: fields[name] for name in _COLUMNS} | {
         "organisation": organisation,
         "product": result["product"]["key"] if result["product"] else None,
         "reference_digest": edition.reference.digest,
+        "datasets_digest": datasets[0] if datasets else None,
         "summary": jsonio.dumps({name: fields[name] for name in AssessmentSummary.__annotations__}).decode(),
         "request": draft.request,
         "result": jsonio.dumps(result),
     }
-    return _Prepared(row, {edition.digest: edition.content, edition.reference.digest: edition.reference.content})
+    contents = {edition.digest: edition.content, edition.reference.digest: edition.reference.content}
+    return _Prepared(row, contents | dict([datasets] if datasets else []))
 
 
 def _store(

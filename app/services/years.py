@@ -5,8 +5,9 @@ from typing import Any
 
 from app import jsonio
 from app.engine import Judged
-from app.errors import Conflict, Invalid, Remark, TooLarge
+from app.errors import Conflict, Faults, Invalid, Remark, TooLarge
 from app.ledger.join import Joined
+from app.ledger.pool import pooled
 from app.schemas.ledger import History, ImpactHistory, IndicatorHistory, YearView
 from app.schemas.request import YearRequest
 from app.schemas.result import Assessment
@@ -56,15 +57,36 @@ class _Years:
             request["base_period"] = {"year": year - 1} | {
                 part: before[part] for part in ("figures", "energy", "indicators") if part in before
             }
+        pool = range(year + 1 - (options.get("inventory_years") or 1), year + 1)
+        if len(pool) > 1:
+            request["inventory"] = pooled({each: self.joined[each].data for each in pool})
+            used = sorted({*used, *pool}, reverse=True)
         if options.get("supersedes"):
             request["supersedes"] = options["supersedes"]
         if conflicts := [conflict for each in used for conflict in self.joined[each].conflicts]:
             raise Conflict(conflicts)
         judged: Judged = judge(self.context, self.organisation, request)
+        if len(pool) > 1:
+            self._refuse_hidden_gaps(pool, judged.result)
         revisions = {str(each): {row.source: row.revision for row in self.rows.get(each, ())} for each in used}
         judged.result["product"] = {"key": product["key"], "revisions": revisions}
         judged.result["notices"] += joined.notices
         return Draft(judged, jsonio.dumps(request))
+
+    def _refuse_hidden_gaps(self, pool: range, result: Assessment) -> None:
+        """One year's lines must not make up for what another year leaves out: that year would count as zero."""
+        shown, faults = {gap["path"] for gap in result["lca"]["gaps"]} if result["lca"] else set(), Faults()
+        for year in pool:
+            lca = self.draft(year, {}).judged.result["lca"]
+            for gap in lca["gaps"] if lca else ():
+                if gap["path"].startswith("/explanations") and not gap["explained"] and gap["path"] not in shown:
+                    faults.add(
+                        "gap",
+                        f"/years/{year}{gap['path']}",
+                        f"{year} 年：{gap['message']['zh']}",
+                        f"{year}: {gap['message']['en']}",
+                    )
+        faults.raise_any()
 
     def attempt(self, year: int) -> tuple[Assessment | None, list[Remark]]:
         """The year's result as it stands, or what keeps it from having one."""
@@ -96,7 +118,7 @@ def assess(context: Context, submission: Submission, key: str, year: int, source
     options = checked(YearRequest, jsonio.loads(source) if source.strip() else {})
 
     def make() -> Draft:
-        return _Years(context, submission.caller.organisation, key, (year - 1, year)).draft(year, options)
+        return _Years(context, submission.caller.organisation, key, (year - 2, year - 1, year)).draft(year, options)
 
     return submit_one(context, submission, ("year", key, year, options), make)
 

@@ -69,6 +69,7 @@ assessments = Table(
     Column("request", Document, nullable=False),
     Column("result", Document, nullable=False),
     Column("product", Text),
+    Column("datasets_digest", String(64)),
     Index("ix_assessments_product", "organisation", "product", "seq"),
     Index("ix_assessments_newest", "organisation", "seq"),
     Index("ix_assessments_standard", "organisation", "standard", "seq"),
@@ -123,4 +124,22 @@ revisions = Table(
     Column("variant", Text, nullable=False),
     Column("content", Document),
     UniqueConstraint("organisation", "product", "year", "revision"),
+)
+
+# `words` is the id and the names, folded, to search in.
+datasets = Table(
+    "datasets",
+    metadata,
+    Column("organisation", Text, primary_key=True),
+    Column("id", Text, primary_key=True),
+    Column("words", Text, nullable=False),
+    Column("content", Document, nullable=False),
+)
+
+# `version` changes with every write to the organisation's data sets, which tells each process that its solved systems are stale.
+libraries = Table(
+    "libraries",
+    metadata,
+    Column("organisation", Text, primary_key=True),
+    Column("version", String(32), nullable=False),
 )

@@ -26,6 +26,10 @@ def owner(service):
         "/products/p/years/2025/sources/erp", json={"evidence": {"5.1.1": SECRET}}, headers=headers
     ).raise_for_status()
     service.ids = {"assessments": service.post("/products/p/years/2025/assess", headers=headers).json()["id"]}
+    service.ids["datasets"] = "dataset-of-a"
+    service.put(
+        "/datasets/dataset-of-a", json={"per": "1 t", "flows": {"CO2": "1 t"}, "source": SECRET}, headers=headers
+    ).raise_for_status()
     return service
 
 

@@ -1,0 +1,133 @@
+"""An organisation's data sets, beside the bundled ones."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import orjson
+
+from app import jsonio
+from app.errors import Conflict, Faults, NotFound, Remark, remark
+from app.lca.background import background
+from app.lca.datasets import both_languages, read_dataset
+from app.lca.flows import FlowNotices
+from app.schemas.listing import DatasetEntry, DatasetStored
+from app.schemas.request import DatasetRequest
+from app.schemas.shape import conform
+from app.services.context import Caller, Context
+from app.services.libraries import OwnLibrary
+from app.store import datasets
+from app.text import fold, quoted
+
+
+def words(document: Mapping[str, Any]) -> str:
+    """What a search looks in."""
+    name = both_languages(document.get("name"))
+    return " ".join(
+        map(fold, (document["id"], *((name["zh"], name["en"]) if name else ()), document.get("region") or ""))
+    )
+
+
+def put(context: Context, caller: Caller, name: str, posted: Any) -> tuple[DatasetStored, bool]:
+    """The data set with its notices, and whether it is new."""
+    caller.must_write()
+    faults, notices = Faults(), list[Remark]()
+    document: Any = {**conform(DatasetRequest, posted, faults)}
+    if document.get("id") not in (None, name):
+        faults.add(
+            "bad_value",
+            "/id",
+            f"id 应与地址中的 {quoted(name)} 相同，或不填。",
+            f"The id must be {quoted(name)}, as in the address, or be left out.",
+        )
+    document = {field: value for field, value in document.items() if field != "bundled"} | {"id": name}
+    edition = next(iter(context.catalogue.editions.values()))
+    activity = read_dataset(edition, name, document, "request", "", faults)
+    linking = Faults()
+    background(edition, {name: ""}, {name: activity}, OwnLibrary(context, caller.organisation), linking)
+    for fault in linking.found:
+        # Sets that draw on each other are put one at a time, so an input that is not there yet is no fault.
+        (notices if fault["code"] == "unknown_dataset" else faults.found).append(fault)
+    faults.raise_any()
+    assert activity is not None
+    flows = FlowNotices(edition, notices)
+    for stranger in activity.strangers:
+        flows.unknown(stranger, "/flows")
+    if name in context.catalogue.datasets.documents:
+        notices.append(
+            remark(
+                "shadows_bundled",
+                "/id",
+                "此数据集将代替同名的内置数据集。",
+                "This data set now stands in for the bundled one of the same id.",
+            )
+        )
+    with context.database.write("datasets", caller.organisation) as connection:
+        new = not datasets.fetch(connection, caller.organisation, [name])
+        datasets.replace(connection, caller.organisation, {name: (words(document), jsonio.dumps(document))})
+    stored: DatasetStored = document | {"bundled": False, "notices": notices}
+    return stored, new
+
+
+def _entries(context: Context, organisation: str, ids: list[str]) -> list[DatasetEntry]:
+    found = OwnLibrary(context, organisation).fetch(ids)
+    return [_entry(*found[name]) for name in ids if name in found]
+
+
+def _entry(kept: str, content: bytes) -> DatasetEntry:
+    document = orjson.loads(content)
+    entry: DatasetEntry = (
+        document
+        | {"bundled": kept == "bundled"}
+        | {field: both_languages(document[field]) for field in ("name", "excludes") if field in document}
+    )
+    return entry
+
+
+def _not_found(name: str) -> NotFound:
+    return NotFound.of(
+        "unknown_dataset",
+        "",
+        f"没有数据集 {quoted(name)}。请在 GET /datasets 中查找。",
+        f"There is no data set {quoted(name)}. Search GET /datasets.",
+    )
+
+
+def get(context: Context, organisation: str, name: str) -> DatasetEntry:
+    if found := _entries(context, organisation, [name]):
+        return found[0]
+    raise _not_found(name)
+
+
+def page(
+    context: Context, organisation: str, query: str | None, after: str | None, limit: int
+) -> tuple[list[DatasetEntry], str | None]:
+    """The organisation's own first, then the bundled ones, each by id. Every word of `query` must be in the id or a name."""
+    terms = [fold(term) for term in (query or "").split()]
+    with context.database.read() as connection:
+        own = datasets.search(connection, organisation, terms)
+    bundled = [
+        name
+        for name, content in context.catalogue.datasets.documents.items()
+        if all(term in words(orjson.loads(content)) for term in terms)
+    ]
+    places = sorted([f"1{name}" for name in own] + [f"2{name}" for name in set(bundled).difference(own)])
+    places = [place for place in places if place > (after or "")]
+    return _entries(context, organisation, [place[1:] for place in places[:limit]]), places[limit - 1] if len(
+        places
+    ) > limit else None
+
+
+def delete(context: Context, caller: Caller, name: str) -> None:
+    caller.must_write()
+    with context.database.write("datasets", caller.organisation) as connection:
+        if datasets.fetch(connection, caller.organisation, [name]):
+            datasets.replace(connection, caller.organisation, {name: None})
+            return
+    if name in context.catalogue.datasets.documents:
+        raise Conflict.of(
+            "bundled_dataset",
+            "",
+            "内置数据集不能删除。可用同一 id 保存自己的数据集来代替它。",
+            "A bundled data set cannot be deleted. Put your own under its id to stand in for it.",
+        )
+    raise _not_found(name)

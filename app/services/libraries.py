@@ -1,0 +1,80 @@
+"""The data sets that an assessment may draw on: an organisation's, or those that a stored assessment kept."""
+
+from collections.abc import Callable, Collection, Hashable, Iterable
+from contextlib import AbstractContextManager, nullcontext
+from functools import cached_property
+
+import orjson
+from sqlalchemy import Connection
+
+from app import jsonio
+from app.editions.bundled import Bundled
+from app.lca.datasets import Kept
+from app.lca.library import Library
+from app.services.context import Context
+from app.store import datasets, snapshots
+from app.text import fold
+
+_SUGGESTED = 5
+_SEARCHES = 30
+"""Gaps of one request for which the stored data sets are searched."""
+
+
+class OwnLibrary(Library):
+    """For one request. It asks the database only if the request needs it."""
+
+    def __init__(self, context: Context, organisation: str, connection: Connection | None = None) -> None:
+        super().__init__(context.catalogue.datasets)
+        self._organisation = organisation
+        # Inside a transaction, a second connection could wait for the pool for ever.
+        self._connect: Callable[[], AbstractContextManager[Connection]] = (
+            (lambda: nullcontext(connection)) if connection else context.database.read
+        )
+        self._searches = 0
+
+    @cached_property
+    def _stored_version(self) -> str | None:
+        with self._connect() as connection:
+            return datasets.version(connection, self._organisation)
+
+    def version(self) -> Hashable:
+        return super().version(), self._stored_version
+
+    def fetch(self, ids: Collection[str]) -> dict[str, tuple[Kept, bytes]]:
+        found = super().fetch(ids)
+        if self._stored_version:
+            with self._connect() as connection:
+                for name, content in datasets.fetch(connection, self._organisation, ids).items():
+                    found[name] = "stored", content
+        return found
+
+    def _search(self, *terms: str) -> list[str]:
+        if not self._stored_version:
+            return []
+        with self._connect() as connection:
+            return datasets.search(connection, self._organisation, terms)
+
+    def ids(self) -> Iterable[str]:
+        return [*self._search(), *super().ids()]
+
+    def suggest(self, names: Iterable[str]) -> list[str]:
+        keys = sorted({fold(name) for name in names} - {""})
+        self._searches += 1
+        own = sorted({each for key in keys for each in self._search(key)}) if self._searches <= _SEARCHES else []
+        return list(dict.fromkeys([*own[:_SUGGESTED], *super().suggest(keys)]))
+
+
+class KeptLibrary(Library):
+    """Exactly the data sets that one stored assessment used."""
+
+    def __init__(self, context: Context, digest: str | None) -> None:
+        super().__init__(Bundled({}, {}))
+        self._digest = digest
+        with context.database.read() as connection:
+            self._kept = orjson.loads(snapshots.content(connection, digest)) if digest else {}
+
+    def fetch(self, ids: Collection[str]) -> dict[str, tuple[Kept, bytes]]:
+        return {name: (self._kept[name][0], jsonio.dumps(self._kept[name][1])) for name in ids if name in self._kept}
+
+    def version(self) -> Hashable:
+        return self._digest
