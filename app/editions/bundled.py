@@ -19,8 +19,8 @@ COMBUSTION = "combustion-"
 class Member(Part):
     id: str
     name: Text
-    flows: dict[str, str] = Field({})
-    inputs: dict[str, str] = Field({})
+    flows: dict[str, str] = Field(default={})
+    inputs: dict[str, str] = Field(default={})
 
 
 class Group(Part):
@@ -28,7 +28,7 @@ class Group(Part):
     licence: str | None = None
     year: int
     per: str
-    fills: list[str] = Field([])
+    fills: list[str] = Field(default=[])
     excludes: Text
     datasets: list[Member]
 

@@ -46,6 +46,9 @@ class Technosphere:
         self.draws = as_matrix(list(links.values()), self.places)
         self._needs = self.draws.T.tocsr()
         self._factors: Any = None
+        # A loop behind an input of zero is never drawn on, so no supply would show that it is barren.
+        if not self.draws.data.all() and series(self._needs, np.ones(len(self.names))) is None:
+            self._refuse_barren_loops()
 
     def reach(self, name: str) -> NDArray[np.int32]:
         found: NDArray[np.int32] = csgraph.breadth_first_order(self.draws, self.places[name], return_predecessors=False)
