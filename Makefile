@@ -13,13 +13,14 @@ INSTALL := $(PY) -m pip install --quiet --disable-pip-version-check --no-deps
 COMPILE := "$(UV)" pip compile --quiet --universal --generate-hashes --python-version 3.11 \
 	--custom-compile-command "make pins"
 
-.PHONY: help run test lint openapi pins setup
+.PHONY: help run test lint agreement openapi pins setup
 .NOTPARALLEL:
 
 help:
 	@echo "make run      set up and serve on http://$(HOST):$(PORT) (HOST=, PORT=)"
 	@echo "make test     set up and run the tests (PYTEST_ARGS=)"
 	@echo "make lint     check style, formatting and types"
+	@echo "make agreement  check the life-cycle results against Brightway's bw2calc"
 	@echo "make openapi  rewrite openapi.json"
 	@echo "make pins     rewrite requirements/ from pyproject.toml, keeping the versions that still fit (needs uv)"
 	@echo "make setup    only set up $(VENV), with the development tools"
@@ -35,6 +36,9 @@ lint: setup
 	$(PY) -m ruff format --check .
 	$(PY) -m mypy
 
+agreement: $(VENV)/.project $(VENV)/.bench
+	$(PY) -m benchmarks.agreement
+
 # Written aside first, so that a failure leaves the committed file whole.
 openapi: $(VENV)/.project
 	$(VENV)/bin/greendesign openapi > $(VENV)/openapi.json
@@ -45,6 +49,7 @@ pins:
 	$(COMPILE) pyproject.toml --extra dev -o requirements/dev.txt
 	$(COMPILE) pyproject.toml -c requirements/dev.txt --no-annotate -o requirements/runtime.txt
 	$(COMPILE) requirements/build.in -c requirements/dev.txt --no-annotate -o requirements/build.txt
+	$(COMPILE) pyproject.toml --extra bench -c requirements/dev.txt --no-annotate -o requirements/bench.txt
 
 setup: $(VENV)/.project $(VENV)/.dev
 
@@ -59,6 +64,10 @@ $(VENV)/.runtime: requirements/runtime.txt requirements/build.txt $(VENV)/.creat
 
 $(VENV)/.dev: requirements/dev.txt $(VENV)/.created
 	$(INSTALL) --require-hashes -r requirements/dev.txt
+	@touch $@
+
+$(VENV)/.bench: requirements/bench.txt $(VENV)/.created
+	$(INSTALL) --require-hashes -r requirements/bench.txt
 	@touch $@
 
 $(VENV)/.project: pyproject.toml $(VENV)/.runtime

@@ -1,0 +1,1 @@
+"""Measurements and cross-checks. They need the `bench` extra, and the service never imports them."""
