@@ -1,7 +1,9 @@
 """The names of verdicts, statuses and the like, shared by everything that shows a result."""
 
+from app.quantities.display import significant
+from app.schemas.lca import Impact
 from app.schemas.result import IndicatorResult
-from app.text import Text, text
+from app.text import Language, Text, text
 
 VERDICTS = {
     "green": text("符合绿色设计产品要求", "Meets the green-design requirements"),
@@ -34,3 +36,15 @@ def both(words: Text, between: str = " ") -> str:
 
 def limit_of(row: IndicatorResult) -> str:
     return DASH if row["display"]["limit"] is None else f"{SIGNS[row['direction']]} {row['display']['limit']}"
+
+
+NOT_COVERED = text("未覆盖", "No data")
+
+
+def impact_cells(impact: Impact, lang: Language) -> list[str]:
+    """The total, then each stage. Where the data says nothing, so does the cell, rather than show a zero."""
+    covered = impact.get("stages_covered", [stage for stage, value in impact["by_stage"].items() if value])
+    stages = [
+        significant(value) if stage in covered else NOT_COVERED[lang] for stage, value in impact["by_stage"].items()
+    ]
+    return [significant(impact["total"]) if impact["by_flow"] else NOT_COVERED[lang], *stages]

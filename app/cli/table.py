@@ -5,10 +5,9 @@ from collections.abc import Iterator, Sequence
 from wcwidth import wcswidth
 
 from app.editions.edition import Edition
-from app.quantities.display import significant
 from app.schemas.result import Assessment
 from app.text import Language
-from app.words import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS, limit_of
+from app.words import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS, impact_cells, limit_of
 
 
 def _printable(words: str) -> str:
@@ -54,18 +53,14 @@ def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterat
             say("合计", "Total"),
             *(name[lang] for name in edition.stages.values()),
         ]
-        rows = [
-            [
-                each["name"][lang],
-                each["unit"],
-                *(
-                    significant(value) if each["by_flow"] else DASH
-                    for value in (each["total"], *each["by_stage"].values())
-                ),
-            ]
-            for each in lca["impacts"]
-        ]
-        yield from aligned([header, *rows])
+        yield from aligned(
+            [header, *([each["name"][lang], each["unit"], *impact_cells(each, lang)] for each in lca["impacts"])]
+        )
+        if partly := [each["name"][lang] for each in lca["impacts"] if each["not_covered"]]:
+            yield say(
+                f"部分数据集未覆盖以下类型，其结果偏低：{'、'.join(partly)}",
+                f"Some data sets say nothing of these, so they are understated: {', '.join(partly)}",
+            )
     failed = [
         f"{row['id']} {row['question'][lang]}"
         for row in result["requirements"]

@@ -61,12 +61,16 @@ def impact(
     by_stage, by_origin = dict.fromkeys(edition.stages, 0.0), dict.fromkeys(ORIGINS, 0.0)
     by_line: dict[int, float] = {}
     by_process: dict[str, float] = {}
+    covered = set()
     for origin, flows, parts in sources:
+        if flows.keys().isdisjoint(factors):
+            continue
         score = 0.0
         for flow, factor in factors.items():
             if flow in flows:
                 score += factor * flows[flow]
-        for line, stage, process, amount in parts if score else ():
+        for line, stage, process, amount in parts:
+            covered.add(stage)
             value = amount * score
             by_stage[stage] += value
             by_origin[origin] += abs(value)
@@ -85,6 +89,7 @@ def impact(
         "by_line": [{"line": line, "value": value} for _, line, value in lines],
         "not_covered": not_covered,
         "corrections": _known_faults(edition, category, totals, notices),
+        "stages_covered": [stage for stage in by_stage if stage in covered],
         "hot_spots": {
             "stage": _hot(_ranked(by_stage)),
             "process": _hot(_ranked(by_process)),

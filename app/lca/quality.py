@@ -32,7 +32,7 @@ def dataset_notices(
         told.update(each.id for each in fresh)
         for each in fresh:
             if each.strangers or each.assumed_density:
-                flows.density(each.assumed_density, each.path or path)
+                flows.density(None if each.kept == "bundled" else each.assumed_density, each.path or path)
                 for stranger in each.strangers:
                     flows.unknown(stranger, each.path or path)
         if old := [each for each in fresh if year and each.year and year - each.year > _YEARS]:
@@ -40,8 +40,8 @@ def dataset_notices(
             yield remark(
                 "old_data",
                 path,
-                f"以下数据集比报告年早 {_YEARS} 年以上：{names}。请尽量改用近年数据，或作出说明。",
-                f"More than {_YEARS} years older than the reporting year: {names}. Use recent data if there is any, or explain.",
+                f"以下数据集比报告年早 {_YEARS} 年以上：{names}。如有近年数据请改用；否则请在该行的 explanation 中说明。",
+                f"More than {_YEARS} years older than the reporting year: {names}. Use recent data if there is any; otherwise say so in the line's explanation.",
             )
         if abroad := [each.id for each in fresh if each.origin == "foreign"]:
             names = _some(abroad)

@@ -49,6 +49,7 @@ class HotSpots(TypedDict):
 class Impact(TypedDict):
     """`not_covered` lists the lines whose data set says nothing of this category's flows.
 
+    A stage that is not in `stages_covered` has no data on them, so its zero says nothing.
     `data_shares` is how much of the result rests on site, supplier, domestic, foreign and unstated data.
     """
 
@@ -62,6 +63,7 @@ class Impact(TypedDict):
     by_line: list[LineValue]
     not_covered: list[int]
     corrections: list[Correction]
+    stages_covered: NotRequired[list[str]]
     hot_spots: NotRequired[HotSpots]
     data_shares: NotRequired[dict[str, float]]
 

@@ -1,6 +1,7 @@
 import pytest
 from pytest import approx
 
+from app.words import impact_cells
 from tests.lca.support import climate, gaps, impacts, line, refused
 from tests.support import by_id, judge, notices, request
 
@@ -123,3 +124,8 @@ def test_results_need_an_output():
     }
     result = judge(request(figures={"output": None}))
     assert (result["lca"], result["conditions"]["lca_report"]) == (None, "missing")
+
+
+def test_a_stage_with_a_true_zero_is_covered_and_one_with_no_data_is_not():
+    found = climate(impacts(line("emission", "CO2", "0 t"), line("emission", "NOx", "1 t", stage="distribution")))
+    assert impact_cells(found, "en") == ["0", "No data", "0", "No data"]
