@@ -12,6 +12,7 @@ from app.errors import Remark, remark
 from app.evaluation.measure import Measure, Measures, measure
 from app.evaluation.period import OwnLimit, Period
 from app.evaluation.plausibility import doubt
+from app.evaluation.remedy import Adviser
 from app.evaluation.trace import figure_need, row_need, trace
 from app.quantities.display import beside, plain, rounded
 from app.schemas.result import IndicatorResult, Need, Status, Trend
@@ -77,6 +78,11 @@ class Table:
             )
         return results
 
+    @property
+    def adviser(self) -> Adviser:
+        """For a table that has been judged."""
+        return Adviser(self.edition, self.rows, self.period, self._measures)
+
     def limit(self, row: Row) -> Fraction | None:
         own = self.site_limits.get(row.id)
         if not row.applies:
@@ -114,11 +120,12 @@ class Table:
             else None,
             "display": {
                 "limit": None if limit is None else plain(limit),
-                "value": _marked(shown, found, row),
+                "value": shown if status == "fail" else _marked(shown, found, row),
                 "base_value": None if before is None else _marked(beside(before, limit), earlier, row),
             },
             "evidence": self.evidence.get(row.id),
             "trace": steps,
+            "remedy": self.adviser.remedy(row, limit) if status == "fail" else None,
         }
 
     def _status(self, row: Row, measures: Measures, limit: Fraction | None) -> Status:

@@ -88,6 +88,34 @@ class Display(TypedDict):
     base_value: str | None
 
 
+class FigureChange(TypedDict):
+    """One figure's change over the year, with output held as it is."""
+
+    id: str
+    name: Text
+    path: str
+    unit: str
+    current: float
+    target: float
+    change: float
+
+
+class Patch(TypedDict):
+    """An operation of a JSON Patch (RFC 6902)."""
+
+    op: Literal["replace"]
+    path: str
+    value: str | bool
+
+
+class Remedy(TypedDict):
+    """What would make a failed row pass. `patch` applied to the request shows that it does; it is a what-if, not data."""
+
+    message: Text
+    changes: list[FigureChange]
+    patch: list[Patch]
+
+
 class IndicatorResult(TypedDict):
     """A row of Table 1. `margin` is the room left, negative when failed."""
 
@@ -105,6 +133,7 @@ class IndicatorResult(TypedDict):
     display: Display
     evidence: str | None
     trace: Trace
+    remedy: NotRequired[Remedy | None]
 
 
 class ProductUsed(TypedDict):
