@@ -1,6 +1,5 @@
 """One request in, one result out. Pure: no storage, no clock, no network."""
 
-import datetime
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -9,6 +8,7 @@ from app.editions.catalogue import Catalogue
 from app.editions.edition import OUTPUT, Edition
 from app.editions.reference import TOTAL, names_of
 from app.errors import Faults, Remark
+from app.evaluation.details import check_details
 from app.evaluation.indicators import Table
 from app.evaluation.notes import read_evidence, read_explanations
 from app.evaluation.period import Period, read_period, read_site_limits, read_variant, readable_rows
@@ -18,10 +18,10 @@ from app.lca.inventory import Study
 from app.lca.library import Library
 from app.quantities.amounts import Amount
 from app.schemas.lca import Impacts, Lca
-from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, ReportDetails, YearData
+from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, YearData
 from app.schemas.result import Assessment, Conditions
 from app.schemas.shape import conform
-from app.text import fold, quoted
+from app.text import fold
 
 
 class Judged(NamedTuple):
@@ -31,6 +31,7 @@ class Judged(NamedTuple):
     edition: Edition
     datasets: tuple[str, bytes] | None
     """The digest and content of the stored and bundled data sets that it used."""
+    request: AssessRequest
 
 
 class Reading:
@@ -75,9 +76,11 @@ def assess(
             "统计期不是报告年时，须填写该期间的产量。",
             "A period other than the reporting year needs its own output.",
         )
-    check_report(request.get("report") or {}, faults)
+    check_details(request.get("report") or {}, faults)
     faults.raise_any()
-    return Judged(_judge(edition, choice, request, reading, base), edition, study.system.snapshot if study else None)
+    return Judged(
+        _judge(edition, choice, request, reading, base), edition, study.system.snapshot if study else None, request
+    )
 
 
 def impacts(document: Any, catalogue: Catalogue, library: Library | None = None) -> Impacts:
@@ -119,23 +122,6 @@ def _read_base(edition: Edition, reading: Reading, request: AssessRequest, fault
             f"The base period must be earlier than the reporting year, {request['year']}; usually it is the year before.",
         )
     return read_period(edition, reading.rows, posted, "/base_period", faults)
-
-
-def check_report(details: ReportDetails, faults: Faults) -> None:
-    for field, written in (
-        ("assessment_date", details.get("assessment_date")),
-        ("issue_date", details.get("issue_date")),
-    ):
-        try:
-            if written:
-                datetime.date.fromisoformat(written)
-        except ValueError:
-            faults.add(
-                "bad_date",
-                f"/report/{field}",
-                f"{quoted(written)} 不是有效日期。请写成 2026-03-31 的形式。",
-                f"{quoted(written)} is not a date. Write it like 2026-03-31.",
-            )
 
 
 def _judge(

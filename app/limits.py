@@ -1,6 +1,11 @@
 """How much one request may hold. Each limit is far above real use; docs/limits.md lists them."""
 
 JSON_BYTES = 10 * 2**20
+UPLOAD_BYTES = 20 * 2**20
+"""Of an attachment or a workbook."""
+ATTACHMENTS = 30
+"""Cited by one report."""
+REPORT_SECONDS = 300
 NESTING = 20
 LINES = 10_000
 LEGS = 20

@@ -1,5 +1,6 @@
 """Assembles the ASGI application."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache, partial
@@ -7,7 +8,7 @@ from functools import cache, partial
 from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
-from app.api import assess, assessments, datasets, ledger, openapi, operation, problems, standards
+from app.api import assess, assessments, attachments, datasets, ledger, openapi, operation, problems, standards
 from app.api.access import LoopbackGuard
 from app.api.observe import Metrics, Observer
 from app.services.context import Context
@@ -24,7 +25,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     yield
-    app.state.context.database.close()
+    app.state.context.close()
 
 
 def routes_only() -> FastAPI:
@@ -36,9 +37,10 @@ def routes_only() -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
         swagger_ui_parameters={"validatorUrl": None},
     )
-    for module in (assess, assessments, ledger, datasets, standards, operation):
+    for module in (assess, assessments, ledger, datasets, attachments, standards, operation):
         app.include_router(module.router)
     problems.install(app)
+    app.state.report_queue = asyncio.Semaphore(2)
     app.state.metrics = Metrics()
     app.add_middleware(LoopbackGuard)
     app.add_middleware(Observer, metrics=app.state.metrics)

@@ -1,18 +1,22 @@
 """Routes on stored assessments."""
 
+from collections.abc import AsyncIterator
 from typing import Annotated
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, Depends, Query, Request, Response
 
 from app.api.access import KEYED, Submitted, Who
 from app.api.assess import JUDGES, answered
+from app.api.files import download, files
 from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, reply
 from app.api.problems import declared
-from app.errors import NotFound
+from app.errors import NotFound, TooLarge
+from app.report.source import MEDIA_TYPES, Format
 from app.schemas.listing import AssessmentPage, Verification
 from app.schemas.request import AssessRequest, ReassessRequest
 from app.schemas.result import Assessment, Verdict
-from app.services import records, revisiting
+from app.services import records, reports, revisiting
+from app.text import Language
 
 router = APIRouter(prefix="/assessments", tags=["assessments"], responses=KEYED | declared(NotFound))
 
@@ -57,3 +61,21 @@ def reassess(service: Service, submission: Submitted, id: Key, source: JsonText)
 def verify_assessment(service: Service, caller: Who, id: Key) -> Response:
     """Compute the result again from the stored request, edition, coefficients and data sets, and compare."""
     return reply(revisiting.verify(service, caller.organisation, id))
+
+
+async def _wait_for_the_printer(request: Request) -> AsyncIterator[None]:
+    # Here, and not in a thread: a queue of reports must not use up the threads that other requests need.
+    async with request.app.state.report_queue:
+        yield
+
+
+ReportTurn = Annotated[None, Depends(_wait_for_the_printer, scope="function")]
+
+
+@router.get("/{id}/report", response_class=Response, responses=files(*MEDIA_TYPES.values()) | declared(TooLarge))
+def get_report(
+    service: Service, caller: Who, id: Key, _: ReportTurn, format: Format = "html", lang: Language = "zh"
+) -> Response:
+    """The assessment report. `zip` holds it in all three formats, with its attachments, request and result."""
+    content = reports.report(service, caller.organisation, id, format, lang)
+    return download(content, f"greendesign-{id}-{lang}.{format}", MEDIA_TYPES[format], inline=format == "html")

@@ -1,6 +1,6 @@
 """What routes take from a request, and how they answer in JSON."""
 
-from collections.abc import Mapping
+from collections.abc import AsyncGenerator, Mapping
 from typing import Annotated, Any
 from urllib.parse import quote, urlencode
 
@@ -18,24 +18,22 @@ async def _context(request: Request) -> Context:
     return context
 
 
-async def read_body(request: Request, most: int) -> bytes:
+async def chunks(request: Request, most: int, envelope: int = 0) -> AsyncGenerator[bytes]:
     """The body, refused as soon as it is known to be too long, whether or not it is chunked."""
-    declared = request.headers.get("content-length", "")
-    if declared.isdecimal() and (len(declared) > 15 or int(declared) > most):
+    declared, size = request.headers.get("content-length", ""), 0
+    if declared.isdecimal() and (len(declared) > 15 or int(declared) > most + envelope):
         raise too_many_bytes(most)
-    chunks, size = [], 0
     async for chunk in request.stream():
         size += len(chunk)
-        if size > most:
+        if size > most + envelope:
             raise too_many_bytes(most)
-        chunks.append(chunk)
-    return b"".join(chunks)
+        yield chunk
 
 
 async def _json_text(request: Request) -> str:
     # FastAPI's own parsing would read numbers through a float.
     charset = request.headers.get("content-type", "").lower().partition("charset=")[2].partition(";")[0].strip(' "')
-    return jsonio.to_text(await read_body(request, limits.JSON_BYTES), charset or None)
+    return jsonio.to_text(b"".join([chunk async for chunk in chunks(request, limits.JSON_BYTES)]), charset or None)
 
 
 Service = Annotated[Context, Depends(_context)]

@@ -68,7 +68,16 @@ class Observer:
                 f"{frame.filename}:{frame.lineno} {frame.name}" for frame in traceback.extract_tb(error.__traceback__)
             ]
             log.error(
-                "failure", extra={"fields": {"request_id": request_id, "error": type(error).__name__, "stack": stack}}
+                "failure",
+                extra={
+                    "fields": {
+                        "request_id": request_id,
+                        "error": type(error).__name__,
+                        "stack": [*stack, *getattr(error, "__notes__", ())]
+                        if isinstance(error, RuntimeError)
+                        else stack,
+                    }
+                },
             )
             if not status:
                 failure = Broken.of(

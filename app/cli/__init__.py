@@ -4,6 +4,7 @@ import argparse
 import importlib
 import io
 import sys
+import traceback
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -13,6 +14,8 @@ from app.errors import Refusal
 from app.settings import CannotStart
 
 BAD_INPUT = 2
+FAILED = 70
+"""Python's own status for a crash is 1, which here means not green."""
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -40,6 +43,17 @@ def _parser() -> argparse.ArgumentParser:
     assess.add_argument("file", type=Path, metavar="FILE", help="- 表示标准输入 - reads standard input")
     assess.add_argument("--json", action="store_true", help="输出 JSON Print JSON")
     assess.add_argument("--lang", choices=("zh", "en"), default="zh", help="语言 Language")
+
+    assess.add_argument(
+        "--report", type=Path, metavar="OUT", help="写出报告 Write the report: .pdf, .docx, .html, .zip"
+    )
+    assess.add_argument(
+        "--attach",
+        action="append",
+        default=[],
+        metavar="ANNEX=FILE",
+        help="报告的附件 An attachment of the report, as process=flow.pdf",
+    )
 
     standards = family("standards", "标准版本文件 Edition files")
     check = command(standards, "check", "standards:check", "检查一个版本文件 Check an edition file")
@@ -84,6 +98,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             f"{error.filename or '-'}: 无法读写，请检查路径和权限。 Cannot be read or written ({error.strerror}). Check the path and its permissions.",
             file=sys.stderr,
         )
+    except Exception:
+        traceback.print_exc()
+        return FAILED
     else:
         return status
     return BAD_INPUT

@@ -2,12 +2,12 @@
 
 import sys
 from argparse import Namespace
-from pathlib import Path
 
 from app import engine, jsonio, limits
+from app.cli.files import read_file
 from app.cli.table import result_lines
 from app.editions.catalogue import Catalogue
-from app.errors import Refusal, too_many_bytes
+from app.errors import Refusal
 from app.schemas.problem import problem
 from app.settings import Settings
 
@@ -17,9 +17,12 @@ _EXIT = {"green": 0, "not_green": 1, "incomplete": 3}
 def assess(arguments: Namespace) -> int:
     catalogue = Catalogue(Settings.from_environment().standards_dir)
     try:
-        judged = engine.assess(
-            jsonio.loads(jsonio.to_text(_read(arguments.file, limits.JSON_BYTES), guess=True)), catalogue
-        )
+        source = jsonio.to_text(read_file(arguments.file, limits.JSON_BYTES), guess=True)
+        judged = engine.assess(jsonio.loads(source), catalogue)
+        if arguments.report:
+            from app.cli.report import write_report
+
+            write_report(judged, arguments.report, arguments.attach, arguments.lang)
     except Refusal as refusal:
         if arguments.json:
             _print_json(problem(refusal))
@@ -29,14 +32,6 @@ def assess(arguments: Namespace) -> int:
     else:
         print("\n".join(result_lines(judged.result, judged.edition, arguments.lang)))
     return _EXIT[judged.result["verdict"]]
-
-
-def _read(path: Path, most: int) -> bytes:
-    with sys.stdin.buffer if str(path) == "-" else path.open("rb") as file:
-        data = file.read(most + 1)
-    if len(data) > most:
-        raise too_many_bytes(most)
-    return data
 
 
 def _print_json(content: object) -> None:

@@ -69,6 +69,14 @@ def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterat
     notices = [notice for notice in result["notices"] if notice not in result["missing"]]
     for title, entries in (
         (say("未满足的基本要求", "Basic requirements not met"), failed),
+        (
+            say("整改办法", "Remedies"),
+            [
+                f"{row['name'][lang]}: {remedy['message'][lang]}"
+                for row in result["indicators"]
+                if (remedy := row.get("remedy"))
+            ],
+        ),
         (say("待补充", "Missing"), [f"{each['path']}  {each['message'][lang]}" for each in result["missing"]]),
         (say("提示", "Notices"), [f"{each['path']}  {each['message'][lang]}" for each in notices]),
     ):

@@ -4,10 +4,11 @@ import itertools
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from app import jsonio
 from app.editions.formula import Formula, compile_formula
-from app.editions.reference import Reference, by_name
+from app.editions.reference import Reference, ReferenceSpec, by_name
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, Ruling, When
 from app.quantities.units import WATER, Unit, find_unit
 
@@ -117,3 +118,9 @@ class Edition:
         if key not in self._rows:
             self._rows[key] = {spec.id: _row(spec, self.spec.rulings, choice) for spec in self.spec.indicators}
         return self._rows[key]
+
+
+@lru_cache(maxsize=32)
+def restored(content: bytes, reference: bytes) -> Edition:
+    """An edition again, from its `content` and its reference's."""
+    return Edition(EditionSpec.model_validate_json(content), Reference(ReferenceSpec.model_validate_json(reference)))

@@ -11,6 +11,7 @@ FlowId = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$", ma
 Numeral = Annotated[str, StringConstraints(pattern=r"^[0-9]{1,20}(\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?$")]
 Direction = Literal["<=", "<", ">=", ">", "="]
 Group = Literal["resource", "energy", "environment", "product"]
+AnnexId = Literal["test_reports", "packaging_picture", "materials", "process", "data_collection", "other"]
 RowKind = Literal["numeric", "by_reference", "yes_no", "not_detected"]
 
 NONE = "-"
@@ -198,7 +199,7 @@ class InventoryTable(Part):
 
 
 class Annex(Part):
-    id: Literal["test_reports", "packaging_picture", "materials", "process", "data_collection", "other"]
+    id: AnnexId
     name: Text
 
 

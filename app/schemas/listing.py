@@ -107,3 +107,17 @@ class EditionDetail(EditionSpec):
 
 
 EditionDiff = TypedDict("EditionDiff", {"standard": str, "from": str, "to": str, "changes": list[Change]})
+
+
+class Attachment(TypedDict):
+    """`size` is in bytes."""
+
+    id: str
+    filename: str
+    size: int
+    sha256: str
+
+
+class AttachmentPage(TypedDict):
+    items: list[Attachment]
+    next: str | None

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, ConfigDict, Field, PlainValidator, StringC
 from typing_extensions import TypeAliasType, TypedDict
 
 from app import limits
+from app.editions.spec import AnnexId
 
 STRICT = ConfigDict(extra="forbid", strict=True)
 
@@ -209,6 +210,15 @@ class ProductDetails(TypedDict, total=False):
 
 
 @with_config(STRICT)
+class Citation(TypedDict, total=False):
+    """An uploaded attachment, and which of the report's annexes it is."""
+
+    id: Required[Name]
+    annex: Required[AnnexId]
+    title: Label | None
+
+
+@with_config(STRICT)
 class ReportDetails(TypedDict, total=False):
     """What the report states and no figure gives. `measures` are the applicant's own plans for improvement."""
 
@@ -219,6 +229,7 @@ class ReportDetails(TypedDict, total=False):
     issue_date: Date | None
     applicant: Applicant | None
     product: ProductDetails | None
+    attachments: Annotated[list[Citation], Field(max_length=limits.ATTACHMENTS)] | None
     measures: Annotated[list[Prose], Few] | None
 
 

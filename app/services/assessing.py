@@ -9,6 +9,7 @@ from app.errors import Faults, Invalid, Refusal, Unavailable
 from app.schemas.lca import Impacts
 from app.schemas.request import BatchRequest
 from app.schemas.shape import checked
+from app.services.attachments import check_citations
 from app.services.context import Context
 from app.services.libraries import OwnLibrary
 from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, submit, submit_one
@@ -23,6 +24,7 @@ def judge(context: Context, organisation: str, document: Any) -> Judged:
             refusal = cannot_supersede(connection, organisation, earlier)
         if isinstance(refusal, Invalid):
             faults.found += refusal.errors
+    check_citations(context, organisation, document, faults)
     judged = engine.assess(document, context.catalogue, OwnLibrary(context, organisation), faults)
     if refusal:
         raise refusal

@@ -1,11 +1,12 @@
 """What every use case works with."""
 
 import datetime
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
 from app.editions.catalogue import Catalogue
 from app.errors import Forbidden
+from app.report.printer import Printer
 from app.settings import Settings
 from app.store.database import Database
 from app.store.migrate import migrate
@@ -31,6 +32,7 @@ class Context:
     settings: Settings
     catalogue: Catalogue
     database: Database
+    printer: Printer = field(default_factory=Printer)
 
     @classmethod
     def open(cls, settings: Settings) -> Self:
@@ -39,6 +41,10 @@ class Context:
         database = Database(settings.database_url)
         migrate(database)
         return cls(settings, catalogue, database)
+
+    def close(self) -> None:
+        self.database.close()
+        self.printer.close()
 
 
 def now() -> str:

@@ -7,6 +7,7 @@ from sqlalchemy import Connection
 
 from app import engine, jsonio
 from app.errors import Conflict, Faults, NotFound
+from app.evaluation.details import check_details
 from app.evaluation.period import read_variant
 from app.schemas.ledger import Product, ProductDetail
 from app.schemas.request import ProductRequest
@@ -23,7 +24,7 @@ def put(context: Context, caller: Caller, key: str, document: Any) -> tuple[Prod
     posted = conform(ProductRequest, document, faults)
     edition = engine.named_edition(context.catalogue, posted, faults)
     choice = read_variant(edition, posted.get("variant") or {}, faults)
-    engine.check_report(posted.get("report") or {}, faults)
+    check_details(posted.get("report") or {}, faults)
     faults.raise_any()
     product: Product = {
         "key": key,

@@ -2,14 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 import orjson
 
 from app import jsonio
-from app.editions.edition import Edition
-from app.editions.reference import Reference, ReferenceSpec
-from app.editions.spec import EditionSpec
+from app.editions.edition import Edition, restored
 from app.errors import Invalid, NotFound, Remark, remark
 from app.schemas.listing import AssessmentSummary
 from app.schemas.result import Assessment
@@ -52,12 +49,7 @@ def stored_edition(context: Context, stored: Stored) -> Edition:
     """The edition and reference tables as they were when the assessment was judged."""
     digests = stored.row.edition_digest, stored.row.reference_digest
     with context.database.read() as connection:
-        return _compiled(*(snapshots.content(connection, digest) for digest in digests))
-
-
-@lru_cache(maxsize=32)
-def _compiled(edition: bytes, reference: bytes) -> Edition:
-    return Edition(EditionSpec.model_validate_json(edition), Reference(ReferenceSpec.model_validate_json(reference)))
+        return restored(*(snapshots.content(connection, digest) for digest in digests))
 
 
 def get(context: Context, organisation: str, assessment_id: str) -> Stored:

@@ -12,9 +12,10 @@ from app.engine import Judged
 from app.errors import Conflict, Invalid, Refusal
 from app.schemas.listing import AssessmentSummary
 from app.schemas.problem import Problem, problem
+from app.services.attachments import absent, cited
 from app.services.context import Caller, Context, now
 from app.services.records import no_such_assessment
-from app.store import assessments, retries, snapshots
+from app.store import assessments, attachments, retries, snapshots
 from app.store.database import take_turn
 
 _COLUMNS = ("id", "created_at", "standard", "edition", "year", "verdict", "supersedes", "edition_digest")
@@ -47,6 +48,7 @@ Outcome = Answer | Problem
 class _Prepared(NamedTuple):
     row: dict[str, Any]
     contents: dict[str, bytes]
+    attachments: dict[str, str]
 
 
 def submit_one(context: Context, submission: Submission, identity: object, make: Callable[[], Draft]) -> Answer:
@@ -109,7 +111,7 @@ def submit(
 
 
 def _prepare(organisation: str, draft: Draft) -> _Prepared:
-    result, edition, datasets = draft.judged
+    result, edition, datasets, request = draft.judged
     result["id"], result["created_at"] = str(uuid.uuid4()), now()
     fields: dict[str, object] = dict(result)
     row = {name: fields[name] for name in _COLUMNS} | {
@@ -122,7 +124,7 @@ def _prepare(organisation: str, draft: Draft) -> _Prepared:
         "result": jsonio.dumps(result),
     }
     contents = {edition.digest: edition.content, edition.reference.digest: edition.reference.content}
-    return _Prepared(row, contents | dict([datasets] if datasets else []))
+    return _Prepared(row, contents | dict([datasets] if datasets else []), cited(request))
 
 
 def _store(
@@ -131,19 +133,31 @@ def _store(
     ready = [each for each in prepared if isinstance(each, _Prepared)]
     if any(each.row["supersedes"] for each in ready):
         take_turn(connection, "supersedes", organisation)
+    if any(each.attachments for each in ready):
+        take_turn(connection, "attachments", organisation)
     snapshots.keep(connection, {digest: content for each in ready for digest, content in each.contents.items()})
     outcomes: list[Outcome] = []
     for each in prepared:
         if not isinstance(each, _Prepared):
             outcomes.append(each)
-        elif each.row["supersedes"] and (refusal := cannot_supersede(connection, organisation, each.row["supersedes"])):
+        elif refusal := _overtaken(connection, organisation, each):
             if alone:
                 raise refusal
             outcomes.append(problem(refusal))
         else:
             assessments.add(connection, each.row)
+            attachments.cite(connection, organisation, each.row["id"], each.attachments.values())
             outcomes.append(Answer(each.row["id"], each.row["result"]))
     return outcomes
+
+
+def _overtaken(connection: Connection, organisation: str, prepared: _Prepared) -> Refusal | None:
+    """What another writer has done, since the request was judged, that keeps it from being stored."""
+    if gone := absent(connection, organisation, prepared.attachments):
+        return Invalid(gone)
+    return (
+        cannot_supersede(connection, organisation, prepared.row["supersedes"]) if prepared.row["supersedes"] else None
+    )
 
 
 def cannot_supersede(connection: Connection, organisation: str, earlier: str) -> Refusal | None:

@@ -143,3 +143,24 @@ libraries = Table(
     Column("organisation", Text, primary_key=True),
     Column("version", String(32), nullable=False),
 )
+
+attachments = Table(
+    "attachments",
+    metadata,
+    Column("organisation", Text, primary_key=True),
+    Column("id", String(32), primary_key=True),
+    Column("filename", Text, nullable=False),
+    Column("size", Integer, nullable=False),
+    Column("sha256", String(64), nullable=False),
+    Column("created_at", String(32), nullable=False),
+    Column("content", LargeBinary, nullable=False),
+)
+
+# An attachment that a stored assessment cites cannot be deleted.
+citations = Table(
+    "citations",
+    metadata,
+    Column("organisation", Text, primary_key=True),
+    Column("attachment", String(32), primary_key=True),
+    Column("assessment", String(36), primary_key=True),
+)

@@ -2,7 +2,7 @@
 # named, not from the official originals. A combustion data set for each fuel is derived from fuels.yaml.
 # `fills` names the lines for which a gap suggests the group's first data set.
 groups:
-  - source: Ministry of Ecology and Environment (生态环境部), notice 2025 no. 47
+  - source: 生态环境部公告 2025 年第 47 号 (Ministry of Ecology and Environment, notice 2025 no. 47)
     year: 2023
     per: 1 kWh
     fills: [electricity, 电力, 电]
@@ -41,7 +41,7 @@ groups:
       - {id: grid-qinghai-2023, name: {zh: 青海电网电力 2023, en: Qinghai grid electricity 2023}, flows: {CO2: 0.1796 kg}}
       - {id: grid-ningxia-2023, name: {zh: 宁夏电网电力 2023, en: Ningxia grid electricity 2023}, flows: {CO2: 0.6187 kg}}
       - {id: grid-xinjiang-2023, name: {zh: 新疆电网电力 2023, en: Xinjiang grid electricity 2023}, flows: {CO2: 0.6021 kg}}
-  - source: Ministry of Ecology and Environment (生态环境部), notice 2024 no. 33
+  - source: 生态环境部公告 2024 年第 33 号 (Ministry of Ecology and Environment, notice 2024 no. 33)
     year: 2022
     per: 1 kWh
     excludes: *grid
@@ -77,7 +77,7 @@ groups:
       - {id: grid-qinghai-2022, name: {zh: 青海电网电力 2022, en: Qinghai grid electricity 2022}, flows: {CO2: 0.1567 kg}}
       - {id: grid-ningxia-2022, name: {zh: 宁夏电网电力 2022, en: Ningxia grid electricity 2022}, flows: {CO2: 0.6423 kg}}
       - {id: grid-xinjiang-2022, name: {zh: 新疆电网电力 2022, en: Xinjiang grid electricity 2022}, flows: {CO2: 0.6231 kg}}
-  - source: Ministry of Ecology and Environment (生态环境部), notice 2024 no. 12
+  - source: 生态环境部公告 2024 年第 12 号 (Ministry of Ecology and Environment, notice 2024 no. 12)
     year: 2021
     per: 1 kWh
     excludes: *grid
@@ -105,7 +105,7 @@ groups:
     excludes: {zh: 仅含 CO₂；不含其他排放及燃料消耗。, en: CO₂ only; no other emissions and no fuels.}
     datasets:
       - {id: heat-cn, name: {zh: 外购热力（蒸汽、热水）, en: Purchased heat (steam or hot water)}, flows: {CO2: 0.11 t}}
-  - source: GB/T 51366-2019, table E.0.1
+  - source: GB/T 51366-2019, E.0.1
     year: 2019
     per: 1 t·km
     excludes:
@@ -126,7 +126,7 @@ groups:
       - {id: ship-tanker-2000t, name: {zh: 货运：液货船 2000t, en: Freight by tanker ship 2000 t}, flows: {CO2: 0.019 kg}}
       - {id: ship-bulk-2500t, name: {zh: 货运：干散货船 2500t, en: Freight by bulk ship 2500 t}, flows: {CO2: 0.015 kg}}
       - {id: ship-container-200teu, name: {zh: 货运：集装箱船 200TEU, en: Freight by container ship 200 TEU}, flows: {CO2: 0.012 kg}}
-  - source: &definition By definition (the amount bought is the amount taken from nature); the year is that of this entry
+  - source: &definition 按定义，购入量即资源量；年份为收录年份 (by definition; the year is that of this entry)
     year: 2026
     per: 1 t
     fills: [coal, raw_coal, 煤, 原煤]

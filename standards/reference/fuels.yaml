@@ -1,6 +1,6 @@
 # What `burned: true` adds: CO₂ = heating value (GJ) × carbon (t/GJ) × oxidation × 44/12.
 # General defaults, not the chemical sector's own table, read from public transcriptions.
-fuel_source: Defaults of China's provincial greenhouse-gas inventory guide and GB/T 46053-2025
+fuel_source: 省级温室气体清单编制指南 (provincial greenhouse-gas inventory guide), GB/T 46053-2025
 fuel_year: 2025
 fuels:
   - {id: raw_coal, name: {zh: 原煤, en: Raw coal}, aliases: [煤, coal], per: t, gigajoules: 20.908, carbon: 0.02637, oxidation: 0.94}

@@ -30,6 +30,9 @@ def owner(service):
     service.put(
         "/datasets/dataset-of-a", json={"per": "1 t", "flows": {"CO2": "1 t"}, "source": SECRET}, headers=headers
     ).raise_for_status()
+    service.ids["attachments"] = service.post("/attachments", files={"file": (SECRET, SECRET)}, headers=headers).json()[
+        "id"
+    ]
     return service
 
 
@@ -49,6 +52,7 @@ def call(owner, method, path, operation, headers):
         url,
         params={"from": "2019", "to": "2020"} if path.endswith("/diff") else None,
         json=body if content else None,
+        files={"file": ("request.json", json.dumps(request()))} if "multipart/form-data" in content else None,
         headers=headers,
     )
 

@@ -1,0 +1,1 @@
+"""The assessment report: one document model, composed by `sections`, written by `writers`."""

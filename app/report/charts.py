@@ -1,0 +1,157 @@
+"""The report's figures, drawn as SVG. All text is escaped here."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from xml.sax.saxutils import escape
+
+from wcwidth import wcswidth, wrap
+
+from app.report.model import COLOURS, clean
+from app.words import Series
+
+WIDTH = 640
+_SMALL_DIGITS = re.compile("([⁰¹²³⁴-⁻]+)|[₀-₉]+")
+_SERIES = ("#1B5E46", "#E0A030", "#4F86C6", "#9C6BB1", "#8A8F98")
+_INK, _MUTED, _RULE, _SHADE, _ACCENT = (f"#{COLOURS[name]}" for name in ("ink", "muted", "rule", "shade", "accent"))
+
+
+def _svg(height: float, parts: Sequence[str]) -> str:
+    fonts = "'Noto Sans SC', 'Noto Sans CJK SC', 'Microsoft YaHei', 'PingFang SC', 'Libertinus Serif', sans-serif"
+    return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height:g}" font-family="{fonts}">{"".join(parts)}</svg>'
+
+
+def _shifted(digits: re.Match[str]) -> str:
+    """The packaged font has few raised and lowered digits, and in SVG one that it lacks changes the font of the whole line."""
+    return f'<tspan baseline-shift="{"0.35em" if digits[1] else "-0.2em"}" font-size="75%">{unicodedata.normalize("NFKC", digits[0])}</tspan>'
+
+
+def _text(x: float, y: float, words: str, anchor: str = "start", size: float = 12, colour: str = _INK) -> str:
+    spans = _SMALL_DIGITS.sub(_shifted, escape(clean(words)))
+    return f'<text x="{x:.1f}" y="{y + size * 0.36:.1f}" text-anchor="{anchor}" font-size="{size}" fill="{colour}">{spans}</text>'
+
+
+def _box(x: float, y: float, width: float, height: float, fill: str, more: str = "") -> str:
+    return f'<rect x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" fill="{fill}" {more}/>'
+
+
+def _line(x1: float, y1: float, x2: float, y2: float, colour: str = _RULE) -> str:
+    return f'<path d="M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}" stroke="{colour}"/>'
+
+
+def _wrapped(words: str, width: float, size: float, most: int) -> list[str]:
+    lines = wrap(" ".join(clean(words).split()), int(width / (size * 0.56))) or [""]
+    return lines if len(lines) <= most else [*lines[: most - 1], lines[most - 1][:-1] + "…"]
+
+
+def _block(
+    x: float, middle: float, words: str, width: float, anchor: str, size: float = 12, colour: str = _INK, most: int = 2
+) -> str:
+    lines = _wrapped(words, width, size, most)
+    return "".join(
+        _text(x, middle + (index - (len(lines) - 1) / 2) * size * 1.25, line, anchor, size, colour)
+        for index, line in enumerate(lines)
+    )
+
+
+def _arrow(x: float, y: float, right: float, down: float) -> str:
+    """From a point, either to the right or down."""
+    tip = f"M{x + right:.1f} {y + down:.1f}" + ("l-7 -4v8z" if right else "l-4 -7h8z")
+    return _line(x, y, x + right, y + down, _MUTED) + f'<path d="{tip}" fill="{_MUTED}"/>'
+
+
+def boundary(stages: Sequence[tuple[str, Sequence[str]]], label: str, inflow: str, outflow: str) -> str:
+    """Each stage as a box with what it holds, inside a dashed boundary."""
+    gap, left = 26, 18
+    width = (WIDTH - 2 * left - gap * (len(stages) - 1)) / len(stages)
+    bottom = 130 + 18 * max(len(items) for _, items in stages)
+    parts = [
+        _box(60, 2, WIDTH - 120, 24, _SHADE, 'rx="4"'),
+        _text(WIDTH / 2, 14, inflow, "middle"),
+        _box(2, 44, WIDTH - 4, bottom - 30, "none", f'rx="6" stroke="{_ACCENT}" stroke-dasharray="6 4"'),
+        _text(12, 57, label, size=11, colour=_ACCENT),
+        _box(60, bottom + 32, WIDTH - 120, 24, _SHADE, 'rx="4"'),
+        _text(WIDTH / 2, bottom + 44, outflow, "middle"),
+    ]
+    for index, (name, items) in enumerate(stages):
+        x = left + index * (width + gap)
+        middle = x + width / 2
+        parts += [
+            _box(x, 72, width, bottom - 72, "#fff", f'stroke="{_ACCENT}"'),
+            _box(x, 72, width, 42, _ACCENT),
+            _block(middle, 93, name, width - 10, "middle", colour="#fff"),
+        ]
+        parts += [
+            _block(middle, 130 + 18 * row, item, width - 14, "middle", 11, most=1) for row, item in enumerate(items)
+        ]
+        parts += [_arrow(middle + 14, 26, 0, 46), _arrow(middle + 14, bottom, 0, 32)]
+        if index:
+            parts.append(_arrow(x - gap, 93, gap, 0))
+    return _svg(bottom + 58, parts)
+
+
+def _legend(stages: Sequence[str]) -> tuple[list[str], float]:
+    parts, x, y = [], 0.0, 10.0
+    for index, name in enumerate(stages):
+        width = 36 + wcswidth(clean(name)) * 6
+        if x and x + width > WIDTH:
+            x, y = 0, y + 18
+        parts += [_box(x, y - 6, 12, 12, _SERIES[index % len(_SERIES)]), _text(x + 17, y, name, size=11)]
+        x += width
+    return parts, y + 18
+
+
+def shares(series: Sequence[Series], stages: Sequence[str], no_data: str) -> str:
+    """Each category as one bar of its stages' shares. Credits go to the left of the axis."""
+    parts, top = _legend(stages)
+    split = [
+        [(value or 0) / (sum(abs(each or 0) for each in row.values) or 1) for value in row.values] for row in series
+    ]
+    below = max(-sum(min(share, 0) for share in row) for row in split)
+    scale = (WIDTH - 180) / ((below + max(sum(max(share, 0) for share in row) for row in split)) or 1)
+    axis = 176 + below * scale
+    for position, (row, row_shares) in enumerate(zip(series, split, strict=True)):
+        y, ends = top + position * 32, [axis, axis]
+        parts.append(_block(168, y + 12, row.name, 166, "end", 11))
+        if not any(row_shares):
+            parts.append(
+                _text(
+                    min(axis, WIDTH - 70) + 6,
+                    y + 12,
+                    no_data if all(value is None for value in row.values) else "0",
+                    size=11,
+                    colour=_MUTED,
+                )
+            )
+        for index, share in enumerate(row_shares):
+            width = abs(share) * scale
+            x = ends[0] - width if share < 0 else ends[1]
+            ends = [x, ends[1]] if share < 0 else [ends[0], x + width]
+            parts.append(_box(x, y, width, 24, _SERIES[index % len(_SERIES)]))
+            if width > 40:
+                parts.append(_text(x + width / 2, y + 12, f"{share:.1%}", "middle", 11, _INK if index == 1 else "#fff"))
+    bottom = top + len(series) * 32
+    return _svg(bottom, [*parts, _line(axis, top - 4, axis, bottom - 4, _MUTED)])
+
+
+def panels(series: Sequence[Series], stages: Sequence[str]) -> str:
+    """Each category on a scale of its own, a bar for each stage."""
+    parts, top = _legend(stages)
+    height = 50 + 18 * len(stages)
+    for position, row in enumerate(series):
+        x, y = position % 2 * (WIDTH / 2 + 6), top + position // 2 * height
+        known = [0.0, *(value for value in row.values if value is not None)]
+        scale = (WIDTH / 2 - 100) / ((max(known) - min(known)) or 1)
+        axis = x + 2 - min(known) * scale
+        parts += [
+            _block(x, y + 6, row.name, WIDTH / 2 - 16, "start", 11.5, most=1),
+            _text(x, y + 21, row.unit, size=10, colour=_MUTED),
+        ]
+        for index, (value, label) in enumerate(zip(row.values, row.labels, strict=True)):
+            length, middle = (value or 0) * scale, y + 40 + 18 * index
+            parts.append(_box(min(axis, axis + length), middle - 7, abs(length), 14, _SERIES[index % len(_SERIES)]))
+            parts.append(
+                _text(max(axis, axis + length) + 5, middle, label, size=11, colour=_MUTED if value is None else _INK)
+            )
+        parts.append(_line(axis, y + 31, axis, y + height - 19, _MUTED))
+    return _svg(top + (len(series) + 1) // 2 * height - 12, parts)

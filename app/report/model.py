@@ -1,0 +1,152 @@
+"""A report as plain blocks of plain text. No string in it is markup, except a figure's SVG, which is escaped where it is drawn."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from app.text import Language, Text
+
+COLOURS = {
+    "ink": "1F2937",
+    "accent": "1B5E46",
+    "muted": "5B6470",
+    "rule": "B8C2BD",
+    "shade": "E9F1ED",
+    "pass": "1B7340",
+    "fail": "B3261E",
+    "missing": "9A5B00",
+}
+_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def clean(words: str) -> str:
+    """Without the control characters that XML cannot hold."""
+    return _NOT_XML.sub(" ", words.replace("\r\n", "\n").replace("\t", " "))
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    number: str
+    text: str
+    kind: str = "heading"
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    style: Literal["body", "note", "pass", "fail", "missing"] = "body"
+    kind: str = "paragraph"
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: list[str]
+    kind: str = "bullets"
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    tone: str | None = None
+    """A key of `COLOURS`, or "group" for a row that is one cell across."""
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    width: float
+    """Relative to the others."""
+    align: Literal["left", "center", "right"] = "left"
+
+
+@dataclass(frozen=True)
+class Table:
+    caption: str
+    columns: list[Column]
+    rows: list[list[Cell]]
+    kind: str = "table"
+
+
+@dataclass(frozen=True)
+class Figure:
+    caption: str
+    svg: str
+    kind: str = "figure"
+
+
+Block = Heading | Paragraph | Bullets | Table | Figure
+
+
+@dataclass(frozen=True)
+class Document:
+    lang: Language
+    title: str
+    subtitle: str
+    standard: str
+    cover: list[tuple[str, str]]
+    disclaimer: str
+    draft: str | None
+    """The mark that every page carries, while anything is lacking."""
+    running_head: str
+    contents: str
+    front: list[Block]
+    """Between the contents and the first chapter."""
+    blocks: list[Block]
+    colours: dict[str, str] = field(default_factory=lambda: COLOURS)
+
+
+class Builder:
+    """Collects blocks in one language, numbering headings, tables and figures."""
+
+    def __init__(self, lang: Language) -> None:
+        self.lang = lang
+        self.blocks: list[Block] = []
+        self._numbers = [0, 0, 0]
+        self._tables = self._figures = 0
+
+    def say(self, zh: str, en: str) -> str:
+        return zh if self.lang == "zh" else en
+
+    def listed(self, items: Iterable[str]) -> str:
+        return self.say("、", ", ").join(items)
+
+    def sentences(self, *parts: str) -> str:
+        return self.say("", " ").join(part for part in parts if part)
+
+    def pick(self, words: Text) -> str:
+        return words[self.lang]
+
+    def heading(self, level: int, words: str) -> None:
+        self._numbers[level - 1 :] = [self._numbers[level - 1] + 1] + [0] * (3 - level)
+        self.blocks.append(Heading(level, ".".join(map(str, self._numbers[:level])), clean(words)))
+
+    def paragraph(self, *parts: str, style: Literal["body", "note", "pass", "fail", "missing"] = "body") -> None:
+        self.blocks.append(Paragraph(clean(self.sentences(*parts)), style))
+
+    def bullets(self, items: Iterable[str]) -> None:
+        if listed := [clean(item) for item in dict.fromkeys(items)]:
+            self.blocks.append(Bullets(listed))
+
+    def table(self, caption: str, columns: Sequence[Column], rows: Iterable[Sequence[str | Cell]]) -> None:
+        """A table with no rows is left out."""
+        cells = [
+            [Cell(clean(cell.text), cell.tone) if isinstance(cell, Cell) else Cell(clean(cell)) for cell in row]
+            for row in rows
+        ]
+        if cells:
+            self._tables += 1
+            self.blocks.append(
+                Table(clean(f"{self.say('表', 'Table')} {self._tables}\u2003{caption}"), list(columns), cells)
+            )
+
+    def figure(self, caption: str, svg: str) -> None:
+        self._figures += 1
+        self.blocks.append(Figure(clean(f"{self.say('图', 'Figure')} {self._figures}\u2003{caption}"), svg))
+
+    def columns(
+        self, *specs: tuple[str, str, float] | tuple[str, str, float, Literal["center", "right"]]
+    ) -> list[Column]:
+        """Each as its Chinese title, its English title, its width and perhaps its alignment."""
+        return [Column(self.say(spec[0], spec[1]), spec[2], spec[3] if len(spec) > 3 else "left") for spec in specs]

@@ -1,0 +1,216 @@
+"""Conformity: the basic requirements, Table 1, and each calculation written out."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from app.quantities.display import significant
+from app.report.model import Cell
+from app.report.sections.subject import Subject
+from app.schemas.result import IndicatorResult
+from app.words import DASH, GROUPS, STATUSES, TRENDS, calculation_lines, limit_of, value_of
+
+
+def write(report: Subject) -> None:
+    report.clause_heading(1, report.spec.report.headings.conformity)
+    _requirements(report)
+    _indicators(report)
+    _base_period(report)
+    _calculations(report)
+
+
+def _status(report: Subject, status: str) -> Cell:
+    return Cell(report.pick(STATUSES[status]), "muted" if status == "not_applicable" else status)
+
+
+def tally(report: Subject, statuses: list[str]) -> str:
+    counts = {status: statuses.count(status) for status in STATUSES if status in statuses}
+    return report.say("，", ", ").join(
+        report.say(f"{STATUSES[status]['zh']} {count} 项", f"{count} {STATUSES[status]['en'].lower()}")
+        for status, count in counts.items()
+    )
+
+
+def _requirements(report: Subject) -> None:
+    say, rows = report.say, report.result["requirements"]
+    binding: list[str] = [row["status"] for row in rows if row["binding"]]
+    report.heading(2, say("基本要求", "Basic requirements"))
+    report.paragraph(
+        say(
+            f"约束性条款共 {len(binding)} 项：{tally(report, binding)}。结果依据申请单位的声明。",
+            f"Of the {len(binding)} binding clauses: {tally(report, binding)}. The results are as the applicant declares them.",
+        )
+    )
+    table: list[list[str | Cell]] = []
+    for row in rows:
+        note = report.edition.clauses[row["id"]].note
+        words = [
+            report.pick(row["question"]),
+            "" if row["binding"] else say("（鼓励性条款，不影响结论）", "(Advisory: it does not affect the finding.)"),
+            report.pick(note) if note else "",
+        ]
+        status = _status(report, row["status"])
+        if not row["binding"] and row["status"] != "pass":
+            status = Cell(
+                say("未声明", "Not stated") if row["status"] == "missing" else say("未采纳", "Not adopted"), "muted"
+            )
+        table.append([row["id"], report.sentences(*words), status, row["evidence"] or DASH])
+    columns = report.columns(
+        ("条款", "Clause", 1),
+        ("要求", "Requirement", 6.2),
+        ("结果", "Result", 1.2, "center"),
+        ("证明材料", "Evidence", 2.4),
+    )
+    report.table(say("基本要求符合性", "Conformity with the basic requirements"), columns, table)
+
+
+def _change(report: Subject, row: IndicatorResult) -> str:
+    value, before, trend = row["value"], row["base_value"], row["trend"]
+    if trend is None or value is None or before is None:
+        return DASH
+    if trend == "unchanged" or not before:
+        return report.pick(TRENDS[trend])
+    percent = (value - before) / abs(before) * 100
+    return f"{report.pick(TRENDS[trend])} {'+' if percent > 0 else '−'}{significant(abs(percent), 2)}%"
+
+
+def _indicators(report: Subject) -> None:
+    say, rows = report.say, report.result["indicators"]
+
+    def table() -> Iterator[list[str | Cell]]:
+        for group, members in groupby(rows, lambda row: row["group"]):
+            yield [Cell(report.pick(GROUPS[group]), "group")]
+            for row in members:
+                limit = limit_of(row) + ("*" if row["trace"]["limit_source"] else "")
+                yield [
+                    report.pick(row["name"]),
+                    row["unit"],
+                    limit,
+                    value_of(row, report.lang),
+                    _status(report, row["status"]),
+                    row["display"]["base_value"] or DASH,
+                    _change(report, row),
+                ]
+
+    report.heading(2, say("评价指标", "Indicators"))
+    longest = max(len(row["display"]["value"] or "") for row in rows)
+    counted = tally(report, [row["status"] for row in rows])
+    report.paragraph(
+        say(
+            f"指标共 {len(rows)} 项：{counted}。判定使用未修约的全值，表中数值仅为显示而修约。",
+            f"Of the {len(rows)} indicators: {counted}. Unrounded values are judged; the table rounds them for display only.",
+        )
+    )
+    columns = report.columns(
+        ("指标", "Indicator", 3.3),
+        ("单位", "Unit", 1.05, "center"),
+        ("基准值", "Limit", 1.25, "right"),
+        ("报告期", "Value", min(2.6, max(1.45, 0.17 * longest)), "right"),
+        ("结果", "Result", 1.35, "center"),
+        ("基期", "Base year", 1.25, "right"),
+        ("变化", "Change", 2.15),
+    )
+    report.table(
+        say("评价指标符合性（标准表 1）", "Conformity with the indicators (Table 1 of the standard)"), columns, table()
+    )
+    for row in rows:
+        if source := row["trace"]["limit_source"]:
+            report.paragraph(
+                say(
+                    f"* {row['name']['zh']}采用本厂适用的限值，出处：{source}",
+                    f"* {row['name']['en']} is judged by the site's own limit, from: {source}",
+                ),
+                style="note",
+            )
+    report.bullets(
+        say(f"{row['name']['zh']}的说明：{words}", f"On {row['name']['en']}: {words}")
+        for row in rows
+        if (words := report.explanations.get(row["id"]))
+    )
+    unnamed = [
+        report.pick(row["name"])
+        for row in rows
+        if row["status"] in ("pass", "fail")
+        and report.edition.indicators[row["id"]].test_report
+        and not row["evidence"]
+    ]
+    if unnamed:
+        report.lacks.append((say("检测报告编号：", "Test report numbers for: ") + report.listed(unnamed), "/evidence"))
+
+
+def _base_period(report: Subject) -> None:
+    say, rows, year = report.say, report.result["indicators"], report.result["base_year"]
+    explanation = report.explanations.get("base_period")
+    report.heading(2, say("报告期比基期改进情况", "Change from the base year"))
+    if year is None:
+        report.paragraph(say("未提供基期数据。", "No base period was given."))
+    names = {trend: [report.pick(row["name"]) for row in rows if row["trend"] == trend] for trend in TRENDS}
+    uncompared = [report.pick(row["name"]) for row in rows if row["value"] is not None and row["base_value"] is None]
+    if any(names.values()):
+        report.paragraph(
+            say(f"{report.result['year']} 年与 {year} 年相比：", f"{report.result['year']} against {year}:")
+        )
+        report.bullets(
+            say(
+                f"{TRENDS[trend]['zh']} {len(listed)} 项：{report.listed(listed)}。",
+                f"{TRENDS[trend]['en']} ({len(listed)}): {report.listed(listed)}.",
+            )
+            for trend, listed in names.items()
+            if listed
+        )
+    if year and uncompared:
+        report.paragraph(
+            say(
+                f"以下指标没有基期数值：{report.listed(uncompared)}。",
+                f"These have no base-year value: {report.listed(uncompared)}.",
+            )
+        )
+    if explanation:
+        report.paragraph(say("申请单位的说明：", "The applicant explains:"), explanation)
+    elif uncompared:
+        what = say(
+            f"{len(uncompared)} 项指标的基期数值，或没有基期数值的说明",
+            f"Base-year values for {len(uncompared)} indicators, or why there are none",
+        )
+        report.lacks.append((what, "/base_period, /explanations/base_period"))
+
+
+def _calculations(report: Subject) -> None:
+    say, rows = report.say, [row for row in report.result["indicators"] if row["trace"]["inputs"]]
+    if not rows:
+        return
+    report.heading(2, say("计算说明", "Calculations"))
+    table = [
+        [
+            report.pick(row["name"]),
+            "\n".join(filter(None, (row["trace"]["clause"], report.pick(row["trace"]["method"]), row["evidence"]))),
+            "\n".join(calculation_lines(row, report.lang)),
+        ]
+        for row in rows
+    ]
+    columns = report.columns(
+        ("指标", "Indicator", 1.9),
+        ("依据及检测报告", "Clause, method, test report", 2.7),
+        ("数据与计算", "Figures and calculation", 5.4),
+    )
+    report.table(say("各项指标的数据与计算", "How each indicator was found"), columns, table)
+    steps = next((row["trace"]["energy"] for row in rows if row["trace"]["energy"]), [])
+    energy = [
+        [
+            report.pick(step["name"]) + (say("（外供）", " (exported)") if step["exported"] else ""),
+            step["calculation"],
+            step["source"] or say("申请单位的数据", "The applicant's figure")
+            if step["rule"] != "calorific"
+            else "GB/T 2589",
+            significant(step["kgce"], 6),
+        ]
+        for step in steps
+    ]
+    if energy:
+        energy.append([say("合计", "Total"), "", "", significant(sum(step["kgce"] for step in steps), 6)])
+    columns = report.columns(
+        ("能源", "Carrier", 1.8),
+        ("折算", "Conversion", 4.2),
+        ("系数来源", "Basis", 2.4),
+        ("kgce", "kgce", 1.6, "right"),
+    )
+    report.table(say("能源折标准煤", "Energy in standard coal"), columns, energy)

@@ -1,0 +1,61 @@
+"""The cover, and the list of what is lacking, which is known only once the rest is written."""
+
+from app.report.model import Block, Bullets, Document, Heading, Paragraph, clean
+from app.report.sections.subject import Subject
+from app.words import DASH, VERDICTS
+
+
+def finish(report: Subject) -> Document:
+    say, result, details = report.say, report.result, report.details
+    lacks = [*((report.pick(each["message"]), each["path"]) for each in result["missing"]), *report.lacks]
+    front: list[Block] = []
+    if result["superseded_by"]:
+        front.append(
+            Paragraph(
+                say(
+                    f"本评价已被评价 {result['superseded_by']} 取代。",
+                    f"This assessment is superseded by assessment {result['superseded_by']}.",
+                ),
+                "fail",
+            )
+        )
+    if lacks:
+        clause = report.spec.report.clause
+        front += [
+            Heading(1, "", say("待补充事项", "What is still lacking")),
+            Paragraph(
+                say(
+                    f"下列内容是判定或标准 {clause} 所要求的，尚未提供。补齐之前，本报告为草稿。括号内为填报位置。",
+                    f"The verdict or clause {clause} demands the following, and it has not been supplied. Until it is, this report is a draft. The brackets say where to post each.",
+                ),
+                "missing",
+            ),
+            Bullets([clean(say(f"{what}（{path}）", f"{what} ({path})")) for what, path in dict.fromkeys(lacks)]),
+        ]
+    cover = [
+        (say("申请单位", "Applicant"), (details.get("applicant") or {}).get("name")),
+        (say("报告编号", "Report number"), details.get("number")),
+        (say("报告期", "Reporting year"), str(result["year"])),
+        (say("编制", "Author"), details.get("author")),
+        (say("审核", "Reviewer"), details.get("reviewer")),
+        (say("发布日期", "Date of issue"), details.get("issue_date")),
+        (say("自评结论", "Finding"), report.pick(VERDICTS[result["verdict"]])),
+    ]
+    title = say("绿色设计产品评价报告", "Green-Design Product Assessment Report")
+    number = " ".join((details.get("number") or "").split())[:30]
+    return Document(
+        lang=report.lang,
+        title=title,
+        subtitle=clean(report.product_name),
+        standard=f"{result['designation']}\n{report.pick(report.spec.title)}",
+        cover=[(label, clean(value or DASH)) for label, value in cover],
+        disclaimer=say(
+            "本报告是申请单位依据自报数据所作的自我评价，不是认证证书。",
+            "This is the applicant's self-assessment from its own figures. It is not a certificate.",
+        ),
+        draft=say("草稿", "DRAFT") if lacks else None,
+        running_head=clean(f"{title}\u2003{number}".strip()),
+        contents=say("目录", "Contents"),
+        front=front,
+        blocks=report.blocks,
+    )

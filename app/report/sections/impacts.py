@@ -1,0 +1,96 @@
+"""Impact assessment: the results by stage, as a table, as charts and in words."""
+
+from app.quantities.display import significant
+from app.report import charts
+from app.report.sections.subject import Subject
+from app.schemas.lca import Impact, Lca
+from app.words import NOT_COVERED, ORIGINS, impact_cells, stage_series
+
+
+def write(report: Subject, lca: Lca) -> None:
+    say, impacts = report.say, lca["impacts"]
+    stages = [report.stage_name(stage) for stage in report.edition.stages]
+    table = report.spec.life_cycle.clause
+    report.clause_heading(2, report.spec.report.headings.impacts)
+    report.paragraph(
+        say(
+            f"各清单因子乘以标准表 {table} 的特征化因子后求和，结果如下。“{NOT_COVERED['zh']}”表示所用数据不涉及该类型，并不表示没有影响。",
+            f"Each flow is multiplied by its factor in Table {table} of the standard, and the products are summed. “{NOT_COVERED['en']}” means that the data says nothing of the category, not that there is no impact.",
+        )
+    )
+    columns = report.columns(
+        ("影响类型", "Category", 2.5),
+        ("单位", "Unit", 1.8),
+        ("合计", "Total", 1.4, "right"),
+        *((name, name, 1.6, "right") for name in stages),
+    )
+    report.table(
+        say("每吨产品各阶段的特征化结果", "Characterised results by stage, per tonne of product"),
+        columns,
+        ([report.pick(each["name"]), each["unit"], *impact_cells(each, report.lang)] for each in impacts),
+    )
+    series = [stage_series(each, report.lang) for each in impacts]
+    report.figure(
+        say("各阶段在每类影响中的占比", "Each stage's share of each category"),
+        charts.shares(series, stages, report.pick(NOT_COVERED)),
+    )
+    report.figure(
+        say("每吨产品各类影响的阶段分布", "Each category by stage, per tonne of product"), charts.panels(series, stages)
+    )
+    report.paragraph(
+        say(
+            "各类影响的比较如下。占比按绝对值之和计算，负值为外供抵扣。",
+            "The categories compare as follows. Shares are of the sum of magnitudes, and negative ones are credits.",
+        )
+    )
+    report.bullets(_compared(report, lca, each) for each in impacts)
+    rows = [
+        [report.pick(each["name"]), *(f"{share:.1%}" for share in each["data_shares"].values())]
+        for each in impacts
+        if any(each.get("data_shares", {}).values())
+    ]
+    columns = report.columns(
+        ("影响类型", "Category", 2.8), *((name["zh"], name["en"], 1.2, "right") for name in ORIGINS.values())
+    )
+    report.table(say("各类结果所依据的数据", "Whose data each result rests on"), columns, rows)
+
+
+def _compared(report: Subject, lca: Lca, impact: Impact) -> str:
+    say, name = report.say, report.pick(impact["name"])
+    if not impact["by_flow"]:
+        return say(
+            f"{name}：所用数据不含此类型的任何清单因子，无法给出结果。",
+            f"{name}: the data has none of this category's flows, so there is no result.",
+        )
+    parts = [
+        say(
+            f"{name}：合计 {significant(impact['total'])} {impact['unit']}。",
+            f"{name}: {significant(impact['total'])} {impact['unit']} in all.",
+        )
+    ]
+    if weight := sum(map(abs, impact["by_stage"].values())):
+        first, *rest = sorted(
+            ((report.stage_name(stage), value / weight) for stage, value in impact["by_stage"].items() if value),
+            key=lambda each: -abs(each[1]),
+        )
+        then = report.listed(say(f"“{stage}”占 {share:.1%}", f"“{stage}” {share:.1%}") for stage, share in rest)
+        parts.append(
+            say(
+                f"“{first[0]}”最大，占 {first[1]:.1%}{'，' if rest else ''}{then}。",
+                f"“{first[0]}” is largest at {first[1]:.1%}{'; then ' if rest else ''}{then}.",
+            )
+        )
+        names = {flow["flow"]: report.pick(flow["name"]) for flow in lca["flows"]}
+        flow = names[max(impact["by_flow"], key=lambda each: abs(impact["by_flow"][each]))]
+        parts.append(say(f"贡献最大的清单因子是{flow}。", f"The flow that weighs most: {flow}."))
+    if impact["not_covered"]:
+        lines = report.listed(map(report.line_name, impact["not_covered"][:6])) + (
+            " …" if len(impact["not_covered"]) > 6 else ""
+        )
+        parts.append(
+            say(
+                f"{lines} 的数据集未覆盖此类型。",
+                f"It leaves out {lines}, whose data sets do not cover it.",
+            )
+        )
+    return report.sentences(*parts)

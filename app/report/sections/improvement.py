@@ -1,0 +1,151 @@
+"""The improvement plan, derived from the numbers, and then the applicant's own measures."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from app.editions.edition import Row
+from app.editions.formula import ENERGY
+from app.errors import Faults
+from app.evaluation.indicators import Table, margin
+from app.evaluation.measure import formula_values
+from app.evaluation.period import read_period, read_site_limits
+from app.evaluation.remedy import Adviser, levers, solve
+from app.quantities.display import plain, significant
+from app.report.model import Cell
+from app.report.sections.subject import Subject
+from app.words import STATUSES, limit_of, value_of
+
+_ROOM = Fraction(1, 20)
+"""A pass with less room than this is tight."""
+
+
+def write(report: Subject) -> None:
+    say = report.say
+    report.clause_heading(2, report.spec.report.headings.improvement)
+    report.heading(3, say("基本要求与评价指标", "Requirements and indicators"))
+    report.bullets(
+        say(
+            f"基本要求 {row['id']} 未满足，须整改到下述问题可以回答“是”：{row['question']['zh']}",
+            f"Requirement {row['id']} is not met. It must be put right until this can be answered yes: {row['question']['en']}",
+        )
+        for row in report.result["requirements"]
+        if row["binding"] and row["status"] == "fail"
+    )
+    rows = list(_indicator_plans(report))
+    report.paragraph(
+        say(
+            "下表列出不符合或余量不足 5% 的指标，以及产量不变时全年所需的改变。",
+            "The table lists the indicators that fail or have under 5% of room, with the change needed over a year at the same output.",
+        )
+        if rows
+        else say(
+            "已判定的指标中，没有不符合或余量不足 5% 的。",
+            "No indicator that could be judged fails or has under 5% of room.",
+        )
+    )
+    columns = report.columns(
+        ("指标", "Indicator", 2.2),
+        ("基准值", "Limit", 1.15, "right"),
+        ("报告期", "Value", 1.35, "right"),
+        ("状态", "State", 1, "center"),
+        ("所需改变", "What must change", 4.6),
+    )
+    report.table(say("指标改进目标", "Targets for the indicators"), columns, rows)
+    _hot_spots(report)
+    if measures := [each for each in report.details.get("measures") or () if each.strip()]:
+        report.heading(3, say("申请单位的改进措施", "The applicant's own measures"))
+        report.bullets(measures)
+
+
+def _indicator_plans(report: Subject) -> Iterator[list[str | Cell]]:
+    edition, request, faults = report.edition, report.request, Faults()
+    rows = edition.rows(report.result["variant"])
+    own = read_site_limits(edition, rows, request.get("site_limits") or {}, faults)
+    table = Table(edition, rows, read_period(edition, rows, request, "", faults), None, own, {}, {})
+    table.judge()
+    for result in report.result["indicators"]:
+        row, limit = rows[result["id"]], table.limit(rows[result["id"]])
+        if result["status"] == "fail":
+            state, plan = (
+                Cell(report.pick(STATUSES["fail"]), "fail"),
+                report.pick((result.get("remedy") or table.adviser.remedy(row, limit))["message"]),
+            )
+        elif (
+            result["status"] == "pass"
+            and limit is not None
+            and (plan := _for_more_room(report, table.adviser, row, limit))
+        ):
+            state = Cell(report.say("偏紧", "Tight"), "missing")
+        else:
+            continue
+        yield [report.pick(result["name"]), limit_of(result), value_of(result, report.lang), state, plan]
+
+
+def _for_more_room(report: Subject, adviser: Adviser, row: Row, limit: Fraction) -> str:
+    """Empty unless the row is tight."""
+    found, direction = adviser.measures[row.id].judged, row.spec.direction
+    if found is None or found.non_detects or direction == "=" or row.spec.kind == "not_detected":
+        return ""
+    # A percentage that must be high has only the way to 100 to give.
+    wanted = _ROOM * (100 - limit if direction[0] == ">" and row.symbol == "%" else limit)
+    room = margin(direction, found.value, limit)
+    if room >= wanted:
+        return ""
+    if row.minimum is not None and row.spec.minimum:
+        # No plan may ask for less than the chemistry needs.
+        wanted = Fraction(0) if row.spec.minimum.sum_of else min(wanted, (limit - row.minimum) / 2)
+    if room < wanted:
+        goal = limit + (wanted if direction[0] == ">" else -wanted)
+        plan = adviser.remedy(row, goal)["message"]
+        return report.say(
+            f"要达到 {plain(goal)} {row.symbol}：{plan['zh']}",
+            f"To reach {plain(goal)} {row.symbol}: {plan['en'][:1].lower()}{plan['en'][1:]}",
+        )
+    name, rise = report.pick(row.spec.name), f"{significant(float(room))} {row.symbol}"
+    if found.source == "computed" and row.formula:
+        values = formula_values(row.formula, adviser.period)
+        lever = max(
+            (each for each in levers(adviser.edition, row.formula, adviser.period) if each != ENERGY),
+            key=values.__getitem__,
+            default=None,
+        )
+        if lever and (most := solve(row.formula, values, lever, limit)) is not None:
+            figure = adviser.edition.figures[lever].spec
+            name, rise = report.pick(figure.name), f"{significant(float(most - values[lever]))} {figure.unit}"
+    return report.say(
+        f"已接近理论需要量，重在保持：{name}的增加不得超过 {rise}。",
+        f"Close to the least possible, so hold it there. {name} may rise by no more than {rise}.",
+    )
+
+
+def _hot_spots(report: Subject) -> None:
+    say, lca = report.say, report.result["lca"]
+    rows = []
+    for impact in lca["impacts"] if lca else ():
+        spots = impact["hot_spots"]["line"] if "hot_spots" in impact else []
+        for spot in (spot for spot in spots if spot["value"] > 0):
+            gain = spot["value"] / 10
+            of_total = f" ({gain / impact['total']:.1%})" if impact["total"] > 0 else ""
+            rows.append(
+                [
+                    report.pick(impact["name"]),
+                    report.line_name(int(spot["id"])),
+                    f"{spot['share']:.1%}",
+                    f"{significant(gain)} {impact['unit']}{of_total}",
+                ]
+            )
+    if rows:
+        report.heading(3, say("生命周期热点", "Life-cycle hot spots"))
+        report.paragraph(
+            say(
+                "下表列出每类影响贡献最大的清单行，以及该行减少 10% 时每吨产品可减少的影响。",
+                "The table gives the lines that weigh most in each category, and what a 10% cut in each would save per tonne of product.",
+            )
+        )
+        columns = report.columns(
+            ("影响类型", "Category", 2.5),
+            ("清单行", "Line", 2.7),
+            ("占比", "Share", 1, "right"),
+            ("减少 10% 的效果（占合计）", "A 10% cut saves (share of total)", 3.8, "right"),
+        )
+        report.table(say("热点及其改进潜力", "Hot spots and what cutting them gives"), columns, rows)

@@ -1,0 +1,203 @@
+"""Inventory analysis: the data, where it came from, how it was shared and what was left out."""
+
+from collections.abc import Sequence
+
+from app.lca.lines import Entry
+from app.quantities.display import significant
+from app.report.sections import tables
+from app.report.sections.subject import Subject
+from app.schemas.lca import Gap, Lca
+from app.words import DASH, ORIGINS
+
+
+def write(report: Subject, lca: Lca, entries: Sequence[Entry]) -> None:
+    say, year = report.say, report.result["year"]
+    period = report.inventory.get("period") or {"from": year, "to": year}
+    years = "–".join(dict.fromkeys((str(period["from"]), str(period["to"]))))
+    output = significant(lca["output"], 8)
+    report.clause_heading(2, report.spec.report.headings.inventory)
+    report.heading(3, say("清单数据", "Inventory data"))
+    report.paragraph(
+        say(
+            f"统计期为 {years} 年，产量 {output} t。各表为分配前的数量，负值表示外供；方括号内为该行在附件数据收集表中的序号。",
+            f"The period is {years}, with an output of {output} t. The tables give amounts before allocation; negative ones are exported. Square brackets give each line's number in the data collection annex.",
+        ),
+        say(
+            "申请单位声明，所填排放和资源数据已包含全部上游过程。",
+            "The applicant declares that the emission and resource lines include everything upstream.",
+        )
+        if report.inventory.get("aggregated")
+        else "",
+    )
+    for table in report.spec.report.tables:
+        tables.write(report, table, lca, entries)
+    _sources(report, lca)
+    _allocation(report, lca)
+    _omissions(report, lca)
+    _flows(report, lca)
+
+
+def _sources(report: Subject, lca: Lca) -> None:
+    say, used = report.say, lca.get("datasets", [])
+    report.heading(3, say("数据来源", "Data sources"))
+    report.paragraph(
+        say("清单数量由申请单位提供。", "The amounts are the applicant's."),
+        say("背景数据见下表。", "The table lists the background data.")
+        if used
+        else say("未使用背景数据集。", "No background data set is used."),
+    )
+    rows = [
+        [
+            report.pick(each["name"]),
+            "\n".join(filter(None, (each["source"], report.pick(each["excludes"]) if each["excludes"] else ""))),
+            str(each["year"] or DASH),
+            report.pick(ORIGINS[each["origin"]]),
+            ", ".join(str(line + 1) for line in each["lines"][:12]) + ("…" if len(each["lines"]) > 12 else "")
+            or say("上游", "Upstream"),
+        ]
+        for each in used
+    ]
+    columns = report.columns(
+        ("数据集", "Data set", 2.7),
+        ("来源及范围", "Source and coverage", 4.4),
+        ("年份", "Year", 0.8, "center"),
+        ("类别", "Origin", 1.2, "center"),
+        ("清单行", "Lines", 1.2),
+    )
+    report.table(say("背景数据集", "Background data sets"), columns, rows)
+    if (more := lca.get("datasets_reached", 0) - len(used)) > 0:
+        report.paragraph(
+            say(f"另有 {more} 个上游数据集未列出。", f"{more} more data sets lie upstream and are not listed."),
+            style="note",
+        )
+
+
+def _allocation(report: Subject, lca: Lca) -> None:
+    say, groups = report.say, lca.get("allocation", [])
+    report.heading(3, say("数据分配", "Allocation"))
+    if not groups:
+        report.paragraph(
+            say(
+                "没有联产品参与分配，全部负荷由本产品承担。",
+                "No co-product takes a share, so the product bears the whole burden.",
+            )
+        )
+        return
+    report.paragraph(
+        say(
+            "共用的清单行在本产品与联产品之间按质量分配；其余各行全部计入本产品。",
+            "Shared lines are allocated by mass between the product and its co-products. The product bears the other lines in full.",
+        )
+    )
+    rows = [
+        [
+            group["process"] or say("全厂", "Whole plant"),
+            f"{group['share']:.2%}",
+            report.listed(f"{name} {share:.2%}" for name, share in group["co_products"].items()),
+            ", ".join(str(line + 1) for line in group["lines"]),
+        ]
+        for group in groups
+    ]
+    report.table(
+        say("分配比例", "Allocation shares"),
+        report.columns(
+            ("工序", "Process", 1.6),
+            ("本产品", "Product", 1.1, "right"),
+            ("联产品", "Co-products", 2.4),
+            ("清单行", "Lines", 3.6),
+        ),
+        rows,
+    )
+
+
+def _gap_name(report: Subject, gap: Gap) -> str:
+    section, _, name = gap["path"].rpartition("/")
+    if section != "/explanations":
+        return report.say(
+            f"{report.line_name(int(name))}：背景数据不全", f"{report.line_name(int(name))}: background data lacking"
+        )
+    if name in report.edition.stages:
+        return report.say(f"{report.stage_name(name)}：没有清单数据", f"{report.stage_name(name)}: no lines")
+    label = _input_name(report, name.replace("~1", "/").replace("~0", "~"))
+    return report.say(f"{label}：未列入清单", f"{label}: not in the inventory")
+
+
+def _input_name(report: Subject, name: str) -> str:
+    figure, carrier = (
+        report.edition.figures.get(name),
+        next((each for each in report.edition.reference.spec.carriers if each.id == name), None),
+    )
+    return (
+        report.pick(figure.spec.name)
+        if figure
+        else report.pick(carrier.name)
+        if carrier
+        else report.stage_name(name)
+        if name in report.edition.stages
+        else name
+    )
+
+
+def _omissions(report: Subject, lca: Lca) -> None:
+    say, rule = report.say, report.spec.life_cycle.cut_off
+    cut = report.listed(map(report.line_name, lca["cut_off"]))
+    report.heading(3, say("数据取舍与缺口", "Cut-off and gaps"))
+    report.paragraph(
+        say(
+            f"按标准 {rule.clause}，无毒害且不足原料总量 {rule.auxiliary}% 的辅料、不足固废总量 {rule.waste}% 的固废可以舍去。",
+            f"Under clause {rule.clause}, harmless auxiliaries below {rule.auxiliary}% of the materials, and harmless solid waste below {rule.waste}% of all waste, may be left out.",
+        ),
+        say(f"本次舍去：{cut}。", f"Left out here: {cut}.")
+        if cut
+        else say("本次没有舍去任何项目。", "Nothing was left out on that ground."),
+        "" if lca["gaps"] else say("清单没有缺口。", "The inventory has no gaps."),
+    )
+    rows = [[_gap_name(report, gap), gap["explanation"] or say("未说明", "Not explained")] for gap in lca["gaps"]]
+    report.table(
+        say("数据缺口及说明", "Gaps and their explanations"),
+        report.columns(("缺口", "Gap", 2), ("申请单位的说明", "The applicant's explanation", 3)),
+        rows,
+    )
+    told = {gap["explanation"] for gap in lca["gaps"]}
+    others = [
+        (_input_name(report, name), words)
+        for name, words in report.explanations.items()
+        if name != "base_period" and name not in report.edition.indicators
+    ]
+    others += [
+        (report.line_name(index), words)
+        for index, line in enumerate(report.lines)
+        if (words := (line.get("explanation") or "").strip())
+    ]
+    report.bullets(say(f"{name}：{words}", f"{name}: {words}") for name, words in others if words not in told)
+
+
+def _flows(report: Subject, lca: Lca) -> None:
+    say, stages = report.say, list(report.edition.stages)
+    if not lca["flows"]:
+        return
+    report.heading(3, say("清单结果", "Inventory results"))
+    rows = [
+        [
+            report.pick(flow["name"]) + ("*" if flow["flow"] in lca["uncharacterised"] else ""),
+            significant(flow["total"]),
+            *(significant(flow["by_stage"][stage]) if flow["by_stage"][stage] else DASH for stage in stages),
+        ]
+        for flow in lca["flows"]
+    ]
+    columns = report.columns(
+        ("清单因子", "Flow", 2.2),
+        ("合计", "Total", 1.4, "right"),
+        *((report.stage_name(stage), report.stage_name(stage), 1.7, "right") for stage in stages),
+    )
+    report.table(
+        say("每吨产品的清单因子（kg，分配后）", "Flows per tonne of product (kg, after allocation)"), columns, rows
+    )
+    if lca["uncharacterised"]:
+        report.paragraph(
+            say(
+                "* 本标准未给出其特征化因子，不计入任何影响类型。",
+                "* The standard has no factor for it, so it counts towards no category.",
+            ),
+            style="note",
+        )

@@ -1,0 +1,54 @@
+"""The assessment that a report is about, and the report so far."""
+
+from app import jsonio
+from app.editions.edition import Edition, restored
+from app.editions.spec import Heading
+from app.errors import Faults
+from app.report.model import Builder
+from app.report.source import Source
+from app.schemas.request import AssessRequest
+from app.schemas.shape import conform
+from app.text import Language
+from app.words import DASH
+
+
+class Subject(Builder):
+    def __init__(self, source: Source, lang: Language) -> None:
+        super().__init__(lang)
+        self.result, self.attachments = source.result, source.attachments
+        self.edition: Edition = restored(source.edition, source.reference)
+        self.spec = self.edition.spec
+        self.request = conform(AssessRequest, jsonio.loads(source.request), Faults())
+        self.details = self.request.get("report") or {}
+        self.product = self.details.get("product") or {}
+        self.inventory = self.request.get("inventory") or {}
+        self.lines = self.inventory.get("lines") or []
+        self.explanations = {
+            name: words for name, words in (self.request.get("explanations") or {}).items() if words and words.strip()
+        }
+        self.outside = (self.request.get("lca_report") or {"reference": ""})["reference"]
+        """The reference of a life-cycle report made elsewhere, if there is one."""
+        self.lacks: list[tuple[str, str]] = []
+        """What the report clause demands and the request does not give, and where to post it."""
+
+    def demanded(self, value: object, label: str, path: str) -> str:
+        """A value that the clause demands. If it is absent, the front of the report says so."""
+        if isinstance(value, str) and value.strip():
+            return value
+        self.lacks.append((label, path))
+        return DASH
+
+    def clause_heading(self, level: int, heading: Heading) -> None:
+        name = self.pick(heading.name)
+        self.heading(level, self.say(f"{name}（{heading.clause}）", f"{name} ({heading.clause})"))
+
+    @property
+    def product_name(self) -> str:
+        return (self.product.get("name") or "").strip() or self.pick(self.spec.name)
+
+    def stage_name(self, stage: str) -> str:
+        return self.pick(self.edition.stages[stage])
+
+    def line_name(self, index: int) -> str:
+        """Numbered from 1, as the data collection annex lists them."""
+        return f"{self.lines[index]['name']} [{index + 1}]"

@@ -1,0 +1,75 @@
+"""The pieces of WordprocessingML that python-docx has no quick way to make. All text is escaped here."""
+
+from collections.abc import Sequence
+from xml.sax.saxutils import escape
+
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+from docx.oxml.xmlchemy import BaseOxmlElement
+
+from app.report.model import COLOURS, Cell, Column
+
+TEXT_WIDTH = 9638
+"""170 mm, in twentieths of a point."""
+
+
+def element(tag: str, inner: str = "", attributes: str = "") -> BaseOxmlElement:
+    return parse_xml(f"<w:{tag} {nsdecls('w')} {attributes}>{inner}</w:{tag}>")
+
+
+def run(words: str, tone: str | None = None) -> str:
+    look = f'<w:rPr><w:color w:val="{COLOURS[tone]}"/></w:rPr>' if tone else ""
+    return (
+        f"<w:r>{look}"
+        + "<w:br/>".join(f'<w:t xml:space="preserve">{escape(line)}</w:t>' for line in words.split("\n"))
+        + "</w:r>"
+    )
+
+
+def field(code: str, shown: str = "") -> str:
+    begin, separate, end = (f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>' for kind in ("begin", "separate", "end"))
+    return f'{begin}<w:r><w:instrText xml:space="preserve"> {code} </w:instrText></w:r>{separate}{run(shown)}{end}'
+
+
+def styled(style: str, inner: str, settings: str = "") -> str:
+    """A paragraph's content."""
+    return f'<w:pPr><w:pStyle w:val="{style}"/>{settings}</w:pPr>{inner}'
+
+
+def table(columns: Sequence[Column], rows: Sequence[Sequence[Cell]], *, plain: bool = False) -> BaseOxmlElement:
+    """With a header row that repeats on every page; or, `plain`, narrower, with no header and rules between rows alone."""
+    whole = sum(column.width for column in columns)
+    widths = [int(TEXT_WIDTH * (0.75 if plain else 1) * column.width / whole) for column in columns]
+
+    def cell(index: int, content: Cell, *, head: bool = False) -> str:
+        across = content.tone == "group"
+        size = f'<w:tcW w:w="{sum(widths) if across else widths[index]}" w:type="dxa"/>' + (
+            f'<w:gridSpan w:val="{len(widths)}"/>' if across else ""
+        )
+        shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{COLOURS["shade"]}"/>' if head or across else ""
+        settings = (
+            "<w:keepNext/>" if head or across else ""
+        ) + f'<w:jc w:val="{"left" if across else columns[index].align}"/>'
+        words = styled(
+            "Normal" if plain else "TableText", run(content.text, "accent" if across else content.tone), settings
+        )
+        return f'<w:tc><w:tcPr>{size}{shade}<w:vAlign w:val="center"/></w:tcPr><w:p>{words}</w:p></w:tc>'
+
+    def row(cells: Sequence[Cell], *, head: bool = False) -> str:
+        settings = ("<w:cantSplit/>" if max(len(each.text) for each in cells) < 600 else "") + (
+            "<w:tblHeader/>" if head else ""
+        )
+        return f"<w:tr><w:trPr>{settings}</w:trPr>{''.join(cell(index, each, head=head) for index, each in enumerate(cells))}</w:tr>"
+
+    sides = ("bottom", "insideH") if plain else ("top", "left", "bottom", "right", "insideH", "insideV")
+    borders = "".join(f'<w:{side} w:val="single" w:sz="4" w:space="0" w:color="{COLOURS["rule"]}"/>' for side in sides)
+    margins = "".join(
+        f'<w:{side} w:w="{size}" w:type="dxa"/>'
+        for side, size in (("top", 100 if plain else 40), ("left", 80), ("bottom", 40), ("right", 80))
+    )
+    settings = f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:jc w:val="center"/><w:tblBorders>{borders}</w:tblBorders><w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar>'
+    grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+    header = "" if plain else row([Cell(column.title) for column in columns], head=True)
+    return element(
+        "tbl", f"<w:tblPr>{settings}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{header}{''.join(map(row, rows))}"
+    )

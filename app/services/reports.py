@@ -1,0 +1,29 @@
+"""The report of a stored assessment, alone or in a zip with all that it rests on."""
+
+from app import jsonio
+from app.report.bundle import bundle
+from app.report.source import Format, Source
+from app.services import attachments, records
+from app.services.context import Context
+from app.store import attachments as stored_attachments
+from app.text import Language
+
+
+def _source(context: Context, organisation: str, assessment_id: str) -> Source:
+    stored = records.get(context, organisation, assessment_id)
+    request = stored.request.decode()
+    with context.database.read() as connection:
+        rows = stored_attachments.about(
+            connection, organisation, list(attachments.cited(jsonio.loads(request)).values())
+        )
+    files = {name: attachments.described(row) for name, row in rows.items()}
+    return Source.of(stored.result, request, records.stored_edition(context, stored), files)
+
+
+def report(context: Context, organisation: str, assessment_id: str, kind: Format, lang: Language) -> bytes:
+    source = _source(context, organisation, assessment_id)
+    if kind != "zip":
+        return context.printer.render(source, kind, lang)
+    return bundle(
+        source, lang, context.printer.render, lambda name: attachments.get(context, organisation, name).content
+    )
