@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from types import TracebackType
-from typing import ClassVar, Self
+from typing import ClassVar, NotRequired, Self
 
 from typing_extensions import TypedDict
 
@@ -11,11 +11,13 @@ from app.text import Text, nearest, quoted, text
 
 
 class Remark(TypedDict):
-    """A fault or a notice. `path` is a JSON Pointer into the request."""
+    """A fault or a notice. `path` is a JSON Pointer into the request; `sheet` and `cell` are where a file has it."""
 
     code: str
     path: str
     message: Text
+    sheet: NotRequired[str]
+    cell: NotRequired[str]
 
 
 def remark(code: str, path: str, zh: str, en: str) -> Remark:
@@ -116,11 +118,28 @@ class Faults:
 
     def add(self, code: str, path: str, zh: str, en: str) -> None:
         if not self.blames(path):
-            self._paths.add(path)
-            self.found.append(remark(code, path, zh, en))
-            while path:
-                path = path.rpartition("/")[0]
-                self._parents.add(path)
+            self.include(remark(code, path, zh, en))
+
+    def include(self, fault: Remark) -> None:
+        """Record a fault even if its path has one: several cells of a file may lead to one path."""
+        if len(self.found) >= limits.FAULTS:
+            raise TooLarge(
+                [
+                    remark(
+                        PAST_LIMIT,
+                        "",
+                        f"错误超过 {limits.FAULTS} 处，已停止检查。请先改正以下各处。",
+                        f"Checking stopped at {limits.FAULTS} faults. Mend these first.",
+                    ),
+                    *self.found,
+                ]
+            )
+        self.found.append(fault)
+        path = fault["path"]
+        self._paths.add(path)
+        while path:
+            path = path.rpartition("/")[0]
+            self._parents.add(path)
 
     def record(self, error: BadValue, path: str) -> None:
         self.add(error.code, path, error.message["zh"], error.message["en"])

@@ -3,6 +3,13 @@
 JSON_BYTES = 10 * 2**20
 UPLOAD_BYTES = 20 * 2**20
 """Of an attachment or a workbook."""
+WORKBOOK_UNPACKED = 50 * 2**20
+ARCHIVE_MEMBERS = 200_000
+CELLS = 1_000_000
+TITLE_ROWS = 50
+"""Above a table's header."""
+FORM_FIELDS = 30_000
+EXPORT_ROWS = 10_000
 ATTACHMENTS = 30
 """Cited by one report."""
 REPORT_SECONDS = 300

@@ -6,9 +6,11 @@ import orjson
 from fastapi import APIRouter, Response
 
 from app.api.access import KEYED, Submitted, Who
+from app.api.files import FILE_BODY, Uploaded
 from app.api.inputs import JsonText, Service, json_body, reply
 from app.api.problems import declared
 from app.errors import Conflict, TooLarge, Unreadable
+from app.intake.files import read_file
 from app.schemas.lca import Impacts
 from app.schemas.listing import BatchResult
 from app.schemas.request import AssessRequest, BatchRequest, ImpactsRequest
@@ -41,6 +43,12 @@ def answered(answer: Answer) -> Response:
 def assess(service: Service, submission: Submitted, source: JsonText) -> Response:
     """Judge a plant's year and store the result. A failed or incomplete assessment is a result, not an error."""
     return answered(assessing.assess(service, submission, source))
+
+
+@router.post("/assess/file", openapi_extra=FILE_BODY, **JUDGES)
+def assess_file(service: Service, submission: Submitted, file: Uploaded) -> Response:
+    """As `/assess`, from a filled template (xlsx, xls or CSV) or a JSON file. Faults name their sheet and cell."""
+    return answered(assessing.assess_intake(service, submission, read_file(file.content, service.catalogue)))
 
 
 @router.post("/assess/batch", response_model=BatchResult, responses=WITH_BODY, openapi_extra=json_body(BatchRequest))

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Depends, Query, Request, Response
 
 from app.api.access import KEYED, Submitted, Who
 from app.api.assess import JUDGES, answered
-from app.api.files import download, files
+from app.api.files import SPREADSHEET, download, files, spreadsheet
 from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, reply
 from app.api.problems import declared
 from app.errors import NotFound, TooLarge
@@ -15,28 +15,50 @@ from app.report.source import MEDIA_TYPES, Format
 from app.schemas.listing import AssessmentPage, Verification
 from app.schemas.request import AssessRequest, ReassessRequest
 from app.schemas.result import Assessment, Verdict
-from app.services import records, reports, revisiting
+from app.services import records, reports, revisiting, spreadsheets
+from app.services.spreadsheets import Kind
 from app.text import Language
 
 router = APIRouter(prefix="/assessments", tags=["assessments"], responses=KEYED | declared(NotFound))
 
 
-@router.get("", response_model=AssessmentPage)
-def list_assessments(
-    request: Request,
-    service: Service,
-    caller: Who,
+async def _filters(
     standard: Word = None,
     edition: Word = None,
     year: Annotated[int | None, Query(ge=1900, le=2200)] = None,
     verdict: Verdict | None = None,
     product: Word = None,
-    limit: Limit = 50,
-    after: Word = None,
+) -> dict[str, object]:
+    return {"standard": standard, "edition": edition, "year": year, "verdict": verdict, "product": product}
+
+
+Filters = Annotated[dict[str, object], Depends(_filters)]
+
+
+@router.get("", response_model=AssessmentPage)
+def list_assessments(
+    request: Request, service: Service, caller: Who, filters: Filters, limit: Limit = 50, after: Word = None
 ) -> Response:
     """Summaries, newest first. Follow `next` for more."""
-    filters = {"standard": standard, "edition": edition, "year": year, "verdict": verdict, "product": product}
     return paged(request, *records.page(service, caller.organisation, filters, after, limit))
+
+
+@router.get("/export", response_class=Response, responses=SPREADSHEET["responses"] | declared(TooLarge))
+def export_assessments(
+    service: Service, caller: Who, filters: Filters, format: Kind = "xlsx", lang: Language = "zh"
+) -> Response:
+    """The list as a workbook or CSV."""
+    return spreadsheet(
+        spreadsheets.export_list(service, caller.organisation, filters, format, lang), "assessments", format
+    )
+
+
+@router.get("/{id}/export", **SPREADSHEET)
+def export_assessment(service: Service, caller: Who, id: Key, format: Kind = "xlsx", lang: Language = "zh") -> Response:
+    """The result as a workbook or CSV."""
+    return spreadsheet(
+        spreadsheets.export_result(service, caller.organisation, id, format, lang), f"greendesign-{id}", format
+    )
 
 
 @router.get("/{id}", response_model=Assessment)

@@ -13,6 +13,7 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 from app import limits
 from app.api.inputs import chunks
 from app.errors import Invalid, Unreadable, too_many_bytes
+from app.services.spreadsheets import MEDIA_TYPES
 
 _BINARY = {"type": "string", "format": "binary"}
 FILE_BODY: dict[str, Any] = {
@@ -67,18 +68,26 @@ def file_in(form: FormData, most: int, field: str = "file") -> UploadFile:
     return file
 
 
-async def _upload(request: Request) -> Upload:
+async def upload(request: Request) -> Upload:
     async with multipart(request, limits.UPLOAD_BYTES) as form:
         file = file_in(form, limits.UPLOAD_BYTES)
         return Upload(file.filename or "", await file.read())
 
 
-Uploaded = Annotated[Upload, Depends(_upload)]
+Uploaded = Annotated[Upload, Depends(upload)]
 
 
 def files(*media_types: str) -> dict[int | str, dict[str, Any]]:
     """A route's `responses` for a download."""
     return {200: {"description": "The file", "content": {each: {"schema": _BINARY} for each in media_types}}}
+
+
+def spreadsheet(content: bytes, name: str, kind: str) -> Response:
+    return download(content, f"{name}.{kind}", MEDIA_TYPES[kind])
+
+
+SPREADSHEET: dict[str, Any] = {"response_class": Response, "responses": files(*MEDIA_TYPES.values())}
+"""How a route that gives a workbook or CSV answers."""
 
 
 def download(content: bytes, filename: str, media_type: str, *, inline: bool = False) -> Response:

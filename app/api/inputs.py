@@ -30,14 +30,14 @@ async def chunks(request: Request, most: int, envelope: int = 0) -> AsyncGenerat
         yield chunk
 
 
-async def _json_text(request: Request) -> str:
+async def json_text(request: Request) -> str:
     # FastAPI's own parsing would read numbers through a float.
     charset = request.headers.get("content-type", "").lower().partition("charset=")[2].partition(";")[0].strip(' "')
     return jsonio.to_text(b"".join([chunk async for chunk in chunks(request, limits.JSON_BYTES)]), charset or None)
 
 
 Service = Annotated[Context, Depends(_context)]
-JsonText = Annotated[str, Depends(_json_text)]
+JsonText = Annotated[str, Depends(json_text)]
 Key = Annotated[str, Path(max_length=limits.KEY_LENGTH, pattern=NO_CONTROLS)]
 Limit = Annotated[int, Query(ge=1, le=limits.PAGE, description="Items a page.")]
 Word = Annotated[str | None, Query(max_length=limits.NAME_LENGTH, pattern=NO_CONTROLS)]

@@ -7,13 +7,16 @@ from fastapi import APIRouter, Depends, Header, Path, Query, Request, Response
 from app import jsonio
 from app.api.access import KEYED, Submitted, Who, Writer
 from app.api.assess import JUDGES, WITH_BODY, answered
-from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, puts, reply
+from app.api.files import FILE_BODY, SPREADSHEET, Upload, spreadsheet, upload
+from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, json_text, paged, puts, reply
 from app.api.problems import declared
 from app.errors import NotFound, Stale
-from app.schemas.ledger import History, Product, ProductDetail, ProductPage, RevisionPage, Stamp, YearView
+from app.schemas.ledger import History, Product, ProductDetail, ProductPage, RevisionPage, SourceStored, YearView
 from app.schemas.request import ProductRequest, YearData, YearRequest
-from app.services import products, sources, years
+from app.services import filing, products, sources, spreadsheets, years
 from app.services.sources import Place, Precondition, etag
+from app.services.spreadsheets import Kind
+from app.text import Language
 
 router = APIRouter(prefix="/products", tags=["ledger"], responses=KEYED | declared(NotFound))
 Year = Annotated[int, Path(ge=1900, le=2200)]
@@ -62,6 +65,14 @@ def get_history(service: Service, caller: Who, key: Key) -> Response:
     return reply(years.history(service, caller.organisation, key))
 
 
+@router.get("/{key}/history/export", **SPREADSHEET)
+def export_history(service: Service, caller: Who, key: Key, format: Kind = "xlsx", lang: Language = "zh") -> Response:
+    """The history as a workbook or CSV."""
+    return spreadsheet(
+        spreadsheets.export_history(service, caller.organisation, key, format, lang), f"history-{key}", format
+    )
+
+
 @router.get("/{key}/years/{year}", response_model=YearView)
 def get_year(service: Service, caller: Who, key: Key, year: Year) -> Response:
     """The sources joined, who posted what, and what is still missing."""
@@ -88,11 +99,31 @@ def assess_year(service: Service, submission: Submitted, key: Key, year: Year, b
     return answered(years.assess(service, submission, key, year, body))
 
 
-@router.put(SOURCE, openapi_extra=json_body(YearData), **puts(Stamp, WITH_BODY | declared(Stale)))
-def put_source(service: Service, caller: Writer, place: Source, condition: Condition, body: JsonText) -> Response:
-    """Replace all that one system says of the year. Repeating a put changes nothing."""
-    stamp, new = sources.put(service, caller, place, jsonio.loads(body), condition)
-    return reply(stamp, 201 if new else 200, {"ETag": etag(stamp["revision"])})
+async def _json_or_file(request: Request) -> str | Upload:
+    return await (upload if request.headers.get("content-type", "").lower().startswith("multipart/") else json_text)(
+        request
+    )
+
+
+_JSON_OR_FILE = json_body(YearData)
+_JSON_OR_FILE["requestBody"]["content"] |= FILE_BODY["requestBody"]["content"]
+
+
+@router.put(SOURCE, openapi_extra=_JSON_OR_FILE, **puts(SourceStored, WITH_BODY | declared(Stale)))
+def put_source(
+    service: Service,
+    caller: Writer,
+    place: Source,
+    condition: Condition,
+    body: Annotated[str | Upload, Depends(_json_or_file)],
+) -> Response:
+    """Replace all that one system says of the year, as JSON or as a filled template. Repeating a put changes nothing."""
+    if isinstance(body, Upload):
+        stored, new = filing.put_file(service, caller, place, body.content, condition)
+    else:
+        stamp, new = sources.put(service, caller, place, jsonio.loads(body), condition)
+        stored = {**stamp, "notices": []}
+    return reply(stored, 201 if new else 200, {"ETag": etag(stored["revision"])})
 
 
 @router.get(SOURCE, response_model=YearData)

@@ -2,14 +2,17 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Query, Request, Response
 
+from app.api.files import SPREADSHEET, spreadsheet
 from app.api.inputs import Service, reply
 from app.api.problems import declared
 from app.editions.diff import changes
 from app.errors import Forbidden, Invalid, NotFound
 from app.schemas.listing import EditionDetail, EditionDiff, EditionList
 from app.schemas.request import AssessRequest
+from app.services import spreadsheets
+from app.services.spreadsheets import Kind
 
 router = APIRouter(prefix="/standards", tags=["standards"], responses=declared(Forbidden, NotFound, Invalid))
 
@@ -51,3 +54,19 @@ def get_standard(service: Service, id: str, edition: str) -> Response:
 def get_example(service: Service, id: str, edition: str) -> Response:
     """An invented plant's request, which comes out green."""
     return reply(service.catalogue.example(service.catalogue.get(id, edition)).encode())
+
+
+@router.get("/{id}/{edition}/template", **SPREADSHEET)
+def get_template(
+    request: Request, service: Service, id: str, edition: str, format: Kind = "xlsx", filled: bool = False
+) -> Response:
+    """A workbook or flat CSV to fill in: blank, or filled with the example.
+
+    Name variants as further parameters, as in `?route=acetylene`, for their rows and limits alone.
+    """
+    found = service.catalogue.get(id, edition)
+    variant = {
+        each.id: request.query_params[each.id] for each in found.spec.variants if request.query_params.get(each.id)
+    }
+    name = "-".join((found.spec.standard, found.spec.edition, *variant.values(), "example" if filled else "template"))
+    return spreadsheet(spreadsheets.template(service, found, variant, format, filled=filled), name, format)

@@ -40,7 +40,12 @@ def _parser() -> argparse.ArgumentParser:
 
     assess = command(commands, "assess", "assess:assess", "评价一个文件，不保存 Judge a file and store nothing")
     assess.epilog = "退出码 Exit status: 0 green, 1 not_green, 2 输入有误 bad input, 3 incomplete"
-    assess.add_argument("file", type=Path, metavar="FILE", help="- 表示标准输入 - reads standard input")
+    assess.add_argument(
+        "file",
+        type=Path,
+        metavar="FILE",
+        help="xlsx、xls、CSV 或 JSON；- 表示标准输入 A workbook, CSV or JSON; - reads standard input",
+    )
     assess.add_argument("--json", action="store_true", help="输出 JSON Print JSON")
     assess.add_argument("--lang", choices=("zh", "en"), default="zh", help="语言 Language")
 

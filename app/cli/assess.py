@@ -8,6 +8,7 @@ from app.cli.files import read_file
 from app.cli.table import result_lines
 from app.editions.catalogue import Catalogue
 from app.errors import Refusal
+from app.intake import files
 from app.schemas.problem import problem
 from app.settings import Settings
 
@@ -17,8 +18,10 @@ _EXIT = {"green": 0, "not_green": 1, "incomplete": 3}
 def assess(arguments: Namespace) -> int:
     catalogue = Catalogue(Settings.from_environment().standards_dir)
     try:
-        source = jsonio.to_text(read_file(arguments.file, limits.JSON_BYTES), guess=True)
-        judged = engine.assess(jsonio.loads(source), catalogue)
+        intake = files.read_file(read_file(arguments.file, limits.UPLOAD_BYTES), catalogue)
+        with intake.locating():
+            judged = engine.assess(intake.document, catalogue, faults=intake.faults)
+        judged.result["notices"] += intake.notices
         if arguments.report:
             from app.cli.report import write_report
 

@@ -43,6 +43,12 @@ class Stamp(TypedDict):
     key_id: str | None
 
 
+class SourceStored(Stamp):
+    """`notices` say what in a file was not read."""
+
+    notices: list[Remark]
+
+
 class Revision(Stamp):
     action: Literal["put", "delete"]
     document: YearData | None

@@ -6,6 +6,7 @@ from typing import Any
 from app import engine, jsonio
 from app.engine import Judged
 from app.errors import Faults, Invalid, Refusal, Unavailable
+from app.intake.files import Intake
 from app.schemas.lca import Impacts
 from app.schemas.request import BatchRequest
 from app.schemas.shape import checked
@@ -15,9 +16,9 @@ from app.services.libraries import OwnLibrary
 from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, submit, submit_one
 
 
-def judge(context: Context, organisation: str, document: Any) -> Judged:
+def judge(context: Context, organisation: str, document: Any, faults: Faults | None = None) -> Judged:
     """The engine's work, with the checks that need the database."""
-    faults, refusal = Faults(), None
+    faults, refusal = faults or Faults(), None
     earlier = document.get("supersedes") if isinstance(document, dict) else None
     if isinstance(earlier, str):
         with context.database.read() as connection:
@@ -40,6 +41,18 @@ def assess(context: Context, submission: Submission, source: str) -> Answer:
         ("assess", document),
         lambda: Draft(judge(context, submission.caller.organisation, document), source.encode()),
     )
+
+
+def assess_intake(context: Context, submission: Submission, intake: Intake) -> Answer:
+    """As `assess`, for a request that was read from a file or a form."""
+
+    def make() -> Draft:
+        with intake.locating():
+            judged = judge(context, submission.caller.organisation, intake.document, intake.faults)
+        judged.result["notices"] += intake.notices
+        return Draft(judged, intake.source.encode() if intake.source else jsonio.dumps(intake.document))
+
+    return submit_one(context, submission, ("assess", intake.document), make)
 
 
 def assess_batch(context: Context, submission: Submission, source: str) -> list[Outcome]:

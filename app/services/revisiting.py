@@ -20,7 +20,7 @@ from app.services.storing import Answer, Draft, Submission, submit_one
 
 # What storing and the ledger add to a result, which the request alone does not give.
 _NOT_COMPUTED = ("id", "created_at", "superseded_by", "reassessed_from", "product")
-_NOTICES_NOT_COMPUTED = ("carrier_twice", "not_carried_over")
+_NOTICES_NOT_COMPUTED = ("carrier_twice", "not_carried_over", "not_read")
 
 
 def reassess(context: Context, submission: Submission, assessment_id: str, source: str) -> Answer:

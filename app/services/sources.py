@@ -76,7 +76,9 @@ def documents(
     return found
 
 
-def put(context: Context, caller: Caller, place: Place, document: Any, condition: Precondition) -> tuple[Stamp, bool]:
+def put(
+    context: Context, caller: Caller, place: Place, document: Any, condition: Precondition, faults: Faults | None = None
+) -> tuple[Stamp, bool]:
     """The source's revision, and whether the source is new. An unconditional repeat makes no revision."""
     caller.must_write()
     with context.database.write("product", caller.organisation, place.product) as connection:
@@ -93,7 +95,15 @@ def put(context: Context, caller: Caller, place: Place, document: Any, condition
                 f"A year has at most {limits.SOURCES} sources. Merge some.",
             )
         others = documents(connection, edition, product, rows.values(), [])
-        _check(edition, product, place, document, others, OwnLibrary(context, caller.organisation, connection))
+        _check(
+            edition,
+            product,
+            place,
+            document,
+            others,
+            OwnLibrary(context, caller.organisation, connection),
+            faults or Faults(),
+        )
         row = _revision(caller, place, product, edition.digest, jsonio.dumps(document))
         if (
             current
@@ -124,16 +134,22 @@ def _revision(caller: Caller, place: Place, product: Product, digest: str, conte
 
 
 def _check(
-    edition: Edition, product: Product, place: Place, document: Any, others: list[tuple[str, Any]], library: Library
+    edition: Edition,
+    product: Product,
+    place: Place,
+    document: Any,
+    others: list[tuple[str, Any]],
+    library: Library,
+    alone: Faults,
 ) -> None:
     """Refuse a document that is at fault alone (422), or that cannot stand beside the other sources (409)."""
 
-    def faults_of(data: Any) -> Faults:
-        faults = Faults()
+    def faults_of(data: Any, faults: Faults | None = None) -> Faults:
+        faults = faults or Faults()
         Reading(edition, product["variant"], place.year, conform(YearData, data, faults), library, faults)
         return faults
 
-    alone = faults_of(document)
+    faults_of(document, alone)
     # Its lines may use a data set that another source holds, which the joined year then shows.
     held = any((other.get("inventory") or {}).get("datasets") for _, other in others)
     if not held or any(fault["code"] != "unknown_dataset" for fault in alone.found):

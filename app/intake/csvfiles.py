@@ -1,0 +1,87 @@
+"""CSV, read as spreadsheets and ERP systems write it, and written so that Excel neither garbles nor runs it."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterable, Sequence
+from itertools import islice
+
+from app import limits
+from app.errors import Unreadable
+from app.intake.cells import Cell, Sheet, address, error_in, too_many_cells
+from app.text import Text, text
+
+# What Excel would take for a formula, or would change: digits that it rounds or strips of zeros, and "1-2" as a date.
+_UNSAFE = re.compile(r"\s*[=+\-@＝＋－＠]|(?:0[0-9]+|[0-9]{12,}|[0-9]{1,2}[-/][0-9]{1,2})$")
+_COMMA = re.compile(r"[0-9]{1,3},[0-9]{3}(?![0-9,.])")
+
+
+def write_csv(rows: Iterable[Sequence[object]]) -> bytes:
+    buffer = io.StringIO()
+    csv.writer(buffer).writerows(
+        [f"'{cell}" if isinstance(cell, str) and _UNSAFE.match(cell) else cell for cell in row] for row in rows
+    )
+    return buffer.getvalue().encode("utf-8-sig")  # Without the mark, Chinese Excel reads it as GBK.
+
+
+def read_csv(source: str, is_header: Callable[[list[str]], bool]) -> Sheet:
+    """The delimiter is the one with which some early row is a header."""
+    source = source.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\x00")
+    delimiter = next((each for each in ",;\t|" if _has_header(source, each, is_header)), ",")
+    reader = csv.reader(io.StringIO(source), delimiter=delimiter, skipinitialspace=True, strict=True)
+    rows, count, width, index = [], 0, None, -1
+    try:
+        for index, fields in enumerate(reader):
+            count += len(fields) or 1
+            if count > limits.CELLS:
+                raise too_many_cells(limits.CELLS)
+            if width is None and index < limits.TITLE_ROWS and is_header(fields):
+                width = len(fields)
+            spilled = width is not None and any(each.strip() for each in fields[width:])
+            if row := {
+                column: _cell(index, column, words, delimiter, spilled=spilled)
+                for column, field in enumerate(fields)
+                if (words := field.strip())
+            }:
+                rows.append(row)
+    except csv.Error:
+        row_number = index + 2
+        raise Unreadable.of(
+            "bad_file",
+            "/file",
+            f"CSV 第 {row_number} 行的引号不成对，或内容过长。请检查该行。",
+            f"Row {row_number} of the CSV has an unmatched quote or an overlong field. Check it.",
+        ) from None
+    return Sheet("", rows)
+
+
+def _has_header(source: str, delimiter: str, is_header: Callable[[list[str]], bool]) -> bool:
+    try:
+        return any(
+            map(
+                is_header,
+                islice(
+                    csv.reader(io.StringIO(source[:100_000]), delimiter=delimiter, skipinitialspace=True),
+                    limits.TITLE_ROWS,
+                ),
+            )
+        )
+    except csv.Error:
+        return False
+
+
+def _cell(row: int, column: int, words: str, delimiter: str, *, spilled: bool) -> Cell:
+    problem: Text | None = error_in(words)
+    if spilled:
+        problem = text(
+            "此行的列数多于表头，各列可能已错位。含分隔符的内容请加双引号。",
+            "This row has more columns than the header, so they may have shifted. Put a value that holds the delimiter in double quotes.",
+        )
+    elif delimiter == ";" and _COMMA.fullmatch(words.partition(" ")[0]):
+        problem = text(
+            "在分号分隔的文件中，逗号可能是小数点，也可能是千位符。请去掉千位符，小数点用“.”。",
+            "In a file with semicolons, this comma could be a decimal or a thousands mark. Use a point for decimals and no thousands mark.",
+        )
+    elif words.startswith("'") and _UNSAFE.match(words, 1):
+        words = words[1:]
+    return Cell("", address(row, column), words, problem)

@@ -1,0 +1,171 @@
+"""Results and lists as a workbook or CSV."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, Literal, NamedTuple
+
+from app.editions.edition import Edition
+from app.intake import writing
+from app.intake.csvfiles import write_csv
+from app.schemas.ledger import History
+from app.schemas.listing import AssessmentSummary
+from app.schemas.result import Assessment
+from app.text import Language, Text, text
+from app.words import CONDITIONS, NOT_COVERED, SIGNS, STATUSES, TRENDS, VERDICTS, calculation_lines, stage_series
+
+Kind = Literal["xlsx", "csv"]
+
+
+class Grid(NamedTuple):
+    name: Text
+    columns: Sequence[tuple[str, str, int]]
+    """Chinese title, English title, width."""
+    rows: Sequence[Sequence[object]]
+
+
+def export(grids: Iterable[Grid], kind: Kind, lang: Language) -> bytes:
+    """A sheet for each grid; in CSV, one below the other."""
+    titled = [(grid, [zh if lang == "zh" else en for zh, en, _ in grid.columns]) for grid in grids]
+    if kind == "csv":
+        return write_csv([row for grid, titles in titled for row in (titles, *grid.rows, [])][:-1])
+    book = writing.new_workbook()
+    for grid, titles in titled:
+        widths = [width for _, _, width in grid.columns]
+        sheet = writing.start_sheet(book, grid.name[lang], titles, widths)
+        for number, row in enumerate(grid.rows, 2):
+            writing.put_row(sheet, number, [(value, "plain") for value in row], widths)
+    return writing.saved(book)
+
+
+def of_result(result: Assessment, edition: Edition, lang: Language) -> list[Grid]:
+    summary = [
+        (text("评价编号", "Assessment id"), result["id"]),
+        (text("标准", "Standard"), f"{edition.spec.name[lang]} {result['designation']}"),
+        (text("报告期", "Reporting year"), result["year"]),
+        (text("结论", "Verdict"), f"{VERDICTS[result['verdict']][lang]} ({result['verdict']})"),
+        *((CONDITIONS[name], STATUSES[str(status)][lang]) for name, status in result["conditions"].items()),
+    ]
+    indicators = [
+        [
+            row["id"],
+            row["name"][lang],
+            row["unit"],
+            SIGNS[row["direction"]].replace("=", text("等于", "equals")[lang]),
+            row["limit"],
+            row["value"],
+            row["display"]["value"],
+            STATUSES[row["status"]][lang],
+            row["base_value"],
+            TRENDS[row["trend"]][lang] if row["trend"] else None,
+            "\n".join(calculation_lines(row, lang)),
+            remedy["message"][lang] if (remedy := row.get("remedy")) else None,
+            row["evidence"],
+        ]
+        for row in result["indicators"]
+    ]
+    titles = [
+        ("代码", "Id", 26),
+        ("指标", "Indicator", 28),
+        ("单位", "Unit", 9),
+        ("方向", "Sign", 7),
+        ("基准值", "Limit", 10),
+        ("数值", "Value", 14),
+        ("显示值", "As shown", 14),
+        ("结果", "Result", 13),
+        ("基期", "Base year", 14),
+        ("变化", "Change", 11),
+        ("计算", "Calculation", 60),
+        ("整改办法", "Remedy", 36),
+        ("证明材料", "Evidence", 26),
+    ]
+    grids = [
+        Grid(
+            text("结论", "Verdict"),
+            [("项目", "Item", 22), ("内容", "Details", 60)],
+            [[name[lang], value] for name, value in summary],
+        ),
+        Grid(CONDITIONS["indicators"], titles, indicators),
+        Grid(
+            CONDITIONS["requirements"],
+            [("条款", "Clause", 9), ("要求", "Requirement", 90), ("结果", "Result", 10), ("证明材料", "Evidence", 30)],
+            [
+                [row["id"], row["question"][lang], STATUSES[row["status"]][lang], row["evidence"]]
+                for row in result["requirements"]
+            ],
+        ),
+    ]
+    if lca := result["lca"]:
+        none = NOT_COVERED[lang]
+        stages = [("合计", "Total", 16), *((name["zh"], name["en"], 20) for name in edition.stages.values())]
+        impacts = [
+            [
+                each["name"][lang],
+                each["unit"],
+                each["total"] if each["by_flow"] else none,
+                *(none if value is None else value for value in stage_series(each, lang).values),
+            ]
+            for each in lca["impacts"]
+        ]
+        grids.append(
+            Grid(
+                text("每吨产品的影响", "Impacts per tonne"),
+                [("影响类型", "Category", 32), ("单位", "Unit", 16), *stages],
+                impacts,
+            )
+        )
+        grids.append(
+            Grid(
+                text("每吨产品的清单因子", "Flows per tonne"),
+                [("清单因子（kg）", "Flow (kg)", 32), *stages],
+                [[each["name"][lang], each["total"], *each["by_stage"].values()] for each in lca["flows"]],
+            )
+        )
+    remarks = [*result["missing"], *(each for each in result["notices"] if each not in result["missing"])]
+    return [
+        *grids,
+        Grid(
+            text("待补充与提示", "Missing and notices"),
+            [("代码", "Code", 22), ("位置", "Path", 34), ("内容", "Message", 100)],
+            [[each["code"], each["path"], each["message"][lang]] for each in remarks],
+        ),
+    ]
+
+
+def of_list(items: Iterable[AssessmentSummary], lang: Language) -> list[Grid]:
+    titles = [
+        ("评价编号", "Id", 38),
+        ("保存时间（UTC）", "Stored (UTC)", 21),
+        ("标准", "Standard", 38),
+        ("报告期", "Year", 8),
+        ("产品", "Product", 20),
+        ("结论", "Verdict", 44),
+        ("被取代于", "Superseded by", 38),
+    ]
+    rows = [
+        [
+            each["id"],
+            each["created_at"][:19],
+            each["designation"],
+            each["year"],
+            each["product"]["key"] if each["product"] else None,
+            VERDICTS[each["verdict"]][lang],
+            each["superseded_by"],
+        ]
+        for each in items
+    ]
+    return [Grid(text("评价记录", "Assessments"), titles, rows)]
+
+
+def of_history(history: History, lang: Language) -> list[Grid]:
+    years = [each["year"] for each in history["years"]]
+    rows = []
+    every: list[Any] = [*history["indicators"], *history["impacts"]]
+    for series in every:
+        values = {point["year"]: point["value"] for point in series["values"]}
+        rows.append([series["name"][lang], series["unit"], *map(values.get, years)])
+    return [
+        Grid(
+            text("历年变化", "History"),
+            [("项目", "Item", 34), ("单位", "Unit", 16), *((str(year), str(year), 14) for year in years)],
+            rows,
+        )
+    ]

@@ -1,0 +1,102 @@
+"""A file of any kind, or a web form, read into a request."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from app import jsonio, limits
+from app.editions.catalogue import Catalogue
+from app.editions.edition import Edition
+from app.errors import Faults, Invalid, Refusal, Remark, too_many_bytes
+from app.intake import values
+from app.intake.assembly import Assembly
+from app.intake.cells import Cell
+from app.intake.csvfiles import read_csv
+from app.intake.items import NAMING
+from app.intake.layout import BASIC, ID, NAME, VALUE, label_index
+from app.intake.records import Finder, Record, about, table_of
+from app.text import fold
+
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+@dataclass
+class Intake:
+    """A request, the faults of its cells so far, and the way back from a path to its cell."""
+
+    document: Any
+    source: str | None = None
+    """The JSON text, if that is what it was."""
+    faults: Faults = field(default_factory=Faults)
+    notices: list[Remark] = field(default_factory=list)
+    locate: Callable[[Remark], Remark] = lambda entry: entry
+
+    @contextmanager
+    def locating(self) -> Iterator[None]:
+        """Within it, a refusal names cells as well as paths."""
+        try:
+            yield
+        except Refusal as refusal:
+            raise type(refusal)(map(self.locate, refusal.errors)) from None
+
+
+def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = None) -> Intake:
+    """The kind of file is told from its content. `edition` is for a file that need not name its own."""
+    if content.startswith(_WORKBOOK_MARKS):
+        from app.intake.workbooks import read_workbook
+
+        sheets = read_workbook(content)
+    else:
+        source = jsonio.to_text(content, guess=True)
+        if source.lstrip()[:1] in ("{", "["):
+            if len(content) > limits.JSON_BYTES:
+                raise too_many_bytes(limits.JSON_BYTES, "/file")
+            return Intake(jsonio.loads(source), source)
+        sheets = [read_csv(source, lambda fields: table_of(fields) is not None)]
+    finder = Finder()
+    records = [record for sheet in sheets for record in finder.records(sheet)]
+    if not records and not finder.faults:
+        raise Invalid.of(
+            "bad_layout",
+            "/file",
+            "文件中没有可识别的数据。请下载模板填写。",
+            "The file has no data that can be recognised. Download a template and fill it in.",
+        )
+    faults = Faults()
+    for fault in finder.faults:
+        faults.include(fault)
+    intake = read_records(records, edition or _named_edition(records, catalogue, faults), faults)
+    intake.notices = finder.notices
+    return intake
+
+
+def read_records(records: Sequence[Record], edition: Edition, faults: Faults) -> Intake:
+    assembly = Assembly(edition, records, faults)
+    return Intake(assembly.document, None, faults, [], assembly.locate)
+
+
+def _named_edition(records: Sequence[Record], catalogue: Catalogue, faults: Faults) -> Edition:
+    labels = label_index((item.id, [item.id], item.name) for item in NAMING)
+    named: dict[str, Cell] = {}
+    for table, cells in records:
+        label = cells.get(ID) or cells.get(NAME)
+        if table is BASIC and label and VALUE in cells and (name := labels.get(fold(values.as_text(label)))):
+            named.setdefault(name, cells[VALUE])
+    own = Faults()
+    if "standard" not in named:
+        own.required("/standard", "请在“基本信息”中填写标准和版本。", "Give the standard and the edition under Basics.")
+    given = {name: values.as_text(cell) for name, cell in named.items()}
+    edition = catalogue.resolve(given.get("standard"), given.get("edition"), own)
+    if edition is None:
+        cell = named.get(own.found[0]["path"][1:])
+        first = own.found[0]
+        raise Invalid(
+            [
+                *faults.found,
+                about(cell, first["code"], first["path"], first["message"]["zh"], first["message"]["en"])
+                if cell
+                else first,
+            ]
+        )
+    return edition

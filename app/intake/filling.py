@@ -1,0 +1,101 @@
+"""A request laid out in the tables, for a template or a form. The way back is `assembly`."""
+
+import re
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from typing import Any
+
+from app.intake.items import Item, Items
+from app.intake.layout import BASIC, FIGURES, ID, INDICATORS, REQUIREMENTS, TABLES, UNIT, VALUE
+from app.lca.datasets import both_languages
+
+Row = dict[str, Any]
+"""By column key. Choices are ids, and answers are booleans."""
+
+_SPLIT = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,14})?) (\S+)")
+
+
+def _at(document: Any, *steps: str) -> Any:
+    for step in steps:
+        document = document.get(step) if isinstance(document, dict) else None
+    return None if document == [] else document
+
+
+def _amount(raw: object) -> Row:
+    match = _SPLIT.fullmatch(raw) if isinstance(raw, str) else None
+    return {"amount": Decimal(match[1]), UNIT: match[2]} if match else {"amount": raw}
+
+
+def _keyed(table: str, item: Item, request: Mapping[str, Any]) -> Row:
+    if table == BASIC.id:
+        return {VALUE: _at(request, *item.id.split("."))}
+    if table == REQUIREMENTS.id:
+        return {VALUE: _at(request, table, item.id), "evidence": _at(request, "evidence", item.id)}
+    now, before = _at(request, table, item.id), _at(request, "base_period", table, item.id)
+    if table == FIGURES.id:
+        return {VALUE: now, "base": before}
+    results = [each for each in (now if isinstance(now, list) else [now]) if each is not None]
+    shown = INDICATORS.by_id[VALUE].repeated
+    if len(results) > shown:
+        results[shown - 1 :] = ["; ".join(map(str, results[shown - 1 :]))]
+    return {f"{VALUE}.{number}": each for number, each in enumerate(results, 1)} | {
+        "base": "; ".join(str(each) for each in before if each is not None) if isinstance(before, list) else before,
+        "evidence": _at(request, "evidence", item.id),
+        "site_limit": _at(request, "site_limits", item.id, "limit"),
+        "site_source": _at(request, "site_limits", item.id, "source"),
+    }
+
+
+def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
+    for period, holder in (("reporting", request), ("base", _at(request, "base_period"))):
+        for entry in _at(holder, "energy") or ():
+            yield "energy", entry | _amount(entry["amount"]) | {"period": period}
+    for line in _at(request, "inventory", "lines") or ():
+        row = line | _amount(line["amount"])
+        for number, leg in enumerate(row.pop("transport", None) or (), 1):
+            distance = _amount(leg["distance"])
+            row |= {
+                f"transport.{number}": leg["dataset"],
+                f"distance.{number}": distance["amount"] if distance.get(UNIT) == "km" else leg["distance"],
+            }
+        yield "lines", row
+    for each in _at(request, "inventory", "co_products") or ():
+        yield "co_products", each | _amount(each["amount"])
+    for dataset in _at(request, "inventory", "datasets") or ():
+        name = both_languages(dataset.get("name"))
+        yield (
+            "datasets",
+            dataset | {"dataset": dataset["id"]} | ({"name_zh": name["zh"], "name_en": name["en"]} if name else {}),
+        )
+        for side in ("flows", "inputs"):
+            for other, amount in (dataset.get(side) or {}).items():
+                if amount is not None:
+                    yield "exchanges", {"dataset": dataset["id"], "type": side, "name": other} | _amount(amount)
+    for subject, words in (_at(request, "explanations") or {}).items():
+        yield "explanations", {"subject": subject, VALUE: words}
+    for kind in ("parameters", "composition"):
+        for label, value in (_at(request, "report", "product", kind) or {}).items():
+            yield "extras", {"type": kind, "name": label, VALUE: value}
+    for measure in _at(request, "report", "measures") or ():
+        yield "extras", {"type": "measures", VALUE: measure}
+    for cited in _at(request, "report", "attachments") or ():
+        yield "extras", {"type": "attachments", "name": cited["annex"], VALUE: cited["id"], "title": cited.get("title")}
+
+
+def laid_out(items: Items, request: Mapping[str, Any]) -> dict[str, list[Row]]:
+    """Each table's rows. One that the variant does not use is left out, unless the request fills it."""
+    tables: dict[str, list[Row]] = {name: [] for name in TABLES}
+    for table, members in items.rows.items():
+        for item in members:
+            row = {key: value for key, value in _keyed(table, item, request).items() if value is not None}
+            if item.used or row:
+                tables[table].append({ID: item.id, **({UNIT: item.unit} if item.unit else {}), **row})
+    for table, row in _lists(request):
+        fields = TABLES[table].by_id
+        kept = {
+            key: value
+            for key, value in row.items()
+            if key.partition(".")[0] in fields and value is not None and value != []
+        }
+        tables[table].append(kept | {ID: len(tables[table]) + 1})
+    return tables

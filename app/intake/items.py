@@ -1,0 +1,178 @@
+"""What an edition puts into the tables: the rows of the keyed ones, and the lists to choose from."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from app.editions.edition import Choice, Edition, Row, choices
+from app.editions.reference import names_of
+from app.evaluation.verdict import BASE_PERIOD
+from app.intake.layout import BASIC, EXPLANATIONS, FIGURES, INDICATORS, LINES, PERIODS, REQUIREMENTS, Sort, label_index
+from app.quantities.display import plain
+from app.text import Text, text
+from app.words import DETAILS, SIGNS
+
+_BLANK = text("", "")
+
+
+class Item(NamedTuple):
+    """A row of a keyed table. In the basic table, `id` is the request's path with dots."""
+
+    id: str
+    name: Text
+    help: Text = _BLANK
+    unit: str = ""
+    sort: Sort = "text"
+    choices: Mapping[str, Text] = {}
+    limit: str = ""
+    used: bool = True
+    """Whether the chosen variant needs it."""
+    site_limit: bool = False
+
+
+NAMING = (
+    Item("standard", text("标准", "Standard"), text("请勿修改。", "Leave this as it is.")),
+    Item("edition", text("版本", "Edition"), text("请勿修改。", "Leave this as it is.")),
+)
+
+
+def _basics(edition: Edition) -> Iterator[Item]:
+    required = text("必填。", "Required.")
+    yield from NAMING
+    for variant in edition.spec.variants:
+        yield Item(
+            f"variant.{variant.id}",
+            variant.name,
+            required,
+            sort="choice",
+            choices={option.id: option.name for option in variant.options},
+        )
+    yield Item("year", PERIODS["reporting"], text("必填，如 2025。", "Required, as in 2025."), sort="year")
+    yield Item(
+        "base_period.year",
+        PERIODS["base"],
+        text("填了基期数据时必填，通常是上一年。", "Required with base-year figures; usually the year before."),
+        sort="year",
+    )
+    yield Item(
+        "lca_report.reference",
+        text("已有生命周期评价报告的编号", "Existing life-cycle report"),
+        text("已有报告时填写；否则请填“清单”。", "If you have one; otherwise fill in the inventory."),
+    )
+    yield Item("supersedes", text("所更正的评价编号", "Assessment that this corrects"))
+    for path, name in DETAILS.items():
+        if path not in ("product/composition", "product/parameters"):
+            date = path.endswith("_date")
+            yield Item(
+                f"report.{path.replace('/', '.')}",
+                name,
+                text("如 2026-03-31。", "As in 2026-03-31.") if date else _BLANK,
+                sort="date" if date else "text",
+            )
+    other = text("仅当清单不是报告年的数据时填写。", "Only if the inventory is not for the reporting year.")
+    yield Item("inventory.period.from", text("清单起始年", "Inventory from year"), other, sort="year")
+    yield Item("inventory.period.to", text("清单结束年", "Inventory to year"), other, sort="year")
+    yield Item("inventory.output", text("清单期间产量（t）", "Inventory output (t)"), other, sort="quantity")
+    yield Item(
+        "inventory.aggregated",
+        text("清单已含上游", "Inventory includes upstream"),
+        text(
+            "清单由 LCA 软件导出、已含全部上游时选“是”。",
+            "Yes if the lines come from LCA software and include everything upstream.",
+        ),
+        sort="yes_no",
+    )
+
+
+def _joined(*parts: Text | None) -> Text:
+    return text("".join(part["zh"] for part in parts if part), " ".join(part["en"] for part in parts if part))
+
+
+def _indicator(rows: list[Row]) -> Item:
+    """One indicator as it stands in each variant that is still possible."""
+    spec, applying = rows[0].spec, [row for row in rows if row.applies]
+    if spec.kind in ("by_reference", "yes_no"):
+        note = (
+            text("填“符合”或“不符合”。", "Enter yes if met, or no.")
+            if spec.kind == "yes_no"
+            else text(
+                "填“符合”或“不符合”；填数值时须同时填企业限值。",
+                "Enter yes if met, or no; or a value with a site limit.",
+            )
+        )
+    elif any(row.formula for row in applying):
+        note = text("由年度数据算出，可不填。", "Computed from the figures; may be left blank.")
+    else:
+        note = (
+            text("多个结果取平均。", "Several results are averaged.")
+            if spec.samples == "mean"
+            else text("多个结果取最差值。", "The worst result counts.")
+        )
+    limits = dict.fromkeys(f"{SIGNS[spec.direction]} {plain(row.limit)}" for row in applying if row.limit is not None)
+    units = {row.symbol for row in applying}
+    return Item(
+        spec.id,
+        spec.name,
+        _joined(note, text(f"{spec.method['zh']}。", f"{spec.method['en']}.")),
+        units.pop() if len(units) == 1 else "",
+        limit=" / ".join(limits),
+        used=bool(applying),
+        site_limit=rows[0].takes_site_limit,
+    )
+
+
+class Items:
+    def __init__(self, edition: Edition, choice: Choice) -> None:
+        """`choice` may be partial."""
+        self.edition, spec = edition, edition.spec
+        tables = [edition.rows(each) for each in choices(spec) if choice.items() <= each.items()]
+        needed = {
+            name
+            for table in tables
+            for row in table.values()
+            if row.applies and row.formula
+            for name in row.formula.names
+        }
+        advisory = text("（鼓励性条款，可不答）", "(Advisory; may be left blank.)")
+        self.rows: dict[str, list[Item]] = {
+            BASIC.id: list(_basics(edition)),
+            REQUIREMENTS.id: [
+                Item(
+                    each.id,
+                    text(each.id, each.id),
+                    _joined(each.question, None if each.binding else advisory, each.note),
+                    sort="yes_no",
+                )
+                for each in spec.requirements
+            ],
+            FIGURES.id: [
+                Item(
+                    each.id,
+                    each.name,
+                    _joined(
+                        each.includes,
+                        each.excludes and text(f"不含：{each.excludes['zh']}", f"Excludes: {each.excludes['en']}"),
+                    ),
+                    each.unit,
+                    used=each.id in needed or each.id == "output",
+                )
+                for each in spec.figures
+            ],
+            INDICATORS.id: [_indicator([table[name] for table in tables]) for name in edition.indicators],
+        }
+        self.by_label = {
+            table: label_index((item, [item.id], item.name) for item in items) for table, items in self.rows.items()
+        }
+        carriers = edition.reference.spec.carriers
+        subjects = {BASE_PERIOD: PERIODS["base"], **edition.stages} | {
+            each.id: each.name
+            for each in (*(figure for figure in spec.figures if figure.raw_material), *spec.indicators, *carriers)
+        }
+        self.choices: dict[tuple[str, str], Mapping[str, Text]] = {
+            (LINES.id, "stage"): edition.stages,
+            (EXPLANATIONS.id, "subject"): subjects,
+        }
+        self.choices_by_label = {
+            key: label_index((name, [name], words) for name, words in named.items())
+            for key, named in self.choices.items()
+        }
+        self.carriers = [names_of(each)[1] for each in carriers]

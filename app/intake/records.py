@@ -1,0 +1,245 @@
+"""Finds the tables in a file's sheets, and reads their rows into records."""
+
+import difflib
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from app import limits
+from app.errors import Remark, remark
+from app.intake.cells import Cell, Sheet
+from app.intake.layout import FLAT, ID, INDICATORS, NAME, TABLES, UNIT, VALUE, Table
+from app.text import fold, nearest, quoted
+from app.words import both
+
+LISTS = "lists"
+"""The hidden sheet behind a template's drop-downs."""
+_NOTES = re.compile(r"备注|注释|附注|note|remark|comment|memo")
+
+
+class Record(NamedTuple):
+    """One row of a table, by column key."""
+
+    table: Table
+    cells: dict[str, Cell]
+
+
+def about(cell: Cell, code: str, path: str, zh: str, en: str) -> Remark:
+    """A fault or notice that names its cell."""
+    if not cell.address:
+        return remark(code, path, zh, en)
+    return {
+        **remark(code, path, f"单元格 {cell.place}：{zh}", f"Cell {cell.place}: {en}"),
+        "sheet": cell.sheet,
+        "cell": cell.address,
+    }
+
+
+def table_of(titles: Iterable[object]) -> Table | None:
+    """The table whose header this is: it has the table's mark, and another of its columns."""
+    labels = [title for title in titles if isinstance(title, str) and len(title) < 100][:200]
+    best, most = None, 1
+    for table in (FLAT, *TABLES.values()):
+        found = {column[1].id for label in labels if (column := table.column(label))}
+        marked = table.mark in found and (
+            table.mark != ID
+            or any(fold(label) != ID and table.by_label.get(fold(label)) is table.by_id[ID] for label in labels)
+        )
+        if marked and len(found) > most:
+            best, most = table, len(found)
+    return best
+
+
+class Finder:
+    def __init__(self) -> None:
+        self.faults: list[Remark] = []
+        self.notices: list[Remark] = []
+
+    def records(self, sheet: Sheet) -> list[Record]:
+        for position, row in enumerate(sheet.rows[: limits.TITLE_ROWS]):
+            if table := table_of(cell.value for cell in row.values()):
+                # A header may be repeated, as on each printed page, or be merged with the row below.
+                body = [
+                    each
+                    for each in sheet.rows[position + 1 :]
+                    if not all(column in row and row[column].value == cell.value for column, cell in each.items())
+                ]
+                columns = self._columns(table, row, body)
+                records = [
+                    Record(table, cells)
+                    for each in body
+                    if (cells := {columns[column]: cell for column, cell in each.items() if column in columns})
+                ]
+                return list(self._unflattened(records)) if table is FLAT else records
+        self._without_header(sheet)
+        return []
+
+    def _without_header(self, sheet: Sheet) -> None:
+        if not sheet.rows or fold(sheet.name) == LISTS:
+            return
+        first = next(iter(sheet.rows[0].values()))
+        table = FLAT if not sheet.name else TABLES.get(FLAT.by_id["section"].by_label.get(fold(sheet.name), ""))
+        if table is None:
+            self.notices.append(
+                about(
+                    first,
+                    "not_read",
+                    "/file",
+                    "此工作表不是模板中的表，未读取。",
+                    "This sheet is none of the template's tables, and was not read.",
+                )
+            )
+            return
+        titles = ", ".join(both(each.name) for each in table.fields[:5])
+        self.faults.append(
+            about(
+                first,
+                "bad_layout",
+                "/file",
+                f"找不到表头。请恢复模板的表头行：{titles}。",
+                f"No header was found. Restore the template's header row: {titles}.",
+            )
+        )
+
+    def _columns(self, table: Table, header: Mapping[int, Cell], body: list[dict[int, Cell]]) -> dict[int, str]:
+        columns: dict[int, str] = {}
+        taken: set[str] = set()
+        for column, head in sorted(header.items()):
+            if found := table.column(str(head.value)):
+                key, field = found
+                if key in taken and field.sort == "results":  # A copied column of results is one more result.
+                    key = f"{field.id}.{10_000 + column}"
+                if key in taken and field.sort != "info":
+                    self.faults.append(
+                        about(
+                            head,
+                            "bad_layout",
+                            "/file",
+                            "此列出现了两次。请只保留一列。",
+                            "This column appears twice. Keep one.",
+                        )
+                    )
+                taken.add(key)
+                columns[column] = key
+        absent = [
+            both(each.name)
+            for each in table.fields
+            if each.sort not in ("info", "label") and not taken & {each.id, f"{each.id}.1"}
+        ]
+        unread: dict[int, list[Cell]] = {}
+        for row in body:
+            for column in row.keys() - columns.keys():
+                unread.setdefault(column, []).append(row[column])
+        for column, cells in sorted(unread.items()):
+            title = header.get(column)
+            label = fold(str(title.value)) if title else ""
+            if _NOTES.search(label):
+                continue
+            # Ignoring a column is safe only if it cannot be a renamed one of ours, or more test results.
+            results = table is INDICATORS and any(
+                isinstance(cell.value, Decimal) or re.match(r"[<＜\d]", str(cell.value)) for cell in cells
+            )
+            if absent or results or difflib.get_close_matches(label[:80], table.by_label, 1, 0.8):
+                near = ", ".join(nearest(label, absent or (both(each[2]) for each in table.columns())))
+                self.faults.append(
+                    about(
+                        title or cells[0],
+                        "unknown_label",
+                        "/file",
+                        f"无法识别此列。请改用模板的列名（如 {near}），或把列名改为“备注”。",
+                        f"This column is not recognised. Use a title from the template (such as {near}), or call it Notes.",
+                    )
+                )
+            else:
+                self.notices.append(
+                    about(
+                        title or cells[0],
+                        "not_read",
+                        "/file",
+                        "此列不在模板中，未读取。",
+                        "This column is not in the template, and was not read.",
+                    )
+                )
+        return columns
+
+    def _unflattened(self, rows: Iterable[Record]) -> Iterator[Record]:
+        """A flat row is one cell. The rows of a list table that have one number make one record."""
+        numbered: dict[tuple[str, str], Record] = {}
+        for _, row in rows:
+            if VALUE not in row:
+                broken = [
+                    about(cell, "bad_cell", "/file", cell.problem["zh"], cell.problem["en"])
+                    for cell in row.values()
+                    if cell.problem
+                ]
+                self.faults += broken[:1]
+                continue
+            if (placed := self._placed(row)) is None:
+                continue
+            table, key = placed
+            cells = {key: row[VALUE]} | ({UNIT: row[UNIT]} if UNIT in row and (table.keyed or key == "amount") else {})
+            if UNIT in row and UNIT not in cells and not row[VALUE].problem:
+                cells[key] = (
+                    row[VALUE]._replace(value=f"{row[VALUE].value} {row[UNIT].value}")
+                    if str(row[UNIT].value) not in "—/-"
+                    else row[VALUE]
+                )
+            if table.keyed:
+                yield Record(table, {name: row[name] for name in (ID, NAME) if name in row} | cells)
+            elif ID not in row:
+                self.faults.append(
+                    about(
+                        row[VALUE],
+                        "required",
+                        "/file",
+                        "此行缺少序号。同一条记录的各行请填同一序号。",
+                        "This row has no number. Give all the rows of one entry the same number.",
+                    )
+                )
+            else:
+                record = numbered.setdefault((table.id, fold(str(row[ID].value))), Record(table, {ID: row[ID]}))
+                if key in record.cells and record.cells[key].value != cells[key].value:
+                    self.faults.append(twice(row[VALUE], record.cells[key], "/file"))
+                record.cells.update(cells)
+        yield from numbered.values()
+
+    def _placed(self, row: Mapping[str, Cell]) -> tuple[Table, str] | None:
+        sections = FLAT.by_id["section"]
+        table = TABLES.get(sections.by_label.get(fold(str(row["section"].value)), "")) if "section" in row else None
+        if table is None:
+            self.faults.append(unknown(row.get("section", row[VALUE]), "/file", map(both, sections.choices.values())))
+            return None
+        found = table.column(str(row["field"].value) if "field" in row else VALUE)
+        if found is None or found[1].sort in ("info", "label"):
+            self.faults.append(
+                unknown(
+                    row.get("field", row[VALUE]),
+                    "/file",
+                    (both(title) for _, each, title in table.columns() if each.sort not in ("info", "label")),
+                )
+            )
+            return None
+        return table, found[0]
+
+
+def unknown(cell: Cell, path: str, known: Iterable[str]) -> Remark:
+    near, name = ", ".join(nearest(str(cell.value), known)), quoted(cell.value)
+    return about(
+        cell,
+        "unknown_label",
+        path,
+        f"无法识别 {name}。最接近的是：{near}。",
+        f"{name} is not recognised. The nearest: {near}.",
+    )
+
+
+def twice(cell: Cell, first: Cell, path: str) -> Remark:
+    here, there = quoted(cell.value), quoted(first.value)
+    return about(
+        cell,
+        "given_twice",
+        path,
+        f"{here} 与 {first.place} 的 {there} 是同一项，但不一致。请只保留一个。",
+        f"{here} and {there} in {first.place} are the same item, but differ. Keep one.",
+    )

@@ -1,0 +1,126 @@
+"""What a cell means in its column."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+
+from app.errors import BadValue
+from app.intake.cells import Cell
+from app.quantities.amounts import narrow
+from app.quantities.units import find_unit
+from app.text import fold, quoted
+
+_ABSENT = {"", "/", "\\", "n/a", "na", "null"}
+_YES = ("是", "符合", "满足", "达标", "合格", "√", "✓", "✔", "☑", "yes", "y", "true", "是yes", "met", "pass")
+_NO = (
+    "否",
+    "不符合",
+    "不满足",
+    "不达标",
+    "不合格",
+    "×",
+    "✗",
+    "✘",
+    "✕",
+    "☒",
+    "x",
+    "no",
+    "n",
+    "false",
+    "否no",
+    "notmet",
+    "fail",
+)
+_ANSWERS = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
+_DATE = re.compile(r"([0-9]{4})\s*[-/.年]\s*([0-9]{1,2})\s*[-/.月]\s*([0-9]{1,2})\s*日?(?:[ T][0-9:]+)?")
+_BARE = re.compile(
+    r"(?:<|N\.?D\.?\s*\(|未检出\s*\()?\s*[-+]?[0-9.][0-9., ]*(?:[eE][-+]?[0-9]+|\s*[×xX*]\s*10[-^⁻⁺0-9⁰¹²³⁴-⁹]+)?\s*(?:[万亿千]|百万|千万|\))?",
+    re.IGNORECASE,
+)
+_BELOW = re.compile(r"[0-9.]+\s*(?:L|\(L\))")
+
+
+def is_blank(cell: Cell) -> bool:
+    """Dashes, which `fold` drops, and slashes mean absent."""
+    return isinstance(cell.value, str) and len(cell.value) < 9 and not cell.problem and fold(cell.value) in _ABSENT
+
+
+def as_text(cell: Cell) -> str:
+    if isinstance(cell.value, datetime.date):
+        return cell.value.isoformat()
+    return str(cell.value).strip()
+
+
+def not_a_date(cell: Cell) -> None:
+    if isinstance(cell.value, datetime.date):
+        raise BadValue(
+            "bad_cell",
+            "内容被 Excel 转成了日期。请把单元格格式设为“文本”后重新输入。",
+            "The spreadsheet has turned this into a date. Format the cell as text and type it again.",
+        )
+
+
+def answer(cell: Cell) -> bool | None:
+    return cell.value if isinstance(cell.value, bool) else _ANSWERS.get(fold(str(cell.value)).rstrip(".。\ufe0f"))
+
+
+def as_yes_no(cell: Cell) -> bool:
+    found = {"1": True, "0": False}.get(as_text(cell), answer(cell))
+    if found is None:
+        raise BadValue(
+            "wrong_type",
+            f"无法判断 {quoted(cell.value)} 是“是”还是“否”。请填“是”或“否”。",
+            f"{quoted(cell.value)} is neither yes nor no. Enter yes or no.",
+        )
+    return found
+
+
+def as_year(cell: Cell) -> int:
+    not_a_date(cell)
+    match = re.fullmatch(r"([0-9]{4})(?:\.0*)?\s*(?:年度?)?", narrow(as_text(cell)))
+    if match is None:
+        raise BadValue(
+            "wrong_type",
+            f"{quoted(cell.value)} 不是年份。请填四位数字，如 2025。",
+            f"{quoted(cell.value)} is not a year. Enter four digits, as in 2025.",
+        )
+    return int(match[1])
+
+
+def as_date(cell: Cell) -> str:
+    """Year first only: the other orders are ambiguous, and are left for the request's own check to refuse."""
+    match = _DATE.fullmatch(narrow(as_text(cell)))
+    return f"{match[1]}-{match[2]:0>2}-{match[3]:0>2}" if match else as_text(cell)
+
+
+def as_choice(cell: Cell, by_label: Mapping[str, str]) -> str:
+    """What is not among the choices is passed on, for the request's own check to refuse or accept."""
+    return by_label.get(fold(as_text(cell)), as_text(cell))
+
+
+def as_unit(cell: Cell, declared: str) -> str:
+    """Empty if it is the declared one, in which a bare number already is."""
+    unit = find_unit(narrow(as_text(cell)))
+    return "" if declared and unit == find_unit(declared) else as_text(cell)
+
+
+def as_quantity(cell: Cell, unit: str, *, result: bool = False) -> Decimal | str:
+    """With the row's unit, unless the cell has one of its own."""
+    not_a_date(cell)
+    if isinstance(cell.value, Decimal) and not unit:
+        return cell.value
+    typed = as_text(cell)
+    return (
+        f"{typed} {unit}"
+        if unit and (_BARE.fullmatch(narrow(typed)) or (result and _BELOW.fullmatch(narrow(typed))))
+        else typed
+    )
+
+
+def several(cell: Cell) -> list[Cell]:
+    """The results in a cell, which semicolons, 、 or line breaks divide."""
+    if not isinstance(cell.value, str):
+        return [cell]
+    parts = (cell._replace(value=part.strip()) for part in re.split(r"[;；、\n]", cell.value))
+    return [part for part in parts if not is_blank(part)]
