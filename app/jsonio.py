@@ -175,6 +175,11 @@ def _exact(value: object) -> orjson.Fragment:
     raise TypeError(type(value))
 
 
+def loads_own(data: bytes) -> Any:
+    """Parse a result that the service wrote, whose numbers are floats already."""
+    return orjson.loads(data)
+
+
 def dumps(value: object, *, indent: bool = False) -> bytes:
     return orjson.dumps(value, default=_exact, option=orjson.OPT_INDENT_2 if indent else None)
 

@@ -8,6 +8,8 @@ ARCHIVE_MEMBERS = 200_000
 CELLS = 1_000_000
 TITLE_ROWS = 50
 """Above a table's header."""
+FORM_BYTES = 100 * 2**20
+"""A web form with all its attachments."""
 FORM_FIELDS = 30_000
 EXPORT_ROWS = 10_000
 ATTACHMENTS = 30

@@ -13,6 +13,9 @@ from app.api.access import LoopbackGuard
 from app.api.observe import Metrics, Observer
 from app.services.context import Context
 from app.settings import Settings
+from app.web import assess as assess_pages
+from app.web import browse, results, session
+from app.web.pages import refusal_page
 
 
 def create_app(settings: Settings | None = None) -> FastAPI:
@@ -39,7 +42,9 @@ def routes_only() -> FastAPI:
     )
     for module in (assess, assessments, ledger, datasets, attachments, standards, operation):
         app.include_router(module.router)
-    problems.install(app)
+    for pages in (assess_pages, results, browse, session):
+        app.include_router(pages.router, include_in_schema=False)
+    problems.install(app, refusal_page)
     app.state.report_queue = asyncio.Semaphore(2)
     app.state.metrics = Metrics()
     app.add_middleware(LoopbackGuard)

@@ -1,6 +1,6 @@
 """Turns every refusal into a problem reply, and declares those replies in OpenAPI."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
@@ -58,9 +58,14 @@ def as_refusal(error: Exception) -> Refusal:
     )
 
 
-def install(app: FastAPI) -> None:
+def install(app: FastAPI, as_page: Callable[[Request, Refusal], Response | None]) -> None:
+    """`as_page` answers in place of a problem where the request was for a page."""
+
     async def handle(request: Request, error: Exception) -> Response:
-        return problem_response(as_refusal(error), error.headers if isinstance(error, HTTPException) else None)
+        refusal = as_refusal(error)
+        return as_page(request, refusal) or problem_response(
+            refusal, error.headers if isinstance(error, HTTPException) else None
+        )
 
     for kind in (Refusal, RequestValidationError, HTTPException, ClientDisconnect):
         app.add_exception_handler(kind, handle)

@@ -8,6 +8,7 @@ from app.api.files import SPREADSHEET, spreadsheet
 from app.api.inputs import Service, reply
 from app.api.problems import declared
 from app.editions.diff import changes
+from app.editions.edition import Edition
 from app.errors import Forbidden, Invalid, NotFound
 from app.schemas.listing import EditionDetail, EditionDiff, EditionList
 from app.schemas.request import AssessRequest
@@ -65,8 +66,21 @@ def get_template(
     Name variants as further parameters, as in `?route=acetylene`, for their rows and limits alone.
     """
     found = service.catalogue.get(id, edition)
-    variant = {
-        each.id: request.query_params[each.id] for each in found.spec.variants if request.query_params.get(each.id)
+    variant = variant_asked(request, found)
+    return spreadsheet(
+        spreadsheets.template(service, found, variant, format, filled=filled),
+        template_name(found, variant, filled=filled),
+        format,
+    )
+
+
+def variant_asked(request: Request, edition: Edition) -> dict[str, str]:
+    return {
+        each.id: request.query_params[each.id] for each in edition.spec.variants if request.query_params.get(each.id)
     }
-    name = "-".join((found.spec.standard, found.spec.edition, *variant.values(), "example" if filled else "template"))
-    return spreadsheet(spreadsheets.template(service, found, variant, format, filled=filled), name, format)
+
+
+def template_name(edition: Edition, variant: dict[str, str], *, filled: bool) -> str:
+    return "-".join(
+        (edition.spec.standard, edition.spec.edition, *variant.values(), "example" if filled else "template")
+    )

@@ -126,6 +126,9 @@ class Catalogue:
             raise NotFound(faults.found)
         return found
 
+    def has_example(self, edition: Edition) -> bool:
+        return example_beside(self._files[edition], edition).is_file()
+
     def example(self, edition: Edition) -> str:
         """A request that comes out green, as JSON text."""
         path = example_beside(self._files[edition], edition)

@@ -9,11 +9,15 @@ from app.report.source import Format, Source
 from app.text import Language
 
 
-def compose(source: Source, lang: Language) -> Document:
+def written(source: Source, lang: Language) -> Subject:
     report = Subject(source, lang)
     for section in (basic, conformity, life_cycle, improvement, conclusion, annexes):
         section.write(report)
-    return front.finish(report)
+    return report
+
+
+def compose(source: Source, lang: Language) -> Document:
+    return front.finish(written(source, lang))
 
 
 def render(source: Source, kind: Format, lang: Language) -> bytes:

@@ -2,6 +2,7 @@
 
 from app import jsonio
 from app.report.bundle import bundle
+from app.report.render import written
 from app.report.source import Format, Source
 from app.services import attachments, records
 from app.services.context import Context
@@ -27,3 +28,8 @@ def report(context: Context, organisation: str, assessment_id: str, kind: Format
     return bundle(
         source, lang, context.printer.render, lambda name: attachments.get(context, organisation, name).content
     )
+
+
+def lacks(context: Context, organisation: str, assessment_id: str, lang: Language) -> list[str]:
+    """What keeps the report a draft, besides what the result lists as missing."""
+    return [what for what, _ in written(_source(context, organisation, assessment_id), lang).lacks]

@@ -1,0 +1,86 @@
+"""Renders a page in the visitor's language, with the token that its forms must send back."""
+
+import secrets
+from functools import cache
+from typing import Any
+from urllib.parse import quote, urlencode
+
+from fastapi import Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from app import words
+from app.errors import Refusal, Unauthorised
+from app.quantities.display import significant
+from app.text import Language
+
+PREFIX = "/ui"
+KEY_COOKIE, TOKEN_COOKIE, _LANGUAGE_COOKIE = "greendesign_key", "greendesign_token", "greendesign_lang"
+# The pages have no script at all.
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+    "Cache-Control": "private, no-cache",
+}
+
+
+@cache
+def _templates() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("app.web"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals["words"] = words
+    environment.filters |= {"significant": significant, "segment": lambda name: quote(name, safe="")}
+    return environment
+
+
+def language(request: Request) -> Language:
+    return "en" if (request.query_params.get("lang") or request.cookies.get(_LANGUAGE_COOKIE)) == "en" else "zh"
+
+
+def set_cookie(request: Request, response: Response, name: str, value: str) -> None:
+    response.set_cookie(name, value, httponly=True, samesite="lax", secure=request.url.scheme == "https")
+
+
+def address(request: Request, **changes: str) -> str:
+    """This page's, with some parameters changed. After a post there is no such page, so it is the first one's."""
+    if request.method != "GET":
+        return "/?" + urlencode(changes)
+    return f"{quote(request.scope['path'])}?{urlencode({**request.query_params, **changes})}".rstrip("?")
+
+
+def page(request: Request, template: str, status: int = 200, **values: Any) -> Response:
+    lang, token = language(request), request.cookies.get(TOKEN_COOKIE) or secrets.token_urlsafe(24)
+    content = (
+        _templates()
+        .get_template(f"{template}.html")
+        .render(
+            {"errors": ()} | values,
+            lang=lang,
+            t=lambda zh, en: zh if lang == "zh" else en,
+            token=token,
+            visitor=getattr(request.state, "caller", None),
+            other_language=address(request, lang="en" if lang == "zh" else "zh"),
+        )
+    )
+    response = HTMLResponse(content, status, _HEADERS)
+    set_cookie(request, response, TOKEN_COOKIE, token)
+    set_cookie(request, response, _LANGUAGE_COOKIE, lang)
+    return response
+
+
+def go_to(url: str) -> Response:
+    return RedirectResponse(url, 303)
+
+
+def refusal_page(request: Request, refusal: Refusal) -> Response | None:
+    """None if the request was not for a page."""
+    path = request.scope["path"]
+    if path != "/" and not path.startswith(PREFIX + "/"):
+        return None
+    if isinstance(refusal, Unauthorised):
+        return go_to(f"{PREFIX}/sign-in?{urlencode({'next': address(request)})}")
+    return page(request, "refusal", refusal.status, refusal=refusal, errors=refusal.errors)

@@ -1,0 +1,105 @@
+"""The pages that show stored assessments, and their downloads."""
+
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import quote
+
+from fastapi import APIRouter, Request, Response
+
+from app import jsonio
+from app.api import assessments as routes
+from app.api.assessments import ReportTurn
+from app.api.inputs import Key, Service, Word
+from app.editions.edition import Edition
+from app.report.source import Format
+from app.schemas.result import Assessment, IndicatorResult
+from app.services import filing, records, reports
+from app.services.spreadsheets import Kind
+from app.web.pages import PREFIX, address, go_to, language, page
+from app.web.session import Form, Visitor
+
+router = APIRouter(prefix=f"{PREFIX}/assessments")
+_PAGE = 30
+
+
+def _bar(row: IndicatorResult) -> tuple[float, float] | None:
+    """Where the value and the limit lie along the bar, in percent."""
+    value, limit = row["value"], row["limit"]
+    if value is None or not limit:
+        return None
+    return max(0, min(100, value / limit * 75)), 75
+
+
+def result_page(
+    request: Request, result: Assessment, edition: Edition, posted: Mapping[str, Any], lacks: list[str] | None = None
+) -> Response:
+    lines = [line["name"] for line in (posted.get("inventory") or {}).get("lines") or ()]
+    return page(
+        request,
+        "result",
+        result=result,
+        edition=edition.spec,
+        stages=edition.stages,
+        lines=lines,
+        bar=_bar,
+        lacks=lacks,
+    )
+
+
+@router.get("")
+def past_assessments(
+    request: Request, service: Service, caller: Visitor, standard: Word = None, verdict: Word = None, after: Word = None
+) -> Response:
+    filters = {"standard": standard or None, "verdict": verdict or None}
+    items, last = records.page(service, caller.organisation, filters, after, _PAGE)
+    names = {name: edition.spec.name for (name, _), edition in service.catalogue.editions.items()}
+    return page(
+        request,
+        "assessments",
+        items=items,
+        names=names,
+        filters=filters,
+        older=address(request, after=last) if last else None,
+    )
+
+
+@router.get("/export")
+def export_list(
+    request: Request,
+    service: Service,
+    caller: Visitor,
+    format: Kind = "xlsx",
+    standard: Word = None,
+    verdict: Word = None,
+) -> Response:
+    return routes.export_assessments(
+        service, caller, {"standard": standard or None, "verdict": verdict or None}, format, language(request)
+    )
+
+
+@router.get("/{id}")
+def assessment(request: Request, service: Service, caller: Visitor, id: Key) -> Response:
+    stored = records.get(service, caller.organisation, id)
+    lacks = reports.lacks(service, caller.organisation, id, language(request))
+    return result_page(
+        request, stored.result, records.stored_edition(service, stored), jsonio.loads(stored.request.decode()), lacks
+    )
+
+
+@router.get("/{id}/report")
+def report(
+    request: Request, service: Service, caller: Visitor, id: Key, _: ReportTurn, format: Format = "html"
+) -> Response:
+    return routes.get_report(service, caller, id, None, format, language(request))
+
+
+@router.get("/{id}/export")
+def export(request: Request, service: Service, caller: Visitor, id: Key, format: Kind = "xlsx") -> Response:
+    return routes.export_assessment(service, caller, id, format, language(request))
+
+
+@router.post("/{id}/file")
+def file_under_product(service: Service, caller: Visitor, id: Key, form: Form) -> Response:
+    key = str(form.get("key", "")).strip()
+    filing.file_assessment(service, caller, id, key)
+    return go_to(f"{PREFIX}/products/{quote(key, safe='')}")

@@ -1,0 +1,25 @@
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.support import serving
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if program is None:
+        pytest.skip("needs Chromium on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program)
+
+
+@pytest.fixture
+def page(browser, sqlite_url):
+    """On a server of its own. It fails the test if a page asks for anything from elsewhere."""
+    with serving(sqlite_url) as server, browser.new_context(base_url=str(server.base_url)) as context:
+        asked = []
+        context.on("request", lambda request: asked.append(request.url))
+        yield context.new_page()
+        assert [url for url in asked if not url.startswith((str(server.base_url), "data:"))] == []
