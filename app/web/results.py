@@ -11,6 +11,7 @@ from app.api import assessments as routes
 from app.api.assessments import ReportTurn
 from app.api.inputs import Key, Service, Word
 from app.editions.edition import Edition
+from app.intake.layout import BASIC, TABLES, Table
 from app.report.source import Format
 from app.schemas.result import Assessment, IndicatorResult
 from app.services import filing, records, reports
@@ -30,6 +31,14 @@ def _bar(row: IndicatorResult) -> tuple[float, float] | None:
     return max(0, min(100, value / limit * 75)), 75
 
 
+def _table_for(path: str) -> Table:
+    """Where in the workbook and the form a missing field is filled in."""
+    section = path.split("/")[1]
+    return TABLES.get(
+        {"inventory": "lines", "site_limits": "indicators", "base_period": "figures"}.get(section, section), BASIC
+    )
+
+
 def result_page(
     request: Request, result: Assessment, edition: Edition, posted: Mapping[str, Any], lacks: list[str] | None = None
 ) -> Response:
@@ -42,6 +51,7 @@ def result_page(
         stages=edition.stages,
         lines=lines,
         bar=_bar,
+        table_for=_table_for,
         lacks=lacks,
     )
 
