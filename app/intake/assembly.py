@@ -10,7 +10,7 @@ from app.editions.edition import Edition
 from app.errors import BadValue, Faults, Remark, pointer
 from app.intake import values
 from app.intake.cells import Cell
-from app.intake.items import Item, Items
+from app.intake.items import NAMING, Item, Items
 from app.intake.layout import (
     BASIC,
     FIGURES,
@@ -39,6 +39,11 @@ def _order(record: Record) -> Decimal:
     return Decimal(number) if re.fullmatch(r"[0-9]+(\.[0-9]+)?", number) else Decimal("Infinity")
 
 
+def _first_result(record: Record) -> int:
+    """A flat file has a row for each result, and these go by their numbers too."""
+    return min((int(key.partition(".")[2]) for key in record.cells if "." in key), default=1)
+
+
 class Assembly:
     """`document` is the request so far. `faults` holds what is wrong with the cells, by the paths that they would fill."""
 
@@ -54,7 +59,7 @@ class Assembly:
             )
         for name, found in by_table.items():
             if TABLES[name].keyed:
-                for record in found:
+                for record in sorted(found, key=_first_result):
                     self._keyed(record)
             else:
                 for record in sorted(found, key=_order):
@@ -96,7 +101,7 @@ class Assembly:
             return
         earlier = self._node(steps[:-1]).setdefault(steps[-1], value)
         first = self.places.setdefault(path, cell)
-        if earlier != value and str(earlier) != str(value):
+        if isinstance(earlier, bool) != isinstance(value, bool) or (earlier != value and str(earlier) != str(value)):
             self.faults.include(twice(cell, first, path))
 
     def _append(self, steps: Steps, record: Record, item: object = None) -> Steps:
@@ -154,12 +159,15 @@ class Assembly:
 
     def _keyed(self, record: Record) -> None:
         table, cells = record
+        if UNIT in cells and values.is_number(cells[UNIT]) and not any(_entries(record)):
+            self._unit(record, ("file",))
         if not any(_entries(record)) or (item := self._item(record)) is None:
             return
         if table is BASIC:
             by_label = label_index((name, [name], words) for name, words in item.choices.items())
             steps = tuple(item.id.split("."))
-            self._set(steps, cells[VALUE], self._meaning(item.sort, by_label, self._unit(record, steps)))
+            meaning = self._meaning(item.sort, by_label, self._unit(record, steps))
+            self._set(steps, cells[VALUE], values.as_code if item in NAMING else meaning)
             return
         if "evidence" in cells:
             self._set(("evidence", item.id), cells["evidence"])
@@ -171,7 +179,11 @@ class Assembly:
         for key in sorted(cells, key=lambda each: int(each.partition(".")[2] or 0)):
             column, cell = key.partition(".")[0], cells[key]
             place = (*(("base_period",) if column == "base" else ()), table.id, item.id)
-            if column in (VALUE, "base") and table is FIGURES:
+            if column in (VALUE, "base") and cell.merged and values.answer(cell) is None:
+                # Under a name that is merged too, it has been read from the row above.
+                if not (cells.get(ID) or cells[NAME]).merged:
+                    self._merged(cell, place)
+            elif column in (VALUE, "base") and table is FIGURES:
                 self._set(
                     place,
                     cell,
@@ -221,18 +233,21 @@ class Assembly:
                 else:
                     self._set((*steps, key), cell, self._meaning(field.sort, by_label))
 
+    def _merged(self, cell: Cell, steps: Steps) -> None:
+        self.faults.include(
+            about(
+                cell,
+                "bad_cell",
+                pointer("", *steps),
+                "数值跨多行合并，无法判断属于哪一行。请取消合并，逐行填写。",
+                "The value is merged across rows, so it could be any row's. Unmerge it and give each row its own.",
+            )
+        )
+
     def _amount(self, record: Record, steps: Steps) -> None:
         cell = record.cells["amount"]
         if cell.merged:
-            self.faults.include(
-                about(
-                    cell,
-                    "bad_cell",
-                    pointer("", *steps),
-                    "数量跨多行合并，无法判断属于哪一行。请取消合并，逐行填写。",
-                    "The amount is merged across rows, so it could be any row's. Unmerge it and give each row its own.",
-                )
-            )
+            self._merged(cell, steps)
         else:
             self._set(steps, cell, self._meaning("quantity", {}, self._unit(record, steps)))
 

@@ -56,6 +56,16 @@ def number(value: float, number_format: str, *, computed: bool = False) -> Decim
     return Decimal(f"{exact:f}") if abs(exact.adjusted()) < 30 else exact
 
 
+def scaled_by(number_format: str) -> Text | None:
+    """A format may add 万 to 8.44 or make 8.44万 of 84400, and both are in use."""
+    if not re.search("[万亿千‰]", number_format):
+        return None
+    return text(
+        "单元格格式带有“万”“亿”“千”或“‰”，显示的数与存储的数可能不同。请把格式设为“常规”，倍数写在单位里。",
+        "The cell's format adds 万, 亿, 千 or ‰, so what it shows may not be what it holds. Format it as General, and put the multiple in the unit.",
+    )
+
+
 def error_in(words: str) -> Text | None:
     if not _ERROR.fullmatch(words):
         return None

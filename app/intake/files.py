@@ -86,7 +86,7 @@ def _named_edition(records: Sequence[Record], catalogue: Catalogue, faults: Faul
     own = Faults()
     if "standard" not in named:
         own.required("/standard", "请在“基本信息”中填写标准和版本。", "Give the standard and the edition under Basics.")
-    given = {name: values.as_text(cell) for name, cell in named.items()}
+    given = {name: values.as_code(cell) for name, cell in named.items()}
     edition = catalogue.resolve(given.get("standard"), given.get("edition"), own)
     if edition is None:
         cell = named.get(own.found[0]["path"][1:])

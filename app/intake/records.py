@@ -3,19 +3,20 @@
 import difflib
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from decimal import Decimal
 from typing import NamedTuple
 
 from app import limits
 from app.errors import Remark, remark
+from app.intake import values
 from app.intake.cells import Cell, Sheet
-from app.intake.layout import FLAT, ID, INDICATORS, NAME, TABLES, UNIT, VALUE, Table
+from app.intake.layout import ENERGY, FLAT, ID, INDICATORS, NAME, REQUIREMENTS, TABLES, UNIT, VALUE, Table
 from app.text import fold, nearest, quoted
 from app.words import both
 
 LISTS = "lists"
 """The hidden sheet behind a template's drop-downs."""
 _NOTES = re.compile(r"备注|注释|附注|note|remark|comment|memo")
+_NOT_NOTES = re.compile(r"结果|数量|result|amount")
 
 
 class Record(NamedTuple):
@@ -55,6 +56,7 @@ class Finder:
     def __init__(self) -> None:
         self.faults: list[Remark] = []
         self.notices: list[Remark] = []
+        self._sheets: dict[str, str] = {}
 
     def records(self, sheet: Sheet) -> list[Record]:
         for position, row in enumerate(sheet.rows[: limits.TITLE_ROWS]):
@@ -66,6 +68,8 @@ class Finder:
                     if not all(column in row and row[column].value == cell.value for column, cell in each.items())
                 ]
                 columns = self._columns(table, row, body)
+                self._check_above(table, sheet.rows[:position], columns)
+                self._check_once(table, next(iter(row.values())))
                 records = [
                     Record(table, cells)
                     for each in body
@@ -74,6 +78,40 @@ class Finder:
                 return list(self._unflattened(records)) if table is FLAT else records
         self._without_header(sheet)
         return []
+
+    def _check_above(self, table: Table, rows: Iterable[Mapping[int, Cell]], columns: Mapping[int, str]) -> None:
+        """Sorting a whole sheet can put data above its header, where it would be taken for a title."""
+        for row in rows:
+            cells = {columns[column]: cell for column, cell in row.items() if column in columns}
+            entries = [
+                cell
+                for key, cell in cells.items()
+                if key.partition(".")[0] in (VALUE, "base", "amount") and values.could_be_result(cell)
+            ]
+            if entries and cells.keys() & {ID, table.mark}:
+                self.faults.append(
+                    about(
+                        entries[0],
+                        "bad_layout",
+                        "/file",
+                        "表头上方的这一行像是数据。请把它移到表头下方，或删除。",
+                        "This row above the header looks like data. Move it below the header, or delete it.",
+                    )
+                )
+
+    def _check_once(self, table: Table, head: Cell) -> None:
+        """A copy of a sheet, perhaps last year's or hidden, would be added to the amounts and averaged with the results."""
+        first = self._sheets.setdefault(table.id, head.sheet)
+        if first != head.sheet:
+            self.faults.append(
+                about(
+                    head,
+                    "given_twice",
+                    "/file",
+                    f"此表与工作表 {quoted(first)} 是同一种表。请合并为一张，或删除副本（包括隐藏的）。",
+                    f"The sheet {quoted(first)} holds the same table. Join them, or delete the copy, which may be hidden.",
+                )
+            )
 
     def _without_header(self, sheet: Sheet) -> None:
         if not sheet.rows or fold(sheet.name) == LISTS:
@@ -125,7 +163,7 @@ class Finder:
         absent = [
             both(each.name)
             for each in table.fields
-            if each.sort not in ("info", "label") and not taken & {each.id, f"{each.id}.1"}
+            if (each.sort not in ("info", "label") or each.id == "field") and not taken & {each.id, f"{each.id}.1"}
         ]
         unread: dict[int, list[Cell]] = {}
         for row in body:
@@ -134,13 +172,12 @@ class Finder:
         for column, cells in sorted(unread.items()):
             title = header.get(column)
             label = fold(str(title.value)) if title else ""
-            if _NOTES.search(label):
+            if _NOTES.search(label) and not _NOT_NOTES.search(label):
                 continue
-            # Ignoring a column is safe only if it cannot be a renamed one of ours, or more test results.
-            results = table is INDICATORS and any(
-                isinstance(cell.value, Decimal) or re.match(r"[<＜\d]", str(cell.value)) for cell in cells
-            )
-            if absent or results or difflib.get_close_matches(label[:80], table.by_label, 1, 0.8):
+            # Ignoring a column is safe only if it cannot be a renamed one of ours, more results or amounts, or their period.
+            results = table in (FLAT, INDICATORS, ENERGY, REQUIREMENTS) and any(map(values.could_be_result, cells))
+            periods = any(fold(str(cell.value)) in ENERGY.by_id["period"].by_label for cell in cells)
+            if absent or results or periods or difflib.get_close_matches(label[:80], table.by_label, 1, 0.8):
                 near = ", ".join(nearest(label, absent or (both(each[2]) for each in table.columns())))
                 self.faults.append(
                     about(
@@ -167,7 +204,10 @@ class Finder:
         """A flat row is one cell. The rows of a list table that have one number make one record."""
         numbered: dict[tuple[str, str], Record] = {}
         for _, row in rows:
-            if VALUE not in row:
+            if UNIT in row and values.is_number(row[UNIT]):
+                row[UNIT] = row[UNIT]._replace(problem=values.NUMBER_AS_UNIT)
+                row.pop(VALUE, None)
+            if VALUE not in row or values.is_blank(row[VALUE]):
                 broken = [
                     about(cell, "bad_cell", "/file", cell.problem["zh"], cell.problem["en"])
                     for cell in row.values()
@@ -182,7 +222,7 @@ class Finder:
             if UNIT in row and UNIT not in cells and not row[VALUE].problem:
                 cells[key] = (
                     row[VALUE]._replace(value=f"{row[VALUE].value} {row[UNIT].value}")
-                    if str(row[UNIT].value) not in "—/-"
+                    if not values.is_blank(row[UNIT])
                     else row[VALUE]
                 )
             if table.keyed:
@@ -199,9 +239,12 @@ class Finder:
                 )
             else:
                 record = numbered.setdefault((table.id, fold(str(row[ID].value))), Record(table, {ID: row[ID]}))
-                if key in record.cells and record.cells[key].value != cells[key].value:
-                    self.faults.append(twice(row[VALUE], record.cells[key], "/file"))
-                record.cells.update(cells)
+                self.faults += [
+                    twice(cell, record.cells[name], "/file")
+                    for name, cell in cells.items()
+                    if name in record.cells and record.cells[name].value != cell.value
+                ][:1]
+                record.cells.update(cells | record.cells)
         yield from numbered.values()
 
     def _placed(self, row: Mapping[str, Cell]) -> tuple[Table, str] | None:

@@ -9,8 +9,12 @@ from app.errors import BadValue
 from app.intake.cells import Cell
 from app.quantities.amounts import narrow
 from app.quantities.units import find_unit
-from app.text import fold, quoted
+from app.text import fold, quoted, text
 
+NUMBER_AS_UNIT = text(
+    "单位栏里是数字，各列可能已错位。请把数值移到它的列；CSV 中含逗号的数请加双引号。",
+    "The unit is a number, so the columns may have shifted. Move the value to its column; in CSV, quote a number that has a comma.",
+)
 _ABSENT = {"", "/", "\\", "n/a", "na", "null"}
 _YES = ("是", "符合", "满足", "达标", "合格", "√", "✓", "✔", "☑", "yes", "y", "true", "是yes", "met", "pass")
 _NO = (
@@ -39,6 +43,8 @@ _BARE = re.compile(
     re.IGNORECASE,
 )
 _BELOW = re.compile(r"[0-9.]+\s*(?:L|\(L\))")
+_GROUPED = re.compile(r"[0-9](?:，\s*|\s+)[0-9]{3}")
+_MEASURED = re.compile(r"[<>≤≥]?\s*[-+]?\.?[0-9]|N\.?D\b|未检出|超标", re.IGNORECASE)
 
 
 def is_blank(cell: Cell) -> bool:
@@ -52,6 +58,10 @@ def as_text(cell: Cell) -> str:
     return str(cell.value).strip()
 
 
+def as_code(cell: Cell) -> str:
+    return narrow(as_text(cell))
+
+
 def not_a_date(cell: Cell) -> None:
     if isinstance(cell.value, datetime.date):
         raise BadValue(
@@ -63,6 +73,16 @@ def not_a_date(cell: Cell) -> None:
 
 def answer(cell: Cell) -> bool | None:
     return cell.value if isinstance(cell.value, bool) else _ANSWERS.get(fold(str(cell.value)).rstrip(".。\ufe0f"))
+
+
+def is_number(cell: Cell) -> bool:
+    return re.fullmatch(r"[0-9.,]+", narrow(as_text(cell))) is not None
+
+
+def could_be_result(cell: Cell) -> bool:
+    if isinstance(cell.value, datetime.date):
+        return False
+    return bool(cell.problem or answer(cell) is not None or _MEASURED.match(narrow(as_text(cell))))
 
 
 def as_yes_no(cell: Cell) -> bool:
@@ -101,6 +121,8 @@ def as_choice(cell: Cell, by_label: Mapping[str, str]) -> str:
 
 def as_unit(cell: Cell, declared: str) -> str:
     """Empty if it is the declared one, in which a bare number already is."""
+    if is_number(cell):
+        raise BadValue("bad_cell", NUMBER_AS_UNIT["zh"], NUMBER_AS_UNIT["en"])
     unit = find_unit(narrow(as_text(cell)))
     return "" if declared and unit == find_unit(declared) else as_text(cell)
 
@@ -111,11 +133,14 @@ def as_quantity(cell: Cell, unit: str, *, result: bool = False) -> Decimal | str
     if isinstance(cell.value, Decimal) and not unit:
         return cell.value
     typed = as_text(cell)
-    return (
-        f"{typed} {unit}"
-        if unit and (_BARE.fullmatch(narrow(typed)) or (result and _BELOW.fullmatch(narrow(typed))))
-        else typed
-    )
+    if result and _GROUPED.search(typed):
+        raise BadValue(
+            "ambiguous_number",
+            f"{quoted(typed)} 可能是一个数，也可能是几个结果。多个结果请用分号隔开，数字中不要加空格或逗号。",
+            f"{quoted(typed)} could be one number or several results. Put semicolons between results, and no space or comma in a number.",
+        )
+    typed = narrow(typed)
+    return f"{typed} {unit}" if unit and (_BARE.fullmatch(typed) or (result and _BELOW.fullmatch(typed))) else typed
 
 
 def several(cell: Cell) -> list[Cell]:

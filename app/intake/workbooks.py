@@ -15,8 +15,8 @@ from openpyxl.utils.cell import range_boundaries
 from app import limits
 from app.errors import Refusal, Unreadable
 from app.intake.archives import open_zip
-from app.intake.cells import Cell, Sheet, Value, address, error_in, number, too_many_cells
-from app.text import text
+from app.intake.cells import Cell, Sheet, Value, address, error_in, number, scaled_by, too_many_cells
+from app.text import Text, text
 
 _UNCALCULATED = text(
     "此公式从未计算过，文件里没有它的值。请用 Excel 或 WPS 打开并保存一次。",
@@ -93,9 +93,7 @@ def _xlsx(content: bytes) -> Iterator[Sheet]:
             if computed and ((cell.value is None and cell.data_type != "str") or (stale and cell.value == 0)):
                 rows.setdefault(row, {})[column] = Cell(*place, "=", _UNCALCULATED)
             elif cell.value is not None and (value := _value(cell.value, cell.number_format, computed=computed)) != "":
-                rows.setdefault(row, {})[column] = Cell(
-                    *place, value, error_in(value) if isinstance(value, str) else None
-                )
+                rows.setdefault(row, {})[column] = Cell(*place, value, _problem(value, cell.number_format))
         bounds = (range_boundaries(match.decode()) for match in _MERGE.findall(source))
         yield _sheet(
             sheet.title,
@@ -123,6 +121,10 @@ def _value(raw: object, number_format: str | None, *, computed: bool = False) ->
     return str(raw).replace("_x000D_", "").strip()
 
 
+def _problem(value: Value, number_format: str | None) -> Text | None:
+    return error_in(value) if isinstance(value, str) else scaled_by(number_format or "")
+
+
 def _xls(content: bytes) -> Iterator[Sheet]:
     # Not calamine, which shows an error as a blank and cannot tell a percentage from a plain number.
     book, budget = (
@@ -144,12 +146,12 @@ def _xls(content: bytes) -> Iterator[Sheet]:
                     raw = xlrd.xldate_as_datetime(cell.value, book.datemode)
                 elif cell.ctype == xlrd.XL_CELL_BOOLEAN:
                     raw = bool(cell.value)
-                if (
-                    raw != ""
-                    and (value := _value(raw, book.format_map[book.xf_list[cell.xf_index].format_key].format_str)) != ""
-                ):
+                if raw == "":
+                    continue
+                number_format = book.format_map[book.xf_list[cell.xf_index].format_key].format_str
+                if (value := _value(raw, number_format)) != "":
                     rows.setdefault(row, {})[column] = Cell(
-                        sheet.name, address(row, column), value, error_in(value) if isinstance(value, str) else None
+                        sheet.name, address(row, column), value, _problem(value, number_format)
                     )
         yield _sheet(sheet.name, rows, ((left, top, bottom - 1) for top, bottom, left, _ in sheet.merged_cells), budget)
         book.unload_sheet(index)

@@ -33,7 +33,7 @@ def new_workbook() -> Any:
                 font=Font("等线", 10, bold=name == "head", color=colour),
                 fill=PatternFill("solid", fill) if fill else PatternFill(),
                 border=Border(side, side, side, side),
-                alignment=Alignment(vertical="center", wrap_text=True),
+                alignment=Alignment("left", "center", wrap_text=True, indent=1),
                 number_format=number_format,
             )
         )
@@ -74,7 +74,7 @@ def start_sheet(book: Any, name: str, titles: Sequence[str], widths: Sequence[in
     header = len(above) + 1
     put_row(sheet, header, [(title, "head") for title in titles], widths)
     for column, width in enumerate(widths, 1):
-        sheet.column_dimensions[get_column_letter(column)].width = width + 1
+        sheet.column_dimensions[get_column_letter(column)].width = width + 3
     sheet.freeze_panes, sheet.print_title_rows = f"A{header + 1}", f"{header}:{header}"
     sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 9, 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
