@@ -1,16 +1,22 @@
 """Routes on background data sets."""
 
-from fastapi import APIRouter, Request, Response
+from collections.abc import AsyncIterator
+from typing import IO, Annotated
 
-from app import jsonio
+from fastapi import APIRouter, Depends, Request, Response
+
+from app import jsonio, limits
 from app.api.access import KEYED, Who, Writer
 from app.api.assess import WITH_BODY
+from app.api.files import FILE_BODY, file_in, multipart
 from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, puts, reply
 from app.api.problems import declared
 from app.errors import Conflict, NotFound
-from app.schemas.listing import DatasetEntry, DatasetPage, DatasetStored
-from app.schemas.request import DatasetRequest
+from app.ilcd.package import Package
+from app.schemas.listing import DatasetEntry, DatasetPage, DatasetStored, Imported
+from app.schemas.request import DatasetRequest, LinkRequest
 from app.services import datasets
+from app.services.importing import import_package
 
 router = APIRouter(prefix="/datasets", tags=["datasets"], responses=KEYED | declared(NotFound))
 
@@ -41,3 +47,22 @@ def delete_dataset(service: Service, caller: Writer, id: Key) -> Response:
     """Delete your own data set. Assessments that used it keep it."""
     datasets.delete(service, caller, id)
     return Response(status_code=204)
+
+
+async def _archive(request: Request, _: Writer) -> AsyncIterator[IO[bytes]]:
+    async with multipart(request, limits.ILCD_BYTES) as form:
+        yield file_in(form, limits.ILCD_BYTES).file
+
+
+@router.post("/import", response_model=Imported, responses=WITH_BODY, openapi_extra=FILE_BODY)
+def import_datasets(service: Service, caller: Writer, archive: Annotated[IO[bytes], Depends(_archive)]) -> Response:
+    """Turn an ILCD zip's processes into your data sets, under their UUIDs. The notices say what was assumed or skipped."""
+    return reply(import_package(service, caller, Package.of_zip(archive)))
+
+
+@router.put(
+    "/{id}/links/{flow}", response_model=DatasetStored, responses=WITH_BODY, openapi_extra=json_body(LinkRequest)
+)
+def link_dataset(service: Service, caller: Writer, id: Key, flow: Key, body: JsonText) -> Response:
+    """Choose the data set that supplies one of an imported set's `needs`. Later imports keep the choice."""
+    return reply(datasets.link(service, caller, id, flow, jsonio.loads(body)))

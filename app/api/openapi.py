@@ -16,6 +16,7 @@ from app.schemas.request import (
     BatchRequest,
     DatasetRequest,
     ImpactsRequest,
+    LinkRequest,
     ProductRequest,
     ReassessRequest,
     YearData,
@@ -23,6 +24,7 @@ from app.schemas.request import (
 )
 
 _SHAPES = (
+    LinkRequest,
     DatasetRequest,
     AssessRequest,
     BatchRequest,
@@ -95,6 +97,7 @@ def _add_examples(built: dict[str, Any]) -> None:
         "source": "An illustration, not measured",
         "origin": "supplier",
     }
+    content("/datasets/{id}/links/{flow}")["example"] = {"dataset": "resource-coal"}
     try:
         engine.assess(request | {"figures": {"output": "84,4"}}, catalogue)
     except Refusal as refusal:

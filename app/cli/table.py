@@ -7,16 +7,16 @@ from wcwidth import wcswidth
 from app.editions.edition import Edition
 from app.schemas.result import Assessment
 from app.text import Language
-from app.words import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS, impact_cells, limit_of
+from app.words import CONDITIONS, DASH, RANGE_TITLES, STATUSES, TRENDS, VERDICTS, impact_cells, limit_of, range_rows
 
 
-def _printable(words: str) -> str:
+def printable(words: str) -> str:
     return "".join(character if character.isprintable() else " " for character in words)
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
     """A header, a rule and the rows, in columns that line up although a Chinese character is two cells wide."""
-    rows = [[_printable(cell) for cell in row] for row in rows]
+    rows = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(wcswidth, column)) for column in zip(*rows, strict=True)]
     for row in (rows[0], ["-" * width for width in widths], *rows[1:]):
         yield "  ".join(cell + " " * (width - wcswidth(cell)) for cell, width in zip(row, widths, strict=True)).rstrip()
@@ -56,6 +56,8 @@ def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterat
         yield from aligned(
             [header, *([each["name"][lang], each["unit"], *impact_cells(each, lang)] for each in lca["impacts"])]
         )
+        if ranges := range_rows(lca, lang, lambda line: f"#{line + 1}"):
+            yield from ("", *aligned([[title[lang] for title in RANGE_TITLES], *ranges]))
         if partly := [each["name"][lang] for each in lca["impacts"] if each["not_covered"]]:
             yield say(
                 f"部分数据集未覆盖以下类型，其结果偏低：{'、'.join(partly)}",
@@ -81,4 +83,4 @@ def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterat
         (say("提示", "Notices"), [f"{each['path']}  {each['message'][lang]}" for each in notices]),
     ):
         if entries:
-            yield from ("", title, *(f"  - {_printable(entry)}" for entry in entries))
+            yield from ("", title, *(f"  - {printable(entry)}" for entry in entries))

@@ -135,6 +135,10 @@ class Flow(Part):
     kind: Literal["resource", "emission"]
     aliases: list[str] = []
     density: Numeral | None = Field(None, description="kg per m³, for the few flows that may be posted by volume.")
+    cas: list[str] = Field([], description="CAS numbers, by which imported flows are matched.")
+    compartment: Literal["air", "water"] | None = Field(
+        None, description="Where an imported emission must go to be this flow."
+    )
 
 
 class Category(Named):

@@ -4,15 +4,17 @@ from collections.abc import Mapping
 from typing import Any
 
 import orjson
+from sqlalchemy import Connection
 
 from app import jsonio
 from app.errors import Conflict, Faults, NotFound, Remark, remark
 from app.lca.background import background
 from app.lca.datasets import both_languages, read_dataset
 from app.lca.flows import FlowNotices
+from app.lca.linking import unknown_dataset
 from app.schemas.listing import DatasetEntry, DatasetStored
-from app.schemas.request import DatasetRequest
-from app.schemas.shape import conform
+from app.schemas.request import DatasetRequest, LinkRequest
+from app.schemas.shape import checked, conform
 from app.services.context import Caller, Context
 from app.services.libraries import OwnLibrary
 from app.store import datasets
@@ -30,6 +32,38 @@ def words(document: Mapping[str, Any]) -> str:
 def put(context: Context, caller: Caller, name: str, posted: Any) -> tuple[DatasetStored, bool]:
     """The data set with its notices, and whether it is new."""
     caller.must_write()
+    with context.database.write("datasets", caller.organisation) as connection:
+        return _put(context, connection, caller.organisation, name, posted)
+
+
+def link(context: Context, caller: Caller, name: str, flow: str, posted: Any) -> DatasetStored:
+    """Choose what supplies one need of an imported data set."""
+    caller.must_write()
+    with context.database.write("datasets", caller.organisation) as connection:
+        content = datasets.fetch(connection, caller.organisation, [name]).get(name)
+        if content is None:
+            raise _not_found(name)
+        document, supplier = jsonio.loads(content.decode()), checked(LinkRequest, posted)["dataset"]
+        needs = [need for need in document.get("needs") or () if need["flow"] == flow]
+        if not needs:
+            raise NotFound.of(
+                "unknown_name",
+                "/flow",
+                f"此数据集的 needs 中没有 {quoted(flow)}。请读取数据集查看。",
+                f"The data set has no need {quoted(flow)}. Read it to see its needs.",
+            )
+        library, faults = OwnLibrary(context, caller.organisation, connection), Faults()
+        if supplier and not library.fetch([supplier]):
+            unknown_dataset(supplier, "/dataset", {}, library, faults)
+        faults.raise_any()
+        for need in needs:
+            need |= {"dataset": supplier, "chosen": True}
+        return _put(context, connection, caller.organisation, name, document)[0]
+
+
+def _put(
+    context: Context, connection: Connection, organisation: str, name: str, posted: Any
+) -> tuple[DatasetStored, bool]:
     faults, notices = Faults(), list[Remark]()
     document: Any = {**conform(DatasetRequest, posted, faults)}
     if document.get("id") not in (None, name):
@@ -43,14 +77,14 @@ def put(context: Context, caller: Caller, name: str, posted: Any) -> tuple[Datas
     edition = next(iter(context.catalogue.editions.values()))
     activity = read_dataset(edition, name, document, "request", "", faults)
     linking = Faults()
-    background(edition, {name: ""}, {name: activity}, OwnLibrary(context, caller.organisation), linking)
+    background(edition, {name: ""}, {name: activity}, OwnLibrary(context, organisation, connection), linking)
     for fault in linking.found:
         # Sets that draw on each other are put one at a time, so an input that is not there yet is no fault.
         (notices if fault["code"] == "unknown_dataset" else faults.found).append(fault)
     faults.raise_any()
     assert activity is not None
     flows = FlowNotices(edition, notices)
-    for stranger in activity.strangers:
+    for stranger in () if document.get("imported") else activity.strangers:
         flows.unknown(stranger, "/flows")
     if name in context.catalogue.datasets.documents:
         notices.append(
@@ -61,9 +95,8 @@ def put(context: Context, caller: Caller, name: str, posted: Any) -> tuple[Datas
                 "This data set now stands in for the bundled one of the same id.",
             )
         )
-    with context.database.write("datasets", caller.organisation) as connection:
-        new = not datasets.fetch(connection, caller.organisation, [name])
-        datasets.replace(connection, caller.organisation, {name: (words(document), jsonio.dumps(document))})
+    new = not datasets.fetch(connection, organisation, [name])
+    datasets.replace(connection, organisation, {name: (words(document), jsonio.dumps(document))})
     stored: DatasetStored = document | {"bundled": False, "notices": notices}
     return stored, new
 

@@ -42,7 +42,7 @@ class _Years:
         product, joined = self.product, self.joined[year]
         report: dict[str, Any] = {**(product["report"] or {}), **(options.get("report") or {})}
         report["product"] = {"name": product["name"], **(report.get("product") or {})}
-        request = {
+        request: dict[str, Any] = {
             "standard": product["standard"],
             "edition": product["edition"],
             "variant": product["variant"],
@@ -61,6 +61,8 @@ class _Years:
         if len(pool) > 1:
             request["inventory"] = pooled({each: self.joined[each].data for each in pool})
             used = sorted({*used, *pool}, reverse=True)
+        if options.get("monte_carlo") is not None and "inventory" in request:
+            request["inventory"] = request["inventory"] | {"monte_carlo": options["monte_carlo"]}
         if options.get("supersedes"):
             request["supersedes"] = options["supersedes"]
         if conflicts := [conflict for each in used for conflict in self.joined[each].conflicts]:

@@ -1,0 +1,1 @@
+"""ILCD processes, read into data sets."""

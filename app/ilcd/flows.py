@@ -1,0 +1,129 @@
+"""An ILCD flow: its kind, its unit, and which of our flows it is."""
+
+import math
+import re
+from typing import Literal, NamedTuple
+from xml.etree.ElementTree import Element
+
+from app.editions.reference import Reference
+from app.editions.spec import Flow
+from app.errors import BadValue
+from app.ilcd.package import Package, in_both_languages, referenced, words
+from app.quantities.units import Unit, find_unit
+from app.text import Text, fold
+
+_BIOGENIC = re.compile(r"biogenic|biotic|non-fossil|生物", re.IGNORECASE)
+
+
+class FlowFile(NamedTuple):
+    name: Text
+    kind: Literal["elementary", "product", "waste"]
+    cas: str
+    compartment: str
+    """`resource`, `air`, `water`, `soil`, or empty."""
+    unit: Unit | None
+    """Of its exchanges; None if it is not in the package, or is none that we know."""
+    kilograms: float | None
+    """Per `unit`, where the file gives a mass as well."""
+
+
+def as_number(written: str) -> float | None:
+    """None unless it is a plain number within the range of quantities."""
+    if not re.fullmatch(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?", written[:101]):
+        return None
+    value = float(written)
+    return None if not math.isfinite(value) or abs(value) > 1e30 else value if abs(value) > 1e-39 else 0.0
+
+
+class Flows:
+    def __init__(self, package: Package, reference: Reference) -> None:
+        self._package, self._by_name = package, reference.flows
+        self._by_cas = {cas: flow for flow in reference.spec.flows for cas in flow.cas}
+        self._files: dict[str, FlowFile | None] = {}
+        self._units: dict[str, Unit | None] = {}
+
+    def file(self, reference: Element | None) -> FlowFile | None:
+        name = referenced(reference)
+        if name not in self._files:
+            root = self._package.find("flows", reference)
+            self._files[name] = None if root is None else self._read(root)
+        return self._files[name]
+
+    def _read(self, root: Element) -> FlowFile:
+        about = root.find("flowInformation/dataSetInformation")
+        kind = words(root, "modellingAndValidation/LCIMethod/typeOfDataSet").lower()
+        # The last level of "Emissions to water / Emissions to sea water" adds nothing, and "Resources from water" is no water emission.
+        categories = " ".join(
+            each.text or "" for each in root.iterfind(".//elementaryFlowCategorization/category")
+        ).lower()
+        compartment = next((each for each in ("resource", "air", "water", "soil") if each in categories), "")
+        main = words(root, "flowInformation/quantitativeReference/referenceToReferenceFlowProperty")
+        properties = [
+            (
+                each.get("dataSetInternalID"),
+                self._unit(each.find("referenceToFlowPropertyDataSet")),
+                as_number(words(each, "meanValue")),
+            )
+            for each in root.iterfind("flowProperties/flowProperty")
+        ]
+        _, unit, size = next(
+            (each for each in properties if each[0] == main),
+            properties[0] if len(properties) == 1 else (None, None, None),
+        )
+        mass = next(
+            (value * other.scale for _, other, value in properties if other and other.kind == "mass" and value), None
+        )
+        return FlowFile(
+            in_both_languages(about, "name/baseName"),
+            "elementary" if "elementary" in kind else "waste" if "waste" in kind else "product",
+            words(about, "CASNumber").lstrip("0"),
+            compartment,
+            unit,
+            mass / size if mass and size else None,
+        )
+
+    def _unit(self, reference: Element | None) -> Unit | None:
+        name = referenced(reference)
+        if name not in self._units:
+            self._units[name] = self._read_unit(reference)
+        return self._units[name]
+
+    def _read_unit(self, reference: Element | None) -> Unit | None:
+        quantity = self._package.find("flowproperties", reference)
+        group = (
+            None
+            if quantity is None
+            else self._package.find("unitgroups", quantity.find(".//referenceToReferenceUnitGroup"))
+        )
+        if group is None:
+            return None
+        main = words(group, ".//referenceToReferenceUnit")
+        try:
+            unit = next(
+                (
+                    find_unit(words(each, "name"))
+                    for each in group.iterfind("units/unit")
+                    if each.get("dataSetInternalID") == main
+                ),
+                None,
+            )
+        except BadValue:
+            return None
+        return unit if unit and unit.kind not in ("number", "ratio") else None
+
+    def ours(self, name: Text, cas: str = "") -> Flow | None:
+        """By whole name, then CAS number, then the name without its qualifiers. Natural gas often has methane's number."""
+        labels = (name["en"], name["zh"])
+        found = (
+            self._named(labels)
+            or self._by_cas.get(cas)
+            or self._named(tuple(re.split(r"[(（;；,，]", label)[0] for label in labels))
+        )
+        return (
+            self._by_name.get(fold("CO2_biogenic"))
+            if found and found.id == "CO2" and any(map(_BIOGENIC.search, labels))
+            else found
+        )
+
+    def _named(self, labels: tuple[str, ...]) -> Flow | None:
+        return next((self._by_name[key] for label in labels if (key := fold(label)) in self._by_name), None)
