@@ -12,6 +12,15 @@ FORM_BYTES = 100 * 2**20
 """A web form with all its attachments."""
 FORM_FIELDS = 30_000
 EXPORT_ROWS = 10_000
+ILCD_BYTES = 500 * 2**20
+ILCD_UNPACKED = 2048 * 2**20
+ILCD_FILE = 10 * 2**20
+ILCD_PROCESSES = 20_000
+EXCHANGES = 5_000
+"""Flows, or inputs, of one data set."""
+DRAWS = 100_000
+DRAW_WORK = 400_000_000
+"""Draws × (uncertain lines + data sets reached + their links)."""
 ATTACHMENTS = 30
 """Cited by one report."""
 REPORT_SECONDS = 300

@@ -1,10 +1,11 @@
 """The names of verdicts, statuses and the like, shared by everything that shows a result."""
 
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from app.quantities.display import significant
-from app.schemas.lca import Impact
+from app.schemas.lca import Impact, Lca
 from app.schemas.result import IndicatorResult
 from app.text import Language, Text, text
 
@@ -164,3 +165,42 @@ def calculation_lines(row: IndicatorResult, lang: Language) -> list[str]:
         text("填报值：", "As posted: ")[lang] + posted,
         f"{trace['calculation'] or '= ' + (row['display']['value'] or '')} {unit}",
     ]
+
+
+RANGE_TITLES = (
+    text("影响类型", "Category"),
+    text("单位", "Unit"),
+    text("中位数", "Median"),
+    text("95% 区间", "95% interval"),
+    text("主要来源（方差占比）", "Drivers (share of variance)"),
+)
+
+
+def range_rows(lca: Lca, lang: Language, line_name: Callable[[int], str]) -> list[list[str]]:
+    """A Monte Carlo run's results, under `RANGE_TITLES`."""
+    impacts, names = (
+        {each["id"]: each for each in lca["impacts"]},
+        {each["id"]: each["name"][lang] for each in lca.get("datasets", ())},
+    )
+    rows, run = [], lca.get("uncertainty")
+    for found in run["impacts"] if run else ():
+        impact, low, high = impacts[found["id"]], found["low"], found["high"]
+        drivers = [
+            f"{names.get(each['dataset'] or '', each['dataset']) if each['line'] is None else line_name(each['line'])} {each['share']:.0%}"
+            for each in found["drivers"]
+        ]
+        interval = (
+            text("未给出不确定度", "None stated")[lang]
+            if low is None or high is None
+            else f"{significant(low)} ~ {significant(high)}"
+        )
+        rows.append(
+            [
+                impact["name"][lang],
+                impact["unit"],
+                significant(found["median"]) if impact["by_flow"] else NOT_COVERED[lang],
+                interval,
+                "; ".join(drivers) or DASH,
+            ]
+        )
+    return rows

@@ -120,7 +120,12 @@ class Assembly:
             return lambda cell: values.as_choice(cell, by_label)
         if sort == "quantity":
             return lambda cell: values.as_quantity(cell, unit)
-        return {"yes_no": values.as_yes_no, "year": values.as_year, "date": values.as_date}.get(sort, values.as_text)
+        return {
+            "yes_no": values.as_yes_no,
+            "year": values.as_year,
+            "count": values.as_count,
+            "date": values.as_date,
+        }.get(sort, values.as_text)
 
     def _item(self, record: Record) -> Item | None:
         table, cells = record

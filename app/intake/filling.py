@@ -8,6 +8,8 @@ from typing import Any
 from app.intake.items import Item, Items
 from app.intake.layout import BASIC, FIGURES, ID, INDICATORS, REQUIREMENTS, TABLES, UNIT, VALUE
 from app.lca.datasets import both_languages
+from app.lca.spread import DRAWS, as_written
+from app.words import both
 
 Row = dict[str, Any]
 """By column key. Choices are ids, and answers are booleans."""
@@ -26,8 +28,16 @@ def _amount(raw: object) -> Row:
     return {"amount": Decimal(match[1]), UNIT: match[2]} if match else {"amount": raw}
 
 
+def _spread(holder: Mapping[str, Any]) -> Row:
+    return {"uncertainty": as_written(holder["uncertainty"]) if holder.get("uncertainty") else None}
+
+
 def _keyed(table: str, item: Item, request: Mapping[str, Any]) -> Row:
     if table == BASIC.id:
+        if item.id == "inventory.monte_carlo.draws" and isinstance(
+            asked := _at(request, "inventory", "monte_carlo"), dict
+        ):
+            return {VALUE: asked.get("draws") or DRAWS}
         return {VALUE: _at(request, *item.id.split("."))}
     if table == REQUIREMENTS.id:
         return {VALUE: _at(request, table, item.id), "evidence": _at(request, "evidence", item.id)}
@@ -51,7 +61,7 @@ def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
         for entry in _at(holder, "energy") or ():
             yield "energy", entry | _amount(entry["amount"]) | {"period": period}
     for line in _at(request, "inventory", "lines") or ():
-        row = line | _amount(line["amount"])
+        row = line | _amount(line["amount"]) | _spread(line)
         for number, leg in enumerate(row.pop("transport", None) or (), 1):
             distance = _amount(leg["distance"])
             row |= {
@@ -62,11 +72,18 @@ def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
     for each in _at(request, "inventory", "co_products") or ():
         yield "co_products", each | _amount(each["amount"])
     for dataset in _at(request, "inventory", "datasets") or ():
-        name = both_languages(dataset.get("name"))
+        name, excludes = both_languages(dataset.get("name")), both_languages(dataset.get("excludes"))
+        dataset = dataset | _spread(dataset) | {"excludes": both(excludes) if excludes else None}
         yield (
             "datasets",
             dataset | {"dataset": dataset["id"]} | ({"name_zh": name["zh"], "name_en": name["en"]} if name else {}),
         )
+        for need in dataset.get("needs") or ():
+            if need.get("dataset"):
+                yield (
+                    "exchanges",
+                    {"dataset": dataset["id"], "type": "inputs", "name": need["dataset"]} | _amount(need["amount"]),
+                )
         for side in ("flows", "inputs"):
             for other, amount in (dataset.get(side) or {}).items():
                 if amount is not None:

@@ -81,6 +81,13 @@ def _basics(edition: Edition) -> Iterator[Item]:
         ),
         sort="yes_no",
     )
+    yield Item(
+        "inventory.monte_carlo.draws",
+        text("蒙特卡洛抽样次数", "Monte Carlo draws"),
+        text("要得到不确定度区间时填写，如 10000。", "To get uncertainty ranges, as in 10000."),
+        sort="count",
+    )
+    yield Item("inventory.monte_carlo.seed", text("随机种子", "Monte Carlo seed"), sort="count")
 
 
 def _joined(*parts: Text | None) -> Text:

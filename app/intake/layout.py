@@ -9,7 +9,7 @@ from app.text import Text, fold, text
 from app.words import KINDS, ORIGINS
 
 T = TypeVar("T")
-Sort = Literal["text", "quantity", "results", "unit", "yes_no", "year", "date", "choice", "label", "info"]
+Sort = Literal["text", "quantity", "results", "unit", "yes_no", "year", "date", "choice", "count", "label", "info"]
 ID, NAME, VALUE, UNIT = "id", "name", "value", "unit"
 
 
@@ -109,6 +109,7 @@ _EVIDENCE = Field("evidence", text("证明材料", "Evidence"), width=28)
 _EXPORTED = Field("exported", text("外供", "Exported"), "yes_no", 10)
 _PROCESS = Field("process", text("工序", "Process"))
 _SOURCE = Field("source", text("数据来源", "Source"), width=30)
+_UNCERTAINTY = Field("uncertainty", text("不确定度（如 ±10%）", "Uncertainty (as ±10%)"), width=22)
 _YEAR = Field("year", text("数据年份", "Year"), "year", 10)
 
 BASIC = Table(
@@ -222,6 +223,7 @@ LINES = Table(
         Field("disposal", text("处置方式", "Disposal"), width=22),
         _SOURCE,
         _YEAR,
+        _UNCERTAINTY,
         Field("explanation", text("说明", "Explanation"), width=50),
     ),
 )
@@ -251,6 +253,16 @@ DATASETS = Table(
         Field("per", text("基准量（如 1 t）", "Per (as 1 t)"), "quantity", 16),
         _SOURCE,
         _YEAR,
+        _UNCERTAINTY,
+        Field(
+            "boundary",
+            text("边界", "Boundary"),
+            "choice",
+            26,
+            {"cradle_to_gate": text("含上游", "Cradle to gate"), "gate_to_gate": text("仅现场", "Gate to gate")},
+        ),
+        Field("excludes", text("未包含", "Excludes"), width=30),
+        Field("licence", text("许可", "Licence")),
         Field("region", text("地区", "Region"), width=10),
         Field(
             "origin",

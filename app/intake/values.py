@@ -108,6 +108,17 @@ def as_year(cell: Cell) -> int:
     return int(match[1])
 
 
+def as_count(cell: Cell) -> int:
+    digits = narrow(as_text(cell)).replace(",", "")
+    if not re.fullmatch(r"[0-9]{1,12}", digits):
+        raise BadValue(
+            "wrong_type",
+            f"{quoted(cell.value)} 不是整数。请填整数，如 10000。",
+            f"{quoted(cell.value)} is not a whole number. Enter one, as in 10000.",
+        )
+    return int(digits)
+
+
 def as_date(cell: Cell) -> str:
     """Year first only: the other orders are ambiguous, and are left for the request's own check to refuse."""
     match = _DATE.fullmatch(narrow(as_text(cell)))

@@ -38,6 +38,8 @@ class Background:
     linked: Linked
     footprints: dict[str, Footprint] = field(default_factory=dict)
     """Empty if the system is at fault."""
+    surveys: dict[Hashable, object] = field(default_factory=dict)
+    """What `quality` has found out about it, so that a large system is not walked for every request."""
 
     @cached_property
     def snapshot(self) -> tuple[str, bytes] | None:
@@ -87,7 +89,7 @@ def background(
     own = [activity for activity in inline.values() if activity]
     small_and_closed = len(inline) <= FEW and inline.keys() >= {
         *roots,
-        *(name for activity in own for name in activity.inputs),
+        *(name for activity in own for name, _ in activity.inputs),
     }
     # After a fault the request's own data sets may be misread, so nothing is taken from memory or left there.
     if small_and_closed or faults.found:

@@ -1,14 +1,15 @@
 """A data set read into numbers: what one unit of something takes from nature, gives to it, and draws from other sets."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from app.editions.edition import Edition
 from app.errors import BadValue, Faults, pointer
 from app.lca.flows import mass_of
+from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Rough, is_absent, positive, read_rough
 from app.quantities.units import Unit
 from app.text import Text, fold, text
@@ -18,6 +19,14 @@ UNSTATED = "unstated"
 ORIGINS = ("site", "supplier", "domestic", "foreign", UNSTATED)
 _CHINA = re.compile(r"(?:.*-)?CN(?:-.*)?|CHN|PRC|(?i:china)|中国.*")
 _ABROAD = re.compile(r"[A-Z]{2}|GLO|RER|RoW")
+
+
+class Need(NamedTuple):
+    """An input that no data set supplies."""
+
+    flow: str
+    name: Any
+    amount: Rough | None
 
 
 @dataclass(slots=True)
@@ -34,7 +43,9 @@ class Activity:
     year: int | None
     flows: dict[str, float]
     """kg, by flow."""
-    inputs: dict[str, Rough]
+    inputs: list[tuple[str, Rough]]
+    unlinked: list[Need]
+    spread: Spread | None
     strangers: list[str]
     """Its unknown flows."""
     assumed_density: Fraction | None
@@ -42,6 +53,12 @@ class Activity:
     @property
     def name(self) -> Text:
         return both_languages(self.document.get("name")) or text(self.id, self.id)
+
+    @property
+    def site_only(self) -> bool:
+        """Whether nothing upstream is counted, though there must be something."""
+        boundary = self.document.get("boundary")
+        return boundary == "gate_to_gate" if boundary else bool(self.unlinked and not self.inputs)
 
     def density(self, edition: Edition) -> Fraction | None:
         """Its product's, if its id or name says that this is water or natural gas."""
@@ -82,7 +99,7 @@ def read_dataset(
             per = read
     size = per.number if per else 1.0
     flows: dict[str, float] = {}
-    inputs: dict[str, Rough] = {}
+    inputs: list[tuple[str, Rough]] = []
     strangers, density = [], None
     for flow, raw in (document.get("flows") or {}).items():
         try:
@@ -98,10 +115,15 @@ def read_dataset(
         try:
             if not is_absent(raw):
                 number, unit = read_rough(raw)
-                inputs[other] = Rough(number / size, unit)
+                inputs.append((other, Rough(number / size, unit)))
         except BadValue as error:
             faults.record(error, pointer(path, "inputs", other))
-    if not (flows or inputs or faults.within(path)):
+    unlinked = _needs(document["needs"], size, inputs, path, faults) if document.get("needs") else []
+    spread = None
+    if "uncertainty" in document:
+        with faults.at(f"{path}/uncertainty"):
+            spread = read_spread(document["uncertainty"])
+    if not (flows or inputs or unlinked or faults.within(path)):
         faults.required(
             f"{path}/flows",
             '数据集至少要有一项 flows 或 inputs；确为零时请写明，如 "CO2": "0 kg"。',
@@ -118,9 +140,36 @@ def read_dataset(
             document.get("year"),
             flows,
             inputs,
+            unlinked,
+            spread,
             strangers,
             density,
         )
         if per
         else None
     )
+
+
+def _needs(needs: Sequence[Any], size: float, inputs: list[tuple[str, Rough]], path: str, faults: Faults) -> list[Need]:
+    """Adds the linked ones to `inputs`, and gives the rest."""
+    unlinked = []
+    for index, need in enumerate(needs):
+        if need is None:
+            continue
+        try:
+            read = None if is_absent(need.get("amount")) else read_rough(need["amount"])
+        except BadValue as error:
+            faults.record(error, f"{path}/needs/{index}/amount")
+            continue
+        amount = Rough(read.number / size, read.unit) if read else None
+        if not need.get("dataset"):
+            unlinked.append(Need(need.get("flow", ""), need.get("name"), amount))
+        elif amount:
+            inputs.append((need["dataset"], amount))
+        else:
+            faults.required(
+                f"{path}/needs/{index}/amount",
+                "要链接此项，须先写明其数量和单位。",
+                "To be linked, it needs an amount with its unit.",
+            )
+    return unlinked

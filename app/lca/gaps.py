@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from app.editions.edition import Edition
 from app.errors import Remark, pointer, remark
+from app.lca.datasets import Activity
 from app.lca.library import Library
 from app.lca.lines import Entry
 from app.quantities.amounts import Amount
@@ -48,17 +49,22 @@ def _with_suggestions(gap: Gap, suggestions: list[str]) -> Gap:
     return gap
 
 
-def line_gaps(entries: Iterable[Entry], library: Library) -> Iterator[Gap]:
+def line_gaps(entries: Iterable[Entry], activities: Mapping[str, Activity], library: Library) -> Iterator[Gap]:
     for entry in entries:
+        # Waste treatment has no upstream to speak of.
+        if not (
+            entry.lacks_dataset or (entry.dataset and entry.kind != "waste" and activities[entry.dataset].site_only)
+        ):
+            continue
+        name, explanation = quoted(entry.line["name"]), (entry.line.get("explanation") or "").strip() or None
         if entry.lacks_dataset:
-            name, explanation = quoted(entry.line["name"]), (entry.line.get("explanation") or "").strip() or None
-            gap = _gap(
-                entry.path,
-                explanation,
-                f"{name} 没有背景数据集，其上游或处置未计入。请填写 dataset，或在该行的 explanation 中说明。",
-                f"{name} has no data set, so its upstream or treatment is not counted. Give it a dataset, or say why in the line's explanation.",
-            )
-            yield _with_suggestions(gap, [] if explanation else library.suggest([entry.key]))
+            zh = f"{name} 没有背景数据集，其上游或处置未计入。请填写 dataset，或在该行的 explanation 中说明。"
+            en = f"{name} has no data set, so its upstream or treatment is not counted. Give it a dataset, or say why in the line's explanation."
+        else:
+            zh = f"{name} 的数据集只含现场数据，不是从摇篮到大门的。请链接其输入、另选数据集，或在该行的 explanation 中说明。"
+            en = f"The data set of {name} holds site data only and is not cradle-to-gate. Link its inputs, choose another, or say why in the line's explanation."
+        suggestions = [] if explanation else [each for each in library.suggest([entry.key]) if each != entry.dataset]
+        yield _with_suggestions(_gap(entry.path, explanation, zh, en), suggestions)
 
 
 def stage_gaps(edition: Edition, filled: set[str], explanations: Mapping[str, str]) -> Iterator[Gap]:

@@ -15,10 +15,11 @@ from app.lca.impacts import Part, Source, flow_totals, impact
 from app.lca.library import Library
 from app.lca.lines import Entry, read_lines
 from app.lca.linking import unknown_dataset
-from app.lca.quality import dataset_notices, datasets_used, line_notices
+from app.lca.quality import datasets_used, line_notices, survey, unlinked
+from app.lca.spread import DRAWS
 from app.quantities.amounts import is_absent, positive, read_in
 from app.quantities.units import TONNE
-from app.schemas.lca import Lca
+from app.schemas.lca import Lca, UncertaintyResult
 from app.schemas.request import Dataset, Inventory
 from app.text import quoted
 
@@ -49,8 +50,9 @@ class Study:
                 unknown_dataset(name, path, inline, library, faults)
             return activity
 
-        self._flow_notices = FlowNotices(edition, self.notices)
-        reader = Demands(edition, find, self._flow_notices, faults, aggregated=bool(inventory.get("aggregated")))
+        reader = Demands(
+            edition, find, FlowNotices(edition, self.notices), faults, aggregated=bool(inventory.get("aggregated"))
+        )
         self._demands = [demand for entry in self.entries for demand in reader.of(entry)]
 
     def results(self, output: Fraction, declared: Sequence[Declared], explanations: Mapping[str, str]) -> Lca:
@@ -61,8 +63,13 @@ class Study:
         counted = [entry for entry in inside if entry.index in indexes]
         allocation = allocate(counted, self._sharers, tonnes, self.notices)
         shares = {line: group["share"] for group in allocation for line in group["lines"]}
-        demands = [demand for demand in self._demands if demand.entry.index in indexes]
-        sources = self._sources(demands, shares, tonnes)
+        # From here on, amounts are the product's share, per tonne.
+        demands = [
+            Demand(entry, stage, amount * shares.get(entry.index, 1.0) / tonnes, flow, dataset, origin)
+            for entry, stage, amount, flow, dataset, origin in self._demands
+            if entry.index in indexes
+        ]
+        sources = self._sources(demands)
         totals = flow_totals(edition, sources)
         if not all(abs(mass) < 1e200 for total in totals.values() for mass in total["by_stage"].values()):
             raise Invalid.of(
@@ -72,13 +79,14 @@ class Study:
                 "The results are too large to compute. Check the data sets' amounts and units.",
             )
         roots = _roots(counted)
-        self.notices += list(dataset_notices(self.system, roots, self.year, self._flow_notices))
+        surveyed = survey(edition, self.system, roots, self.year)
+        self.notices += surveyed.notices
         self.notices += line_notices(counted, demands, self.year)
         if self.same_period:
             self.notices += disagreements(inside, declared)
         filled = {entry.stage for entry in inside} | {demand.stage for demand in demands}
         gaps = [
-            *line_gaps(counted, self.library),
+            *line_gaps(counted, self.system.linked.activities, self.library),
             *stage_gaps(edition, filled, explanations),
         ]
         if not self.inventory.get("aggregated"):
@@ -108,8 +116,31 @@ class Study:
             "gaps": gaps,
             "allocation": allocation,
             "datasets": datasets_used(self.system, demands),
-            "datasets_reached": len(set().union(*(self.system.footprints[root].supply for root in roots))),
+            "datasets_reached": surveyed.reached,
+            "unlinked": unlinked(surveyed, self.system, _by_dataset(demands)) if surveyed.incomplete else [],
+            "uncertainty": self._uncertainty(demands),
         }
+
+    def _uncertainty(self, demands: Sequence[Demand]) -> UncertaintyResult | None:
+        asked = self.inventory.get("monte_carlo")
+        if asked is None:
+            return None
+        from app.lca.monte_carlo import Use, simulate
+
+        draws, seed = asked.get("draws") or DRAWS, asked.get("seed") or 0
+        uses = [Use(each.entry.index, each.entry.spread, each.flow, each.dataset, each.amount) for each in demands]
+        inputs, ranges = simulate(self.edition, uses, self.system, draws, seed)
+        if inputs:
+            return {"draws": draws, "seed": seed, "inputs": inputs, "impacts": ranges}
+        self.notices.append(
+            remark(
+                "no_uncertainty",
+                "/inventory/monte_carlo",
+                "没有任何清单行或数据集给出不确定度，因此未作模拟。请填写 uncertainty。",
+                "No line or data set states an uncertainty, so nothing was simulated. Give them an uncertainty.",
+            )
+        )
+        return None
 
     def _is_inside(self, entry: Entry) -> bool:
         if entry.kind != "delivery" or self.edition.spec.life_cycle.delivery:
@@ -124,21 +155,24 @@ class Study:
         )
         return False
 
-    def _sources(self, demands: Sequence[Demand], shares: Mapping[int, float], tonnes: float) -> list[Source]:
+    def _sources(self, demands: Sequence[Demand]) -> list[Source]:
         uses: dict[tuple[str | None, str | None, str], list[Part]] = {}
         for entry, stage, amount, flow, dataset, origin in demands:
-            part = Part(
-                entry.index,
-                stage,
-                (entry.line.get("process") or "").strip(),
-                amount * shares.get(entry.index, 1.0) / tonnes,
-            )
+            part = Part(entry.index, stage, (entry.line.get("process") or "").strip(), amount)
             uses.setdefault((flow, dataset, origin), []).append(part)
         sources = []
         for (flow, dataset, origin), parts in uses.items():
             by_origin = self.system.footprints[dataset].by_origin if dataset else {origin: {flow or "": 1.0}}
             sources += [Source(each, flows, parts) for each, flows in by_origin.items()]
         return sources
+
+
+def _by_dataset(demands: Sequence[Demand]) -> dict[str, float]:
+    amounts: dict[str, float] = {}
+    for demand in demands:
+        if demand.dataset:
+            amounts[demand.dataset] = amounts.get(demand.dataset, 0.0) + demand.amount
+    return amounts
 
 
 def _roots(entries: Sequence[Entry]) -> dict[str, str]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from app.editions.edition import PRODUCTION, RAW_MATERIALS, Edition
 from app.errors import BadValue, Faults
+from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Amount, Rough, is_absent, read_amount, read_in, read_rough
 from app.quantities.units import KM, PERCENT, WATER
 from app.schemas.request import Kind, Line
@@ -48,6 +49,7 @@ class Entry:
     exported: bool
     dataset: str | None
     hauls: Sequence[Haul]
+    spread: Spread | None
 
     @property
     def exact(self) -> Amount:
@@ -97,6 +99,10 @@ def _read(edition: Edition, index: int, line: Line, faults: Faults) -> Entry | N
         )
     stage = _stage(edition, line, path, faults)
     hauls = _hauls(line, path, faults) if line.get("transport") else ()
+    spread = None
+    if "uncertainty" in line:
+        with faults.at(f"{path}/uncertainty"):
+            spread = read_spread(line["uncertainty"], amount)
     if not (kind and name):
         return None
     key = fold(name)
@@ -114,6 +120,7 @@ def _read(edition: Edition, index: int, line: Line, faults: Faults) -> Entry | N
         bool(line.get("exported")),
         dataset,
         hauls,
+        spread,
     )
 
 

@@ -41,7 +41,7 @@ class Linker:
             linked.activities |= found
             level = {}
             for name, activity in found.items():
-                for other in activity.inputs:
+                for other, _ in activity.inputs:
                     if other not in linked.blame and other not in level:
                         level[other] = (
                             pointer(activity.path, "inputs", other)
@@ -80,11 +80,11 @@ class Linker:
         return found
 
     def _inputs(self, activity: Activity) -> dict[str, float]:
-        row, activities = {}, self.linked.activities
-        for name, amount in activity.inputs.items():
+        row, activities = dict[str, float](), self.linked.activities
+        for name, amount in activity.inputs:
             other = activities.get(name)
             if other is not None and other.unit is amount.unit:
-                row[name] = amount.number
+                row[name] = row.get(name, 0.0) + amount.number
                 continue
             path = (
                 pointer(activity.path, "inputs", name) if activity.kept == "request" else self.linked.blame[activity.id]
@@ -106,7 +106,7 @@ class Linker:
                 continue
             try:
                 density = other.density(self.edition) if other.unit.kind != amount.unit.kind else None
-                row[name] = amount.to(other.unit, density)
+                row[name] = row.get(name, 0.0) + amount.to(other.unit, density)
                 if density:
                     activity.assumed_density = min(density, activity.assumed_density or density)
             except BadValue as error:

@@ -1,6 +1,6 @@
 """Large linked systems, as sparse matrices. Imported only when one is met."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import chain, count
 from typing import Any
 
@@ -23,8 +23,8 @@ def as_matrix(rows: Sequence[Mapping[str, float]], places: Mapping[str, int]) ->
     return sparse.csr_array((amounts, columns, ends.astype(np.int32)), shape=(len(rows), len(places)))
 
 
-def series(matrix: Any, start: Array) -> Array | None:
-    """start + M·start + M²·start + …, for amounts that are not negative; None if it is slow to settle.
+def series(step: Callable[[Array], Array], start: Array, tolerance: float = 1e-16) -> Array | None:
+    """start + step(start) + step(step(start)) + …; None if it is slow to settle.
 
     Supply chains thin out fast, so this beats a factorisation, which fills in. Each entry settles by its own size.
     """
@@ -32,9 +32,9 @@ def series(matrix: Any, start: Array) -> Array | None:
     with np.errstate(all="ignore"):
         for _ in range(_ROUNDS // 4):
             for _ in range(4):
-                term = matrix @ term
+                term = step(term)
                 total += term
-            if (term <= 1e-16 * total).all():
+            if (np.abs(term) <= tolerance * np.abs(total)).all():
                 return total if np.isfinite(total).all() else None
     return None
 
@@ -47,7 +47,7 @@ class Technosphere:
         self._needs = self.draws.T.tocsr()
         self._factors: Any = None
         # A loop behind an input of zero is never drawn on, so no supply would show that it is barren.
-        if not self.draws.data.all() and series(self._needs, np.ones(len(self.names))) is None:
+        if not self.draws.data.all() and series(self._needs.dot, np.ones(len(self.names))) is None:
             self._refuse_barren_loops()
 
     def reach(self, name: str) -> NDArray[np.int32]:
@@ -57,7 +57,7 @@ class Technosphere:
     def supply(self, name: str) -> Array:
         demand = np.zeros(len(self.names))
         demand[self.places[name]] = 1
-        settled = series(self._needs, demand) if self._factors is None else None
+        settled = series(self._needs.dot, demand) if self._factors is None else None
         if settled is not None:
             return settled
         if self._factors is None:

@@ -2,55 +2,115 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
+from typing import NamedTuple
 
 from app.editions.bundled import COMBUSTION
-from app.editions.edition import PRODUCTION
+from app.editions.edition import PRODUCTION, Edition
 from app.errors import Remark, remark
 from app.lca.background import Background
 from app.lca.datasets import Activity, both_languages
 from app.lca.demands import CO2, Demand
 from app.lca.flows import FlowNotices
 from app.lca.lines import Entry
-from app.schemas.lca import DatasetUsed
-from app.text import quoted
+from app.schemas.lca import DatasetUsed, Unlinked
+from app.text import quoted, text
 
 _YEARS = 3
 _UPSTREAM_LISTED = 100
+_UNLINKED_LISTED = 200
 
 
 def _some(names: Sequence[str]) -> str:
     return ", ".join(names[:5]) + (f" (+{len(names) - 5})" if len(names) > 5 else "")
 
 
-def dataset_notices(
-    system: Background, roots: Mapping[str, str], year: int | None, flows: FlowNotices
-) -> Iterator[Remark]:
+class Survey(NamedTuple):
+    """Of all the data sets that the lines reach."""
+
+    notices: list[Remark]
+    reached: int
+    incomplete: list[Activity]
+    """The nearest of those with unlinked inputs."""
+
+
+def survey(edition: Edition, system: Background, roots: Mapping[str, str], year: int | None) -> Survey:
     """Each data set is spoken of once, at the first line that reaches it."""
-    activities, told = system.linked.activities, set[str]()
+    key = (*roots.items(), year)
+    if isinstance(known := system.surveys.get(key), Survey):
+        return known
+    notices: list[Remark] = []
+    flows, told = FlowNotices(edition, notices), dict[str, Activity]()
     for root, path in roots.items():
-        fresh = [activities[name] for name in system.footprints[root].supply if name not in told]
-        told.update(each.id for each in fresh)
-        for each in fresh:
-            if each.strangers or each.assumed_density:
-                flows.density(None if each.kept == "bundled" else each.assumed_density, each.path or path)
-                for stranger in each.strangers:
-                    flows.unknown(stranger, each.path or path)
-        if old := [each for each in fresh if year and each.year and year - each.year > _YEARS]:
-            names = _some([f"{each.id} ({each.year})" for each in old])
-            yield remark(
-                "old_data",
-                path,
-                f"以下数据集比报告年早 {_YEARS} 年以上：{names}。如有近年数据请改用；否则请在该行的 explanation 中说明。",
-                f"More than {_YEARS} years older than the reporting year: {names}. Use recent data if there is any; otherwise say so in the line's explanation.",
-            )
-        if abroad := [each.id for each in fresh if each.origin == "foreign"]:
-            names = _some(abroad)
-            yield remark(
-                "foreign_data",
-                path,
-                f"以下数据集是国外数据：{names}。应优先使用供应商或国内数据。",
-                f"Foreign data: {names}. A supplier's or domestic data is preferred where there is any.",
-            )
+        fresh = {name: system.linked.activities[name] for name in system.footprints[root].supply if name not in told}
+        told |= fresh
+        for each in fresh.values():
+            if each.assumed_density and each.kept != "bundled":
+                flows.density(each.assumed_density, each.path or path)
+            # An import's are many, and no slips of typing. They are listed as uncharacterised.
+            for stranger in () if "imported" in each.document else each.strangers:
+                flows.unknown(stranger, each.path or path)
+        notices += _doubts(list(fresh.values()), path, year)
+    found = Survey(notices, len(told), [each for each in told.values() if each.unlinked][:_UNLINKED_LISTED])
+    if len(system.surveys) < 32:
+        system.surveys[key] = found
+    return found
+
+
+def _doubts(activities: Sequence[Activity], path: str, year: int | None) -> Iterator[Remark]:
+    if old := [f"{each.id} ({each.year})" for each in activities if year and each.year and year - each.year > _YEARS]:
+        names = _some(old)
+        yield remark(
+            "old_data",
+            path,
+            f"以下数据集比报告年早 {_YEARS} 年以上：{names}。如有近年数据请改用；否则请在该行的说明中写明。",
+            f"More than {_YEARS} years older than the reporting year: {names}. Use recent data if there is any; otherwise say so in the line's explanation.",
+        )
+    if abroad := [each.id for each in activities if each.origin == "foreign"]:
+        names = _some(abroad)
+        yield remark(
+            "foreign_data",
+            path,
+            f"以下数据集是国外数据：{names}。应优先使用供应商或国内数据。",
+            f"Foreign data: {names}. A supplier's or domestic data is preferred where there is any.",
+        )
+    if bare := [each.id for each in activities if each.site_only]:
+        names = _some(bare)
+        yield remark(
+            "gate_to_gate",
+            path,
+            f"以下数据集只含现场数据，未包含其上游：{names}。",
+            f"These data sets hold site data only, and nothing upstream of it: {names}.",
+        )
+    if count := sum(len(each.unlinked) for each in activities):
+        names = _some([each.id for each in activities if each.unlinked])
+        yield remark(
+            "unlinked",
+            path,
+            f"数据集 {names} 共有 {count} 项输入未链接，其上游未覆盖，结果因此偏低。",
+            f"{count} inputs of {names} are unlinked. Their upstream is not covered, so the results are understated.",
+        )
+
+
+def unlinked(found: Survey, system: Background, per_tonne: Mapping[str, float]) -> list[Unlinked]:
+    """`per_tonne` is how much of each data set the lines use directly."""
+    listed: list[Unlinked] = []
+    for activity in found.incomplete:
+        supply = sum(
+            amount * system.footprints[root].supply.get(activity.id, 0.0) for root, amount in per_tonne.items()
+        )
+        listed += [
+            {
+                "dataset": activity.id,
+                "flow": flow,
+                "name": both_languages(name) or text(flow, flow),
+                "amount": supply * amount.number if amount else None,
+                "unit": amount.unit.symbol if amount else None,
+            }
+            for flow, name, amount in activity.unlinked[: _UNLINKED_LISTED - len(listed)]
+        ]
+        if len(listed) >= _UNLINKED_LISTED:
+            break
+    return listed
 
 
 def line_notices(entries: Sequence[Entry], demands: Sequence[Demand], year: int | None) -> Iterator[Remark]:

@@ -76,6 +76,8 @@ class Joined:
             self._set(("inventory", "output"), inventory["output"], lambda raw: read_in(raw, TONNE))
         if not is_absent(inventory.get("aggregated")):
             self._set(("inventory", "aggregated"), inventory["aggregated"])
+        if isinstance(inventory.get("monte_carlo"), dict):
+            self._set(("inventory", "monte_carlo"), inventory["monte_carlo"])
         for line in inventory.get("lines") or ():
             self._append(("inventory", "lines"), line)
         for each in inventory.get("datasets") or ():

@@ -53,7 +53,11 @@ def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
         }
         for each in inventory.get("datasets") or ():
             inputs = {names.get(name, name): amount for name, amount in (each.get("inputs") or {}).items()}
-            datasets[names[each["id"]]] = each | {"id": names[each["id"]], "inputs": inputs}
+            datasets[names[each["id"]]] = each | {
+                "id": names[each["id"]],
+                "inputs": inputs,
+                "needs": [_renamed(need, names) for need in each.get("needs") or ()],
+            }
         for line in inventory["lines"]:
             legs = [_renamed(leg, names) for leg in line.get("transport") or ()]
             lines.append(
@@ -64,6 +68,7 @@ def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
         "period": {"from": min(years), "to": max(years)},
         "output": plain(total),
         "aggregated": aggregated.pop(),
+        "monte_carlo": inventories[max(years)].get("monte_carlo"),
         "lines": lines,
         "co_products": co_products,
         "datasets": list(datasets.values()),

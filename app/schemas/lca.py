@@ -92,6 +92,43 @@ class DatasetUsed(TypedDict):
     lines: list[int]
 
 
+class Unlinked(TypedDict):
+    """An input of a data set that nothing supplies, so that its upstream is not covered. `amount` is per tonne."""
+
+    dataset: str
+    flow: str
+    name: Text
+    amount: float | None
+    unit: str | None
+
+
+class Driver(TypedDict):
+    """A line or a data set, and the share of the result's variance that goes with it."""
+
+    line: int | None
+    dataset: str | None
+    share: float
+
+
+class ImpactRange(TypedDict):
+    """`low` to `high` is the 95% interval. Both are null if nothing that bears on the category states an uncertainty."""
+
+    id: str
+    median: float
+    low: float | None
+    high: float | None
+    drivers: list[Driver]
+
+
+class UncertaintyResult(TypedDict):
+    """`inputs` counts the lines and data sets that state an uncertainty. All else was held fixed."""
+
+    draws: int
+    seed: int
+    inputs: int
+    impacts: list[ImpactRange]
+
+
 class Gap(TypedDict):
     """Something that the inventory leaves out. `path` is where to explain it; `suggestions` are data sets that might fill it."""
 
@@ -106,6 +143,7 @@ class Lca(TypedDict):
     """`output` is the tonnes of product that the amounts were divided by.
 
     `datasets` lists those that lines use and the first hundred upstream; `datasets_reached` counts them all.
+    `unlinked` lists the nearest 200; the notices count them all.
     """
 
     output: float
@@ -117,6 +155,8 @@ class Lca(TypedDict):
     allocation: NotRequired[list[Allocation]]
     datasets: NotRequired[list[DatasetUsed]]
     datasets_reached: NotRequired[int]
+    unlinked: NotRequired[list[Unlinked]]
+    uncertainty: NotRequired[UncertaintyResult | None]
 
 
 class Impacts(Lca):

@@ -1,6 +1,6 @@
 """Lists and the catalogue."""
 
-from typing import Any, NotRequired
+from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -9,7 +9,7 @@ from app.editions.reference import Carrier
 from app.editions.spec import EditionSpec, Flow, Variant
 from app.errors import Remark
 from app.schemas.problem import Problem
-from app.schemas.request import Dataset
+from app.schemas.request import Dataset, Words
 from app.schemas.result import Assessment, Conditions, ProductUsed, Verdict
 from app.text import Text
 
@@ -69,6 +69,18 @@ class DatasetEntry(Dataset):
 
 
 class DatasetStored(DatasetEntry):
+    notices: list[Remark]
+
+
+class ImportedDataset(TypedDict):
+    id: str
+    name: Words | None
+    per: str
+    status: Literal["added", "updated", "unchanged"]
+
+
+class Imported(TypedDict):
+    datasets: list[ImportedDataset]
     notices: list[Remark]
 
 

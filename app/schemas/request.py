@@ -87,16 +87,71 @@ Words = Annotated[Names, BeforeValidator(_in_both_languages, json_schema_input_t
 DatasetId = Annotated[str, StringConstraints(max_length=limits.KEY_LENGTH + 10, pattern=r"\S")]
 
 
+Uncertainty = TypeAliasType(
+    "Uncertainty",
+    Annotated[
+        Any,
+        WithJsonSchema(
+            {
+                "anyOf": [
+                    {"type": "string", "maxLength": limits.QUANTITY_LENGTH},
+                    {
+                        "type": "object",
+                        "additionalProperties": {"anyOf": [{"type": "number"}, {"type": "string"}]},
+                        "required": ["distribution"],
+                    },
+                ],
+                "description": "A 95% interval as a percentage; or a `distribution` with `sd` (normal), `gsd` (lognormal) or `min` and `max` (triangular, uniform).",
+                "examples": ["±10%", "lognormal 1.2", {"distribution": "triangular", "min": "90%", "max": "120%"}],
+            }
+        ),
+    ],
+)
+Many = Field(max_length=limits.EXCHANGES)
+
+
+@with_config(STRICT)
+class MonteCarlo(TypedDict, total=False):
+    """Asks for each category's range. By default 10,000 draws with seed 0."""
+
+    draws: Annotated[int, Field(ge=100, le=limits.DRAWS)] | None
+    seed: Annotated[int, Field(ge=0, le=2**32 - 1)] | None
+
+
+@with_config(STRICT)
+class ProductNeed(TypedDict, total=False):
+    """A product that an imported process takes, or a `waste` that it gives. With no `dataset` it is unlinked and not counted.
+
+    `chosen` marks a link that the user set, which an import leaves alone.
+    """
+
+    flow: Required[Name]
+    name: Words | None
+    amount: Quantity | None
+    waste: bool | None
+    dataset: DatasetId | None
+    chosen: bool | None
+    candidates: Annotated[list[DatasetId], Few] | None
+
+
+@with_config(STRICT)
+class LinkRequest(TypedDict):
+    """The data set that supplies the need; null leaves it unlinked."""
+
+    dataset: DatasetId | None
+
+
 @with_config(STRICT)
 class DatasetContent(TypedDict, total=False):
     """What `per` of something costs: `flows` to and from nature, and `inputs` of other data sets, by id. All need units.
 
-    `origin` is whose data it is; `excludes` says what it leaves out.
+    `origin` is whose data it is; `excludes` says what it leaves out. An import sets `needs`, the flow that it `makes` or
+    `treats`, and `imported`, a digest of what it read.
     """
 
     per: Required[Quantity]
-    flows: Annotated[dict[Name, Quantity | None], Few] | None
-    inputs: Annotated[dict[DatasetId, Quantity | None], Few] | None
+    flows: Annotated[dict[Name, Quantity | None], Many] | None
+    inputs: Annotated[dict[DatasetId, Quantity | None], Many] | None
     source: Required[Annotated[Prose, StringConstraints(pattern=r"\S")]]
     name: Words | None
     year: Year | None
@@ -104,6 +159,12 @@ class DatasetContent(TypedDict, total=False):
     origin: Origin | None
     licence: Prose | None
     excludes: Words | None
+    boundary: Literal["cradle_to_gate", "gate_to_gate"] | None
+    uncertainty: Uncertainty | None
+    needs: Annotated[list[ProductNeed], Many] | None
+    makes: Label | None
+    treats: Label | None
+    imported: Label | None
 
 
 @with_config(STRICT)
@@ -149,6 +210,7 @@ class Line(TypedDict, total=False):
     transport: Annotated[list[Leg], Field(max_length=limits.LEGS)] | None
     burned: bool | None
     dedicated: bool | None
+    uncertainty: Uncertainty | None
     exported: bool | None
     toxic: bool | None
     explanation: Prose | None
@@ -172,6 +234,7 @@ class Inventory(TypedDict, total=False):
     period: Period | None
     co_products: Annotated[list[CoProduct], Few] | None
     datasets: Annotated[list[Dataset], Few] | None
+    monte_carlo: MonteCarlo | None
     aggregated: bool | None
 
 
@@ -308,6 +371,7 @@ class YearRequest(TypedDict, total=False):
     `inventory_years: 3` pools the inventories of the year and the two before it.
     """
 
+    monte_carlo: MonteCarlo | None
     inventory_years: Annotated[int, Field(ge=1, le=3)] | None
     supersedes: Name | None
     report: ReportDetails | None

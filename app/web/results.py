@@ -49,7 +49,7 @@ def result_page(
         result=result,
         edition=edition.spec,
         stages=edition.stages,
-        lines=lines,
+        line_name=lines.__getitem__,
         bar=_bar,
         table_for=_table_for,
         lacks=lacks,

@@ -2,9 +2,10 @@
 
 from app.quantities.display import significant
 from app.report import charts
+from app.report.model import Column
 from app.report.sections.subject import Subject
 from app.schemas.lca import Impact, Lca
-from app.words import NOT_COVERED, ORIGINS, impact_cells, stage_series
+from app.words import NOT_COVERED, ORIGINS, RANGE_TITLES, impact_cells, range_rows, stage_series
 
 
 def write(report: Subject, lca: Lca) -> None:
@@ -53,6 +54,27 @@ def write(report: Subject, lca: Lca) -> None:
         ("影响类型", "Category", 2.8), *((name["zh"], name["en"], 1.2, "right") for name in ORIGINS.values())
     )
     report.table(say("各类结果所依据的数据", "Whose data each result rests on"), columns, rows)
+    _uncertainty(report, lca)
+
+
+def _uncertainty(report: Subject, lca: Lca) -> None:
+    found, say = lca.get("uncertainty"), report.say
+    if not found:
+        return
+    report.paragraph(
+        say(
+            f"对给出不确定度的 {found['inputs']} 项清单行和数据集作了 {found['draws']} 次蒙特卡洛抽样（随机种子 {found['seed']}）。其余数据按定值处理，数据缺口也不在其中，因此真实的不确定度更大。",
+            f"The {found['inputs']} lines and data sets that state an uncertainty were drawn {found['draws']} times (Monte Carlo, seed {found['seed']}). All else was held fixed, and gaps are not in it, so the true uncertainty is larger.",
+        )
+    )
+    columns = [
+        Column(report.pick(title), width) for title, width in zip(RANGE_TITLES, (2.1, 1.6, 1.3, 2.5, 3.2), strict=True)
+    ]
+    report.table(
+        say("每吨产品结果的不确定度", "Uncertainty of the results per tonne"),
+        columns,
+        range_rows(lca, report.lang, report.line_name),
+    )
 
 
 def _compared(report: Subject, lca: Lca, impact: Impact) -> str:

@@ -158,6 +158,19 @@ def _omissions(report: Subject, lca: Lca) -> None:
         report.columns(("缺口", "Gap", 2), ("申请单位的说明", "The applicant's explanation", 3)),
         rows,
     )
+    datasets = {each["id"]: report.pick(each["name"]) for each in lca.get("datasets", ())}
+    rows = [
+        [
+            report.pick(each["name"]),
+            datasets.get(each["dataset"], each["dataset"]),
+            DASH if each["amount"] is None else f"{significant(each['amount'])} {each['unit']}",
+        ]
+        for each in lca.get("unlinked", ())
+    ]
+    columns = report.columns(
+        ("输入", "Input", 3), ("所属数据集", "Of the data set", 4), ("每吨产品", "Per tonne of product", 2, "right")
+    )
+    report.table(say("未链接的输入，其上游未覆盖", "Unlinked inputs, whose upstream is not covered"), columns, rows)
     told = {gap["explanation"] for gap in lca["gaps"]}
     others = [
         (_input_name(report, name), words)
