@@ -2,7 +2,7 @@
 
 import random
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import bw_processing
@@ -13,9 +13,12 @@ with warnings.catch_warnings():
     import bw2calc
 
 Document = dict[str, Any]
+Spread = tuple[int, float, float, float, float]
+"""A stats_arrays type, then loc, scale, minimum and maximum for an amount of 1."""
 
 UNITS = ({"g": 1e-3, "kg": 1.0, "t": 1e3}, {"MJ": 1.0, "kWh": 3.6, "GJ": 1e3, "MWh": 3600.0})
 """Of mass and of energy, each in its base unit: kg and MJ."""
+_FIRST_FLOW = 1_000_000
 _SIZES = UNITS[0] | UNITS[1]
 
 
@@ -86,8 +89,13 @@ def in_base_unit(quantity: str) -> float:
     return float(number) * _SIZES[unit]
 
 
-def model(datasets: Sequence[Document], demand: Mapping[str, str], factors: Mapping[str, float]) -> Model:
-    """A float64 datapackage with one category's `factors`, per kg. Quantities must be in `UNITS`."""
+def model(
+    datasets: Sequence[Document], demand: Mapping[str, str], factors: Mapping[str, float], front: int = 0
+) -> Model:
+    """A float64 datapackage with one category's `factors`, per kg. Quantities must be in `UNITS`.
+
+    Inputs go to the node `front` after their data set's.
+    """
     ids = {dataset["id"]: index for index, dataset in enumerate(datasets)}
     flows: dict[str, int] = {}
     technosphere, biosphere = [], []
@@ -96,10 +104,10 @@ def model(datasets: Sequence[Document], demand: Mapping[str, str], factors: Mapp
         per = in_base_unit(dataset["per"])
         technosphere.append((column, column, 1.0))
         technosphere += [
-            (ids[name], column, -in_base_unit(each) / per) for name, each in dataset.get("inputs", {}).items()
+            (ids[name] + front, column, -in_base_unit(each) / per) for name, each in dataset.get("inputs", {}).items()
         ]
         for flow, each in dataset.get("flows", {}).items():
-            biosphere.append((flows.setdefault(flow, len(ids) + len(flows)), column, in_base_unit(each) / per))
+            biosphere.append((flows.setdefault(flow, _FIRST_FLOW + len(flows)), column, in_base_unit(each) / per))
     package = bw_processing.create_datapackage(sum_intra_duplicates=True)
     _add(package, "technosphere_matrix", technosphere)
     _add(package, "biosphere_matrix", biosphere)
@@ -116,10 +124,82 @@ def _add(package: Any, matrix: str, cells: Iterable[tuple[int, int, float]]) -> 
     )
 
 
-def calculate(built: Model) -> tuple[float, dict[str, float]]:
-    """bw2calc's score, and its kg of each flow."""
-    lca = bw2calc.LCA(built.demand, data_objs=[built.package])
+def _solved(built: Model, **options: Any) -> Any:
+    lca = bw2calc.LCA(built.demand, data_objs=[built.package], **options)
     lca.lci()
     lca.lcia()
+    return lca
+
+
+def score(built: Model) -> float:
+    """Build the matrices, solve and characterise."""
+    return float(_solved(built).score)
+
+
+def calculate(built: Model) -> tuple[float, dict[str, float]]:
+    """bw2calc's score, and its kg of each flow."""
+    lca = _solved(built)
     totals = np.asarray(lca.inventory.sum(axis=1)).ravel()
     return float(lca.score), {flow: float(totals[lca.dicts.biosphere[row]]) for flow, row in built.flows.items()}
+
+
+def factorised(built: Model) -> Callable[[], object]:
+    """Solves again, with the matrices and their factors kept."""
+    lca = _solved(built)
+    lca.decompose_technosphere()
+    return lambda: lca.lcia(built.demand)
+
+
+def sampler(
+    datasets: Sequence[Document],
+    lines: Sequence[tuple[str, str, Spread]],
+    spreads: Mapping[str, Spread],
+    factors: Mapping[str, float],
+) -> Callable[[], float]:
+    """Gives one Monte Carlo score a call.
+
+    bw2calc draws single exchanges. So that one draw scales a whole line or data set, each gets a node in front of it,
+    joined to it by the one uncertain exchange.
+    """
+    built = model(datasets, {}, factors, front=len(datasets))
+    ids = {dataset["id"]: index for index, dataset in enumerate(datasets)}
+    plant = 2 * len(ids)
+    draws = [(index, plant - len(ids) + index, 1.0, spreads[name]) for name, index in ids.items()]
+    draws += [
+        (plant - len(ids) + ids[name], plant + 1 + line, in_base_unit(amount), spread)
+        for line, (name, amount, spread) in enumerate(lines)
+    ]
+    nodes = range(plant - len(ids), plant + 1 + len(lines))
+    _add(
+        built.package,
+        "technosphere_matrix",
+        [*((node, node, 1.0) for node in nodes), *((node, plant, -1.0) for node in nodes if node > plant)],
+    )
+    built.package.add_persistent_vector(
+        matrix="technosphere_matrix",
+        indices_array=np.array([each[:2] for each in draws], dtype=bw_processing.INDICES_DTYPE),
+        data_array=np.array([each[2] for each in draws]),
+        flip_array=np.ones(len(draws), bool),
+        distributions_array=np.array(
+            [
+                (
+                    kind,
+                    np.log(size) if kind == 2 else loc * size,
+                    scale if kind == 2 else scale * size,
+                    np.nan,
+                    least * size,
+                    most * size,
+                    False,
+                )
+                for _, _, size, (kind, loc, scale, least, most) in draws
+            ],
+            dtype=bw_processing.UNCERTAINTY_DTYPE,
+        ),
+    )
+    lca = _solved(built._replace(demand={plant: 1.0}), use_distributions=True, seed_override=1)
+
+    def draw() -> float:
+        next(lca)
+        return float(lca.score)
+
+    return draw
