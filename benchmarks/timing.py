@@ -7,12 +7,15 @@ import sys
 import time
 from collections.abc import Callable, Sequence
 
+from app import collector
+
 
 def medians(*jobs: Callable[[], object], rounds: int = 15, repeats: int = 1) -> list[float]:
     """Each job's median time in seconds, after one run to warm it."""
     times: list[list[float]] = [[] for _ in jobs]
     for job in jobs:
         job()
+    collector.tune()  # As the server does; it serves every job alike.
     for _ in range(rounds):
         for job, taken in zip(jobs, times, strict=True):
             for _ in range(repeats):

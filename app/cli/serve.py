@@ -6,8 +6,9 @@ import tempfile
 from argparse import Namespace
 
 import uvicorn
+from fastapi import FastAPI
 
-from app import jsonio, logs
+from app import collector, jsonio, logs
 from app.api.access import is_loopback
 from app.main import create_app, routes_only
 from app.services import keys
@@ -28,13 +29,20 @@ def serve(arguments: Namespace) -> int:
         )
     options = {"host": arguments.host, "port": arguments.port, "log_config": logs.CONFIGURATION, "access_log": False}
     if arguments.workers == 1:
+        collector.tune()
         uvicorn.run(app, **options)
         return 0
     context.database.close()
     with tempfile.TemporaryDirectory(prefix="greendesign-metrics-") as folder:
         os.environ.setdefault("PROMETHEUS_MULTIPROC_DIR", folder)
-        uvicorn.run("app.main:create_app", factory=True, workers=arguments.workers, **options)
+        uvicorn.run(f"{__name__}:worker_app", factory=True, workers=arguments.workers, **options)
     return 0
+
+
+def worker_app() -> FastAPI:
+    app = create_app()
+    collector.tune()
+    return app
 
 
 def openapi(_: Namespace) -> int:

@@ -103,19 +103,23 @@ def read_dataset(
     strangers, density = [], None
     for flow, raw in (document.get("flows") or {}).items():
         try:
-            if not is_absent(raw):
-                mass = mass_of(edition, flow, read_rough(raw, signed=True))
-                flows[mass.flow] = flows.get(mass.flow, 0.0) + mass.kilograms / size
-                density = min(density or mass.density, mass.density) if mass.density else density
-                if not mass.known:
-                    strangers.append(mass.flow)
+            if is_absent(raw):
+                continue
+            amount, known = read_rough(raw, size, signed=True), edition.flows.get(fold(flow))
+            if known and amount.unit.kind == "mass":
+                flows[known.id] = flows.get(known.id, 0.0) + amount.number * amount.unit.scale
+                continue
+            mass = mass_of(edition, flow, amount)
+            flows[mass.flow] = flows.get(mass.flow, 0.0) + mass.kilograms
+            density = min(density or mass.density, mass.density) if mass.density else density
+            if not mass.known:
+                strangers.append(mass.flow)
         except BadValue as error:
             faults.record(error, pointer(path, "flows", flow))
     for other, raw in (document.get("inputs") or {}).items():
         try:
             if not is_absent(raw):
-                number, unit = read_rough(raw)
-                inputs.append((other, Rough(number / size, unit)))
+                inputs.append((other, read_rough(raw, size)))
         except BadValue as error:
             faults.record(error, pointer(path, "inputs", other))
     unlinked = _needs(document["needs"], size, inputs, path, faults) if document.get("needs") else []
@@ -157,11 +161,10 @@ def _needs(needs: Sequence[Any], size: float, inputs: list[tuple[str, Rough]], p
         if need is None:
             continue
         try:
-            read = None if is_absent(need.get("amount")) else read_rough(need["amount"])
+            amount = None if is_absent(need.get("amount")) else read_rough(need["amount"], size)
         except BadValue as error:
             faults.record(error, f"{path}/needs/{index}/amount")
             continue
-        amount = Rough(read.number / size, read.unit) if read else None
         if not need.get("dataset"):
             unlinked.append(Need(need.get("flow", ""), need.get("name"), amount))
         elif amount:

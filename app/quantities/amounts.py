@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from app import limits
 from app.errors import BadValue
-from app.quantities.units import MULTIPLES, PERCENT, Unit, find_unit, ratio, wrong_unit
+from app.quantities.units import COMMON_UNITS, MULTIPLES, PERCENT, Unit, find_unit, ratio, wrong_unit
 from app.text import quoted
 
 N = TypeVar("N", Fraction, float)
@@ -25,9 +25,7 @@ _NUMBER = re.compile(
         \ *(?P<rest>.*)""",
     re.VERBOSE | re.DOTALL,
 )
-_PLAIN = re.compile(
-    r"([0-9]{1,18}(?:\.[0-9]{1,20})?(?:e-[01]?[0-9])?) ((?![xX])[a-zA-Z\u4e00-\u9fff][a-zA-Z·³\u4e00-\u9fff]{0,10})"
-)
+_PLAIN = re.compile(r"[0-9]{1,18}(?:\.[0-9]{1,20})?(?:e-[01]?[0-9])?")
 _NOT_A_UNIT = frozenset("0123456789,.'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻+-~/^×*")
 
 
@@ -75,7 +73,10 @@ def split(raw: object) -> tuple[Fraction, Unit | None]:
             '此处应为数字或带单位的字符串，如 84400 或 "8.44 万t"。',
             'This must be a number, or a string with a unit, such as 84400 or "8.44 万t".',
         )
-    typed = narrow(str(raw))
+    typed = str(raw)
+    if type(raw) is Decimal and len(typed) < 20 and "E" not in typed and raw.is_finite():
+        return Fraction(*raw.as_integer_ratio()), None
+    typed = narrow(typed)
     if len(typed) > limits.QUANTITY_LENGTH:
         raise _out_of_range()
     match = _NUMBER.fullmatch(typed)
@@ -120,12 +121,16 @@ def read_amount(raw: object, default: Unit | None = None, *, signed: bool = Fals
     return Amount(number, unit)
 
 
-def read_rough(raw: object, *, signed: bool = False) -> Rough:
-    """As `read_amount` with no default unit, and quick for the plain form "12.5 kg"."""
-    if type(raw) is str and (plain := _PLAIN.fullmatch(raw)) and plain[2] not in MULTIPLES:
-        return Rough(float(plain[1]), find_unit(plain[2]))
+def read_rough(raw: object, per: float = 1.0, *, signed: bool = False) -> Rough:
+    """As `read_amount` with no default unit, divided by `per`; quick for the plain form "12.5 kg"."""
+    if type(raw) is str:
+        digits, _, symbol = raw.partition(" ")
+        if (unit := COMMON_UNITS.get(symbol)) and _PLAIN.fullmatch(digits):
+            return tuple.__new__(
+                Rough, (float(digits) / per, unit)
+            )  # Twice as quick as Rough(), and a database has 60,000.
     number, unit = read_amount(raw, signed=signed)
-    return Rough(float(number), unit)
+    return Rough(float(number) / per, unit)
 
 
 def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Fraction:

@@ -113,6 +113,10 @@ def find_unit(spelling: str) -> Unit:
 
 
 KG, TONNE, KM, KGCE, PERCENT = map(find_unit, ("kg", "t", "km", "kgce", "%"))
+COMMON_UNITS = {
+    symbol: find_unit(symbol)
+    for symbol in (*(row[1] for rows in _TABLE.values() for row in rows if row[1] != "1"), "万t", "万m³", "万kWh")
+}
 WATER = Fraction(1000)
 """Density in kg/m³."""
 KJ_PER_KGCE = Fraction("29307.6")
