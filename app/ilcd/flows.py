@@ -12,7 +12,7 @@ from app.ilcd.package import Package, in_both_languages, referenced, words
 from app.quantities.units import Unit, find_unit
 from app.text import Text, fold
 
-_BIOGENIC = re.compile(r"biogenic|biotic|non-fossil|生物", re.IGNORECASE)
+_BIOGENIC = re.compile(r"(?<!non-)(?<!non )\bbio(?:genic|tic)|non[- ]?fossil|(?<!非)生物|非化石", re.IGNORECASE)
 
 
 class FlowFile(NamedTuple):
@@ -29,7 +29,7 @@ class FlowFile(NamedTuple):
 
 def as_number(written: str) -> float | None:
     """None unless it is a plain number within the range of quantities."""
-    if not re.fullmatch(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?", written[:101]):
+    if len(written) > 100 or not re.fullmatch(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?", written):
         return None
     value = float(written)
     return None if not math.isfinite(value) or abs(value) > 1e30 else value if abs(value) > 1e-39 else 0.0

@@ -97,7 +97,7 @@ def _linked(
     name: str, need: Document, makers: Mapping[tuple[str, bool], list[str]], library: Mapping[str, Document]
 ) -> Document:
     found = makers.get((need["flow"], bool(need.get("waste"))), [])
-    if need.get("chosen") or (need.get("dataset") in library and need["dataset"] not in found):
+    if need.get("chosen"):
         return need
     plain = {field: value for field, value in need.items() if field not in ("dataset", "candidates")}
     if len(found) == 1 and not is_absent(need.get("amount")):

@@ -93,9 +93,11 @@ def parse(opener: Opener) -> Element:
             "文件含有 DTD 或实体声明，ILCD 不需要它们。请删除后再导入。",
             "The file declares a DTD or entities, which ILCD has no use for. Remove them.",
         ) from None
+    except Refusal as refusal:
+        message = refusal.errors[0]["message"]
+        raise BadValue("bad_file", message["zh"], message["en"]) from None
     except (
         ParseError,
-        Refusal,
         ValueError,
         OSError,
         EOFError,

@@ -146,8 +146,10 @@ class Process:
         masses: dict[str, float] = {}
         needs, takes = [], False
         for exchange in self._merged(elements):
-            takes |= exchange.taken
-            if found := self._as_flow(exchange):
+            found = self._as_flow(exchange)
+            # Water drawn on site says nothing of what lies upstream.
+            takes |= exchange.taken and not (found and found[0] == "water")
+            if found:
                 if found[0] in masses:
                     self._assume("summed", exchange.name)
                 masses[found[0]] = masses.get(found[0], 0.0) + found[1]
@@ -234,8 +236,8 @@ class Process:
             yield about(
                 self.document,
                 "gate_to_gate",
-                "没有任何输入，只含现场排放，不是从摇篮到大门的数据。",
-                "it has no inputs and holds site emissions only, so it is not cradle-to-gate.",
+                "除取水外没有任何输入，只含现场排放，不是从摇篮到大门的数据。",
+                "it has no inputs, water aside, and holds site emissions only, so it is not cradle-to-gate.",
             )
 
 

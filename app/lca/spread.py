@@ -59,7 +59,7 @@ def read_spread(stated: Any, amount: Rough | None = None) -> Spread | None:
         typed = narrow(stated)
         if match := re.fullmatch(r"(?:±|\+/?-)?\s*([0-9.]+\s*%)", typed):
             return Spread("normal", _share(match[1], None, most=1) / _Z95)
-        name, *given = typed.split() or [""]
+        name, *given = re.sub(r"(?<=[0-9]) +(?=[^-+. 0-9])", "", typed).split() or [""]  # "5 kg" is one parameter.
         shape = _SHAPES.get(fold(name).removesuffix("分布"))
         if shape is None or len(given) != len(_PARAMETERS[shape]):
             raise _refused()

@@ -95,10 +95,20 @@ def _put(
                 "This data set now stands in for the bundled one of the same id.",
             )
         )
-    new = not datasets.fetch(connection, organisation, [name])
+    earlier = datasets.fetch(connection, organisation, [name]).get(name)
+    if earlier and document.get("imported"):
+        _mark_chosen(document, orjson.loads(earlier))
     datasets.replace(connection, organisation, {name: (words(document), jsonio.dumps(document))})
     stored: DatasetStored = document | {"bundled": False, "notices": notices}
-    return stored, new
+    return stored, earlier is None
+
+
+def _mark_chosen(document: Mapping[str, Any], earlier: Mapping[str, Any]) -> None:
+    """A link that was edited in the document is the user's choice too, so the next import must not undo it."""
+    links = {(need["flow"], need.get("dataset")) for need in earlier.get("needs") or ()}
+    for need in document.get("needs") or ():
+        if (need["flow"], need.get("dataset")) not in links:
+            need["chosen"] = True
 
 
 def _entries(context: Context, organisation: str, ids: list[str]) -> list[DatasetEntry]:

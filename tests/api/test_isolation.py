@@ -6,6 +6,7 @@ import pytest
 from sqlalchemy import select
 
 from app.store.tables import metadata
+from tests.ilcd.support import package, process, zipped
 from tests.support import PRODUCT, ROOT, bearer, request
 
 SECRET = "secret-of-a"
@@ -15,6 +16,13 @@ OPERATIONS = [
     for method, operation in methods.items()
 ]
 PUBLIC = ("/health", "/standards")
+DATASET = {
+    "per": "1 t",
+    "flows": {"CO2": "1 t"},
+    "needs": [{"flow": "power", "amount": "1 kWh"}],
+    "source": "illustration",
+}
+ILCD = zipped(package(process("kiln", ("lime", 1), gives=[("CO2", 1)])))
 
 
 @pytest.fixture
@@ -27,9 +35,7 @@ def owner(service):
     ).raise_for_status()
     service.ids = {"assessments": service.post("/products/p/years/2025/assess", headers=headers).json()["id"]}
     service.ids["datasets"] = "dataset-of-a"
-    service.put(
-        "/datasets/dataset-of-a", json={"per": "1 t", "flows": {"CO2": "1 t"}, "source": SECRET}, headers=headers
-    ).raise_for_status()
+    service.put("/datasets/dataset-of-a", json=DATASET | {"source": SECRET}, headers=headers).raise_for_status()
     service.ids["attachments"] = service.post("/attachments", files={"file": (SECRET, SECRET)}, headers=headers).json()[
         "id"
     ]
@@ -38,21 +44,31 @@ def owner(service):
 
 def call(owner, method, path, operation, headers):
     url = path.format(
-        id=owner.ids.get(path.split("/")[1], "carbon-disulfide"), edition="2020", key="p", year=2025, source="erp"
+        id=owner.ids.get(path.split("/")[1], "carbon-disulfide"),
+        edition="2020",
+        key="p",
+        year=2025,
+        source="erp",
+        flow="power",
     )
     content = operation.get("requestBody", {}).get("content", {})
     body = content.get("application/json", {}).get("example")
-    body = {"/assess": request(), "/assessments/{id}/reassess": {"edition": "2020"}, "/products/{key}": PRODUCT}.get(
-        path, body
-    )
+    body = {
+        "/assess": request(),
+        "/assessments/{id}/reassess": {"edition": "2020"},
+        "/products/{key}": PRODUCT,
+        "/datasets/{id}": DATASET,
+        "/datasets/{id}/links/{flow}": {"dataset": "grid-cn-2023"},
+    }.get(path, body)
     if "/sources/" in path:
         body = {"figures": {"output": 1}}
+    file = ("ilcd.zip", ILCD) if path == "/datasets/import" else ("request.json", json.dumps(request()))
     return owner.request(
         method,
         url,
         params={"from": "2019", "to": "2020"} if path.endswith("/diff") else None,
         json=body if content else None,
-        files={"file": ("request.json", json.dumps(request()))} if "multipart/form-data" in content else None,
+        files={"file": file} if "multipart/form-data" in content else None,
         headers=headers,
     )
 
