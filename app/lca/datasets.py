@@ -57,8 +57,12 @@ class Activity:
     @property
     def site_only(self) -> bool:
         """Whether nothing upstream is counted, though there must be something."""
-        boundary = self.document.get("boundary")
-        return boundary == "gate_to_gate" if boundary else bool(self.unlinked and not self.inputs)
+        if boundary := self.document.get("boundary"):
+            return bool(boundary == "gate_to_gate")
+        if not self.unlinked or self.document.get("inputs"):
+            return False
+        products = [need for need in self.document["needs"] if not need.get("waste")]
+        return bool(products) and not any(need.get("dataset") for need in products)
 
     def density(self, edition: Edition) -> Fraction | None:
         """Its product's, if its id or name says that this is water or natural gas."""
