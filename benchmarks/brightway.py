@@ -136,6 +136,24 @@ def score(built: Model) -> float:
     return float(_solved(built).score)
 
 
+def scores(
+    datasets: Sequence[Document], demand: Mapping[str, str], categories: Sequence[Mapping[str, float]]
+) -> list[float]:
+    """Build and solve once, then characterise by each category in turn."""
+    built = model(datasets, demand, categories[0])
+    lca = _solved(built)
+    found = [float(lca.score)]
+    for factors in categories[1:]:
+        method = bw_processing.create_datapackage()
+        _add(
+            method, "characterization_matrix", [(row, row, factors.get(flow, 0.0)) for flow, row in built.flows.items()]
+        )
+        lca.switch_method([method])
+        lca.lcia_calculation()
+        found.append(float(lca.score))
+    return found
+
+
 def calculate(built: Model) -> tuple[float, dict[str, float]]:
     """bw2calc's score, and its kg of each flow."""
     lca = _solved(built)

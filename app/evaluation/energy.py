@@ -11,6 +11,7 @@ from app.errors import BadValue, Faults, Remark, remark
 from app.evaluation.figures import Given
 from app.quantities.amounts import Amount, is_absent, positive, read_amount
 from app.quantities.display import plain
+from app.quantities.exact import total
 from app.quantities.units import KGCE, KJ_PER_KGCE, WATER, find_unit, ratio, wrong_unit
 from app.schemas.request import EnergyEntry
 from app.schemas.result import EnergyStep
@@ -78,7 +79,7 @@ def read_energy(
         }
         uses.append(Use(carrier, amounts["amount"], kgce, step))
         notices += _notices(carrier, amounts, converted, path)
-    return EnergySum(uses, sum((use.kgce for use in uses), Fraction(0)), notices) if uses else None
+    return EnergySum(uses, total([use.kgce for use in uses]), notices) if uses else None
 
 
 def _read_amounts(entry: EnergyEntry, path: str, faults: Faults) -> dict[str, Amount] | None:

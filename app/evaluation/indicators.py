@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from decimal import ROUND_FLOOR
 from fractions import Fraction
+from functools import partial
 
 from app.editions.edition import Edition, Row
 from app.editions.formula import ENERGY
@@ -15,10 +16,11 @@ from app.evaluation.plausibility import doubt
 from app.evaluation.remedy import Adviser
 from app.evaluation.trace import figure_need, row_need, trace
 from app.quantities.display import beside, plain, rounded
+from app.quantities.exact import difference, nearest_float
 from app.schemas.result import IndicatorResult, Need, Status, Trend
 from app.text import Text, joined, text
 
-MEETS: dict[str, Callable[[Fraction, Fraction], bool]] = {
+_MEETS: dict[str, Callable[[int, int], bool]] = {
     "<=": operator.le,
     "<": operator.lt,
     ">=": operator.ge,
@@ -28,18 +30,22 @@ MEETS: dict[str, Callable[[Fraction, Fraction], bool]] = {
 _ZERO = Fraction(0)
 
 
-def margin(direction: str, value: Fraction, limit: Fraction) -> Fraction:
-    if direction == "=":
-        return -abs(value - limit)
-    return limit - value if direction[0] == "<" else value - limit
+def _meets(direction: str, value: Fraction, limit: Fraction) -> bool:
+    (a, b), (c, d) = value.as_integer_ratio(), limit.as_integer_ratio()
+    return _MEETS[direction](a * d, c * b)
+
+
+def _margin(direction: str, value: Fraction, limit: Fraction) -> float:
+    if direction[0] == "<":
+        return difference(limit, value)
+    return difference(value, limit) if direction != "=" else 0.0 - abs(difference(value, limit))
 
 
 def _trend(direction: str, value: Fraction, before: Fraction, limit: Fraction) -> Trend:
     if direction == "=":
         value, before = abs(value - limit), abs(before - limit)
-    if value == before:
-        return "unchanged"
-    return "improved" if (value > before) == (direction[0] == ">") else "worsened"
+    change = difference(value, before)
+    return "unchanged" if not change else "improved" if (change > 0) == (direction[0] == ">") else "worsened"
 
 
 @dataclass(slots=True)
@@ -97,7 +103,8 @@ class Table:
         earlier = measure(row, self.base, limit).judged if self.base else None
         numeric = row.spec.kind in ("numeric", "by_reference")
         direction = row.spec.direction if numeric else "="
-        value, before = (None if each is None else each.value if numeric else each.floor for each in (found, earlier))
+        value = None if found is None else found.value if numeric else found.floor
+        before = None if earlier is None else earlier.value if numeric else earlier.floor
         shown = None if value is None else beside(value, limit)
         steps = trace(
             self.edition, row, measures, self.period, self.site_limits.get(row.id) if row.applies else None, shown
@@ -110,11 +117,11 @@ class Table:
             "group": row.spec.group,
             "unit": row.symbol,
             "direction": direction,
-            "limit": None if limit is None else float(limit),
-            "value": None if value is None else float(value),
+            "limit": None if limit is None else nearest_float(limit),
+            "value": None if value is None else nearest_float(value),
             "status": status,
-            "margin": None if value is None or limit is None else float(margin(direction, value, limit)),
-            "base_value": None if before is None else float(before),
+            "margin": None if value is None or limit is None else _margin(direction, value, limit),
+            "base_value": None if before is None else nearest_float(before),
             "trend": _trend(direction, value, before, limit or _ZERO)
             if comparable and value is not None and before is not None
             else None,
@@ -144,7 +151,7 @@ class Table:
             )
         if row.spec.kind == "not_detected":
             return self._not_detected(row, found)
-        meets = MEETS[row.spec.direction]
+        meets = partial(_meets, row.spec.direction)
         if not meets(found.floor, limit):
             return "fail"
         if found.non_detects and not (

@@ -10,6 +10,7 @@ from app.editions.formula import ENERGY, Formula
 from app.evaluation.figures import Given
 from app.evaluation.period import Period
 from app.quantities.display import plain
+from app.quantities.exact import total
 
 _HUNDRED = Fraction(100)
 
@@ -80,16 +81,16 @@ def _of_figures(row: Row, formula: Formula, period: Period) -> Measure:
 
 
 def _of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measure:
+    if len(results) == 1 and not results[0].below:
+        return Measure("posted", results[0].value, results[0].value, results, ())
     below = [result for result in results if result.below]
     detected = [result.value for result in results if not result.below]
-    if len(results) == 1 and not below:
-        value = floor = results[0].value
-    elif row.spec.samples == "mean":
-        floor = sum(detected, Fraction(0)) / len(results)
-        value = floor + sum((result.value for result in below), Fraction(0)) / (2 * len(results)) if below else floor
+    if row.spec.samples == "mean":
+        floor = total(detected, len(results))
+        value = floor + total([result.value for result in below], 2 * len(results)) if below else floor
     elif row.spec.kind == "not_detected" or row.spec.direction in ("<=", "<"):
         floor = max(detected, default=Fraction(0))
-        value = max(result.value for result in results)
+        value = max(result.value for result in results) if below else floor
     elif row.spec.direction == "=":
         value = floor = max(detected, key=lambda each: abs(each - (limit or 0)))
     else:

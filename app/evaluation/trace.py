@@ -5,6 +5,7 @@ from app.editions.formula import ENERGY
 from app.evaluation.figures import Given
 from app.evaluation.measure import Measures, written_out
 from app.evaluation.period import OwnLimit, Period
+from app.quantities.exact import nearest_float
 from app.schemas.result import Need, Trace, TraceInput
 from app.text import Text, text
 
@@ -51,7 +52,7 @@ def _input(name: str, label: Text, unit: str, given: Given) -> TraceInput:
         "name": label,
         "path": given.path,
         "posted": given.posted,
-        "value": float(given.value),
+        "value": nearest_float(given.value),
         "unit": unit,
         "origin": given.origin,
         "non_detect": given.below,

@@ -1,13 +1,15 @@
 """Which lines count, and for how much: cut-off and allocation by mass."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import cache, partial
 from typing import NamedTuple
 
 from app.editions.edition import Edition
 from app.errors import Faults, Remark, remark
 from app.lca.lines import Entry
 from app.quantities.amounts import is_absent, read_in
+from app.quantities.exact import exceeds, total
 from app.quantities.units import KG, TONNE
 from app.schemas.lca import Allocation
 from app.schemas.request import CoProduct
@@ -39,14 +41,23 @@ def cut_off(edition: Edition, entries: Sequence[Entry]) -> list[int]:
             if entry.kind == kind and entry.dataset is None and entry.line.get("toxic") is False
         ]
         if small:
-            total = sum(
-                entry.exact.to(KG)
-                for entry in weighed
-                if entry.kind == basis and not (basis == "material" and entry.exported)
-            )
-            threshold = total * Fraction(percent) / 100
-            found += [entry.index for entry in small if entry.exact.to(KG) < threshold]
+            whole = [entry for entry in weighed if entry.kind == basis and not (basis == "material" and entry.exported)]
+            threshold = sum([entry.amount.to(KG) for entry in whole]) * float(percent) / 100
+            exact = cache(partial(_threshold, whole, percent))
+            found += [
+                entry.index
+                for entry in small
+                if exceeds(threshold, entry.amount.to(KG), partial(_is_below, entry, exact))
+            ]
     return sorted(found)
+
+
+def _threshold(whole: Sequence[Entry], percent: str) -> Fraction:
+    return total([entry.exact.to(KG) for entry in whole], 100) * Fraction(percent)
+
+
+def _is_below(entry: Entry, threshold: Callable[[], Fraction]) -> bool:
+    return entry.exact.to(KG) < threshold()
 
 
 def read_co_products(posted: Sequence[CoProduct | None], entries: Sequence[Entry], faults: Faults) -> list[Sharer]:
@@ -86,13 +97,13 @@ def allocate(
         process = process if process in named else ""
         if process not in groups:
             sharing = [sharer for sharer in sharers if sharer.process in ("", process)]
-            total = output + sum(sharer.tonnes for sharer in sharing)
+            shared = output + sum(sharer.tonnes for sharer in sharing)
             shares: dict[str, float] = {}
             for sharer in sharing:
-                shares[sharer.name] = shares.get(sharer.name, 0.0) + sharer.tonnes / total
+                shares[sharer.name] = shares.get(sharer.name, 0.0) + sharer.tonnes / shared
             groups[process] = {
                 "process": entry.line["process"] if process else None,
-                "share": output / total,
+                "share": output / shared,
                 "co_products": shares,
                 "lines": [],
             }

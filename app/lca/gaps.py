@@ -2,16 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
 from app.editions.edition import Edition
-from app.errors import Remark, pointer, remark
+from app.errors import BadValue, Remark, pointer, remark
 from app.lca.datasets import Activity
 from app.lca.library import Library
 from app.lca.lines import Entry
 from app.quantities.amounts import Amount
 from app.quantities.display import significant
-from app.quantities.units import ratio
+from app.quantities.exact import exceeds
 from app.schemas.lca import Gap
 from app.text import Text, quoted
 
@@ -103,11 +104,13 @@ def disagreements(entries: Sequence[Entry], declared: Iterable[Declared]) -> Ite
         if item.amount is None or not named:
             continue
         figure, unit = item.amount
-        factors = [ratio(entry.amount.unit, unit, item.density or entry.density) for entry in named]
-        if None in factors:
+        try:
+            total = sum([entry.amount.to(unit, item.density or entry.density) for entry in named])
+        except BadValue:
             continue
-        total = sum(entry.exact.number * (factor or 0) for entry, factor in zip(named, factors, strict=True))
-        if abs(total - figure) * 100 > figure:
+        if exceeds(
+            abs(total - float(figure)) * 100, float(figure), partial(_differs, item.amount, item.density, named)
+        ):
             lines, stated = (f"{significant(float(value), 6)} {unit.symbol}" for value in (total, figure))
             yield remark(
                 "inventory_differs",
@@ -115,3 +118,10 @@ def disagreements(entries: Sequence[Entry], declared: Iterable[Declared]) -> Ite
                 f"清单中{item.name['zh']}合计 {lines}，与填报的 {stated} 相差超过 1%。请核对。",
                 f"The lines for {item.id} sum to {lines}, more than 1% from the {stated} posted for the year. Check both.",
             )
+
+
+def _differs(figure: Amount, density: Fraction | None, named: Sequence[Entry]) -> bool:
+    return (
+        abs(sum(entry.exact.to(figure.unit, density or entry.density) for entry in named) - figure.number) * 100
+        > figure.number
+    )

@@ -53,7 +53,7 @@ class Study:
         reader = Demands(
             edition, find, FlowNotices(edition, self.notices), faults, aggregated=bool(inventory.get("aggregated"))
         )
-        self._demands = [demand for entry in self.entries for demand in reader.of(entry)]
+        self.demands = [demand for entry in self.entries for demand in reader.of(entry)]
 
     def results(self, output: Fraction, declared: Sequence[Declared], explanations: Mapping[str, str]) -> Lca:
         edition, tonnes = self.edition, float(output)
@@ -66,7 +66,7 @@ class Study:
         # From here on, amounts are the product's share, per tonne.
         demands = [
             Demand(entry, stage, amount * shares.get(entry.index, 1.0) / tonnes, flow, dataset, origin)
-            for entry, stage, amount, flow, dataset, origin in self._demands
+            for entry, stage, amount, flow, dataset, origin in self.demands
             if entry.index in indexes
         ]
         sources = self._sources(demands)

@@ -26,6 +26,7 @@ _NUMBER = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _PLAIN = re.compile(r"[0-9]{1,18}(?:\.[0-9]{1,20})?(?:e-[01]?[0-9])?")
+_LEAST = Decimal("1e-18")
 _NOT_A_UNIT = frozenset("0123456789,.'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻+-~/^×*")
 
 
@@ -73,10 +74,7 @@ def split(raw: object) -> tuple[Fraction, Unit | None]:
             '此处应为数字或带单位的字符串，如 84400 或 "8.44 万t"。',
             'This must be a number, or a string with a unit, such as 84400 or "8.44 万t".',
         )
-    typed = str(raw)
-    if type(raw) is Decimal and len(typed) < 20 and "E" not in typed and raw.is_finite():
-        return Fraction(*raw.as_integer_ratio()), None
-    typed = narrow(typed)
+    typed = narrow(str(raw))
     if len(typed) > limits.QUANTITY_LENGTH:
         raise _out_of_range()
     match = _NUMBER.fullmatch(typed)
@@ -135,6 +133,11 @@ def read_rough(raw: object, per: float = 1.0, *, signed: bool = False) -> Rough:
 
 def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Fraction:
     """Read a quantity into the unit that its field declares."""
+    # A plain JSON number, which is most of a request, needs no parsing and no conversion.
+    if (type(raw) is int or (type(raw) is Decimal and raw.is_finite() and len(str(raw)) < 20)) and _LEAST < raw <= (
+        100 if unit is PERCENT else 10**18
+    ):
+        return Fraction(*raw.as_integer_ratio())
     amount = read_amount(raw, unit)
     value = amount.to(unit, density)
     if not above_100 and (unit is PERCENT or amount.unit is PERCENT) and amount.to(PERCENT, density) > 100:

@@ -6,6 +6,7 @@ from functools import cache
 
 from app import limits
 
+_POWER = 10 ** (2 * limits.DIGITS)
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -26,23 +27,30 @@ def _written(number: Decimal) -> str:
 
 def plain(value: Fraction) -> str:
     """In full where it has a decimal form, else to ten digits."""
-    if value.denominator == 1:
-        return str(value.numerator)
-    exact = 10 ** (2 * limits.DIGITS) % value.denominator == 0
-    return _written(rounded(value, 2 * limits.DIGITS if exact else 10))
+    top, bottom = value.as_integer_ratio()
+    if bottom == 1:
+        return str(top)
+    return _written(_context(10 if _POWER % bottom else 2 * limits.DIGITS, ROUND_HALF_EVEN).divide(top, bottom))
 
 
 def beside(value: Fraction, limit: Fraction | None) -> str:
     """Four significant digits, half to even, or as many more as keep the value on its own side of the limit."""
-    digits = max(4, len(str(abs(value.numerator) // value.denominator)))
-    shown = rounded(value, digits)
+    top, bottom = value.as_integer_ratio()
+    if bottom == 1:
+        return str(top)
+    digits = max(4, len(str(abs(top) // bottom)))
+    shown = _context(digits, ROUND_HALF_EVEN).divide(top, bottom)
     if limit is not None:
-        above, on = value > limit, value == limit
-        if on:
+        over, under = limit.as_integer_ratio()
+        side = top * under - over * bottom
+        if not side:
             return plain(value)
-        while shown == limit or (shown > limit) != above:
+        while True:
+            top_shown, bottom_shown = shown.as_integer_ratio()
+            if (top_shown * under - over * bottom_shown) * side > 0:
+                break
             digits += 1
-            shown = rounded(value, digits)
+            shown = _context(digits, ROUND_HALF_EVEN).divide(top, bottom)
     return _written(shown)
 
 

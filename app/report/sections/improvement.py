@@ -6,7 +6,7 @@ from fractions import Fraction
 from app.editions.edition import Row
 from app.editions.formula import ENERGY
 from app.errors import Faults
-from app.evaluation.indicators import Table, margin
+from app.evaluation.indicators import Table
 from app.evaluation.measure import formula_values
 from app.evaluation.period import read_period, read_site_limits
 from app.evaluation.remedy import Adviser, levers, solve
@@ -88,7 +88,7 @@ def _for_more_room(report: Subject, adviser: Adviser, row: Row, limit: Fraction)
         return ""
     # A percentage that must be high has only the way to 100 to give.
     wanted = _ROOM * (100 - limit if direction[0] == ">" and row.symbol == "%" else limit)
-    room = margin(direction, found.value, limit)
+    room = abs(found.value - limit)
     if room >= wanted:
         return ""
     if row.minimum is not None and row.spec.minimum:
