@@ -7,4 +7,4 @@ def tune() -> None:
     """Call it once the program has started. With the defaults, half the time of a large request goes to scanning live objects."""
     gc.collect()
     gc.freeze()
-    gc.set_threshold(100_000, 50, 100)
+    gc.set_threshold(20_000, 50, 100)

@@ -25,10 +25,15 @@ _bearer = HTTPBearer(
 )
 
 
-def _caller(
+async def _caller(
     request: Request, service: Service, credentials: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)]
 ) -> Caller:
-    caller = request.state.caller = keys.identify(service, credentials.credentials if credentials else None)
+    key = credentials.credentials if credentials else None
+    # A SQLite reader never waits for a writer, and the lookup is quicker than handing it to a thread.
+    caller = (
+        keys.identify(service, key) if service.database.file else await run_in_threadpool(keys.identify, service, key)
+    )
+    request.state.caller = caller
     return caller
 
 

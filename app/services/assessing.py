@@ -1,6 +1,6 @@
 """Judges posted requests, one or a batch."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from app import engine, jsonio
@@ -13,7 +13,7 @@ from app.schemas.shape import checked
 from app.services.attachments import check_citations
 from app.services.context import Context
 from app.services.libraries import OwnLibrary
-from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, submit, submit_one
+from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, prepare, prepare_one, submit_one
 
 
 def judge(context: Context, organisation: str, document: Any, faults: Faults | None = None) -> Judged:
@@ -33,9 +33,13 @@ def judge(context: Context, organisation: str, document: Any, faults: Faults | N
 
 
 def assess(context: Context, submission: Submission, source: str) -> Answer:
-    """`source` is the request's JSON text, which is kept as it is."""
+    return begin(context, submission, source)()
+
+
+def begin(context: Context, submission: Submission, source: str) -> Callable[[], Answer]:
+    """Judge now, and store when the result is called. `source` is the request's JSON text, which is kept as it is."""
     document = jsonio.loads(source)
-    return submit_one(
+    return prepare_one(
         context,
         submission,
         ("assess", document),
@@ -70,7 +74,7 @@ def assess_batch(context: Context, submission: Submission, source: str) -> list[
             except Refusal as refusal:
                 yield refusal
 
-    return submit(context, submission, ("batch", source if risky else items), each)
+    return prepare(context, submission, ("batch", source if risky else items), each)()
 
 
 def impacts(context: Context, organisation: str, source: str) -> Impacts:

@@ -2,7 +2,7 @@
 
 import uuid
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import orjson
 from sqlalchemy import Connection
@@ -52,28 +52,35 @@ class _Prepared(NamedTuple):
 
 
 def submit_one(context: Context, submission: Submission, identity: object, make: Callable[[], Draft]) -> Answer:
-    (outcome,) = submit(context, submission, identity, lambda: [make()], alone=True)
-    assert isinstance(outcome, Answer)
-    return outcome
+    return prepare_one(context, submission, identity, make)()
 
 
-def submit(
+def prepare_one(
+    context: Context, submission: Submission, identity: object, make: Callable[[], Draft]
+) -> Callable[[], Answer]:
+    finish = prepare(context, submission, identity, lambda: [make()], alone=True)
+    return lambda: cast(Answer, finish()[0])
+
+
+def prepare(
     context: Context,
     submission: Submission,
     identity: object,
     make: Callable[[], Iterable[Draft | Refusal]],
     *,
     alone: bool = False,
-) -> list[Outcome]:
-    """Store what `make` judges. `identity` is the route and the body, which a retry must repeat.
+) -> Callable[[], list[Outcome]]:
+    """Judge by calling `make`, and give the rest of the work: storing, which is the only part that may wait for others.
 
-    A draft that cannot be stored becomes a problem among the outcomes or, `alone`, is raised.
+    `identity` is the route and the body, which a retry must repeat. A draft that cannot be stored becomes a problem among
+    the outcomes or, `alone`, is raised.
     """
     if submission.dry_run:
-        return [
+        judged: list[Outcome] = [
             problem(each) if isinstance(each, Refusal) else Answer(None, jsonio.dumps(each.judged.result))
             for each in make()
         ]
+        return lambda: judged
     submission.caller.must_write()
     organisation, key = submission.caller.organisation, submission.idempotency_key
     fingerprint = jsonio.digest(jsonio.canonical(identity)) if key else ""
@@ -83,34 +90,38 @@ def submit(
             return _first_outcomes(connection, organisation, key or "", fingerprint)
 
     if key and (first := replay()) is not None:
-        return first
+        return first.copy
     try:
-        prepared = [problem(each) if isinstance(each, Refusal) else _prepare(organisation, each) for each in make()]
+        rows = [problem(each) if isinstance(each, Refusal) else _as_row(organisation, each) for each in make()]
     except Refusal:
         # A parallel retry may just have superseded what this request supersedes.
         if key and (first := replay()) is not None:
-            return first
+            return first.copy
         raise
-    with context.database.write(*(("retry", organisation, key) if key else ())) as connection:
-        if key and (first := _first_outcomes(connection, organisation, key, fingerprint)) is not None:
-            return first
-        outcomes = _store(connection, organisation, prepared, alone=alone)
-        if key:
-            kept = jsonio.dumps([each.id if isinstance(each, Answer) else each for each in outcomes])
-            retries.add(
-                connection,
-                {
-                    "organisation": organisation,
-                    "key": key,
-                    "fingerprint": fingerprint,
-                    "created_at": now(),
-                    "outcomes": kept,
-                },
-            )
-    return outcomes
+
+    def store() -> list[Outcome]:
+        with context.database.write(*(("retry", organisation, key) if key else ())) as connection:
+            if key and (first := _first_outcomes(connection, organisation, key, fingerprint)) is not None:
+                return first
+            outcomes = _store(connection, organisation, rows, alone=alone)
+            if key:
+                kept = jsonio.dumps([each.id if isinstance(each, Answer) else each for each in outcomes])
+                retries.add(
+                    connection,
+                    {
+                        "organisation": organisation,
+                        "key": key,
+                        "fingerprint": fingerprint,
+                        "created_at": now(),
+                        "outcomes": kept,
+                    },
+                )
+        return outcomes
+
+    return store
 
 
-def _prepare(organisation: str, draft: Draft) -> _Prepared:
+def _as_row(organisation: str, draft: Draft) -> _Prepared:
     result, edition, datasets, request = draft.judged
     result["id"], result["created_at"] = str(uuid.uuid4()), now()
     fields: dict[str, object] = dict(result)

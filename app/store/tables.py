@@ -73,6 +73,7 @@ assessments = Table(
     Index("ix_assessments_product", "organisation", "product", "seq"),
     Index("ix_assessments_newest", "organisation", "seq"),
     Index("ix_assessments_standard", "organisation", "standard", "seq"),
+    Index("ix_assessments_edition", "organisation", "edition", "seq"),
     Index("ix_assessments_year", "organisation", "year", "seq"),
     Index("ix_assessments_verdict", "organisation", "verdict", "seq"),
 )
