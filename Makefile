@@ -13,13 +13,14 @@ INSTALL := $(PY) -m pip install --quiet --disable-pip-version-check --no-deps
 COMPILE := "$(UV)" pip compile --quiet --universal --generate-hashes --python-version 3.11 \
 	--custom-compile-command "make pins"
 
-.PHONY: help run test lint agreement openapi pins setup
+.PHONY: help run test lint bench agreement openapi pins setup
 .NOTPARALLEL:
 
 help:
 	@echo "make run      set up and serve on http://$(HOST):$(PORT) (HOST=, PORT=)"
 	@echo "make test     set up and run the tests (PYTEST_ARGS=)"
-	@echo "make lint     check style, formatting and types"
+	@echo "make lint     check style, formatting, types and the direction of imports"
+	@echo "make bench    measure speed and memory, as ratios in one run (Linux)"
 	@echo "make agreement  check the life-cycle results against Brightway's bw2calc"
 	@echo "make openapi  rewrite openapi.json"
 	@echo "make pins     rewrite requirements/ from pyproject.toml, keeping the versions that still fit (needs uv)"
@@ -35,6 +36,10 @@ lint: setup
 	$(PY) -m ruff check .
 	$(PY) -m ruff format --check .
 	$(PY) -m mypy
+	$(VENV)/bin/lint-imports --no-cache
+
+bench: $(VENV)/.project $(VENV)/.bench
+	$(PY) -m benchmarks
 
 agreement: $(VENV)/.project $(VENV)/.bench
 	$(PY) -m benchmarks.agreement

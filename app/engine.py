@@ -20,7 +20,7 @@ from app.quantities.amounts import Amount
 from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, YearData
 from app.schemas.result import Assessment, Conditions
-from app.schemas.shape import conform
+from app.shape import conform
 from app.text import fold
 
 

@@ -175,8 +175,8 @@ def _exact(value: object) -> orjson.Fragment:
     raise TypeError(type(value))
 
 
-def loads_own(data: bytes) -> Any:
-    """Parse a result that the service wrote, whose numbers are floats already."""
+def loads_own(data: bytes | str) -> Any:
+    """Parse what the service wrote and compares with no limit, such as a result or a data set. Fractions become floats."""
     return orjson.loads(data)
 
 

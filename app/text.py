@@ -28,6 +28,7 @@ def joined(parts: Iterable[Text]) -> Text:
     return text("、".join(item["zh"] for item in items), ", ".join(item["en"] for item in items))
 
 
+_COMPARED = 200
 _NOISE = str.maketrans("", "", " \t\r\n_-‐‑–—−\u200b\ufeff")
 
 
@@ -40,7 +41,10 @@ def fold(name: str) -> str:
 def nearest(name: str, known: Iterable[str], count: int = 3, cutoff: float = 0.0) -> list[str]:
     """The known names most like a mistyped one, best first."""
     by_folded = {fold(candidate): candidate for candidate in known}
-    return [by_folded[match] for match in difflib.get_close_matches(fold(name[:80]), by_folded, count, cutoff)]
+    key, candidates = fold(name[:80]), list(by_folded)
+    if len(candidates) > _COMPARED:  # Comparing is slow, and a slip seldom changes both ends of a name.
+        candidates = sorted(candidates, key=lambda each: -(each[:3] == key[:3]) - (each[-3:] == key[-3:]))[:_COMPARED]
+    return [by_folded[match] for match in difflib.get_close_matches(key, candidates, count, cutoff)]
 
 
 def quoted(value: object) -> str:

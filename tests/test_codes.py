@@ -6,7 +6,17 @@ import re
 from tests.support import ROOT
 
 # The function or method, and which of its arguments is the code.
-GIVERS = {"remark": 0, "BadValue": 0, "add": 0, "of": 0, "unknown": 0, "_lacks": 1, "_notice": 1, "about": 1}
+GIVERS = {
+    "remark": 0,
+    "BadValue": 0,
+    "add": 0,
+    "of": 0,
+    "unknown": 0,
+    "_lacks": 1,
+    "_notice": 1,
+    "about": 1,
+    "about_row": 1,
+}
 
 
 def codes_in_source():

@@ -13,8 +13,8 @@ from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged
 from app.api.problems import declared
 from app.errors import Conflict, NotFound
 from app.ilcd.package import Package
+from app.schemas.inventory import DatasetRequest, LinkRequest
 from app.schemas.listing import DatasetEntry, DatasetPage, DatasetStored, Imported
-from app.schemas.request import DatasetRequest, LinkRequest
 from app.services import datasets
 from app.services.importing import import_package
 

@@ -10,13 +10,12 @@ from pydantic import TypeAdapter
 from app import __version__, engine, jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Refusal
+from app.schemas.inventory import DatasetRequest, LinkRequest
 from app.schemas.problem import Problem, problem
 from app.schemas.request import (
     AssessRequest,
     BatchRequest,
-    DatasetRequest,
     ImpactsRequest,
-    LinkRequest,
     ProductRequest,
     ReassessRequest,
     YearData,

@@ -11,7 +11,7 @@ from starlette.requests import ClientDisconnect
 from app import jsonio
 from app.errors import Faults, Invalid, NotFound, Refusal, Unreadable, WrongMethod
 from app.schemas.problem import problem
-from app.schemas.shape import describe
+from app.shape import describe
 
 MEDIA_TYPE = "application/problem+json"
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "5"}}

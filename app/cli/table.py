@@ -6,8 +6,9 @@ from wcwidth import wcswidth
 
 from app.editions.edition import Edition
 from app.schemas.result import Assessment
+from app.showing import RANGE_TITLES, impact_cells, limit_of, range_rows
 from app.text import Language
-from app.words import CONDITIONS, DASH, RANGE_TITLES, STATUSES, TRENDS, VERDICTS, impact_cells, limit_of, range_rows
+from app.words import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS
 
 
 def printable(words: str) -> str:

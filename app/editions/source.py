@@ -9,7 +9,7 @@ from pydantic import BaseModel, ValidationError
 
 from app import jsonio, limits
 from app.errors import Faults, Refusal, Remark, pointer, remark
-from app.schemas.shape import describe
+from app.shape import describe
 
 M = TypeVar("M", bound=BaseModel)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

@@ -9,8 +9,9 @@ from app.intake.csvfiles import write_csv
 from app.schemas.ledger import History
 from app.schemas.listing import AssessmentSummary
 from app.schemas.result import Assessment
+from app.showing import calculation_lines, stage_series
 from app.text import Language, Text, text
-from app.words import CONDITIONS, NOT_COVERED, SIGNS, STATUSES, TRENDS, VERDICTS, calculation_lines, stage_series
+from app.words import CONDITIONS, NOT_COVERED, SIGNS, STATUSES, TRENDS, VERDICTS
 
 Kind = Literal["xlsx", "csv"]
 

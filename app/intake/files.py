@@ -13,9 +13,12 @@ from app.intake import values
 from app.intake.assembly import Assembly
 from app.intake.cells import Cell
 from app.intake.csvfiles import read_csv
+from app.intake.finder import Finder, table_of
 from app.intake.items import NAMING
-from app.intake.layout import BASIC, ID, NAME, VALUE, label_index
-from app.intake.records import Finder, Record, about, table_of
+from app.intake.keyed import KeyedRows
+from app.intake.layout import BASIC, ID, NAME, TABLES, VALUE, label_index
+from app.intake.lists import ListRows
+from app.intake.records import Record, about
 from app.text import fold
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -72,7 +75,13 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
 
 
 def read_records(records: Sequence[Record], edition: Edition, faults: Faults) -> Intake:
-    assembly = Assembly(edition, records, faults)
+    assembly, by_table = Assembly(edition, faults), {name: list[Record]() for name in TABLES}
+    for table, cells in records:
+        by_table[table.id].append(
+            Record(table, {key: cell for key, cell in cells.items() if not values.is_blank(cell)})
+        )
+    for name, rows in by_table.items():
+        (KeyedRows if TABLES[name].keyed else ListRows)(assembly).read(rows)
     return Intake(assembly.document, None, faults, [], assembly.locate)
 
 

@@ -1,22 +1,12 @@
-"""Finds the tables in a file's sheets, and reads their rows into records."""
+"""One row of a table, and faults that name a cell."""
 
-import difflib
-import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from app import limits
 from app.errors import Remark, remark
-from app.intake import values
-from app.intake.cells import Cell, Sheet
-from app.intake.layout import ENERGY, FLAT, ID, INDICATORS, NAME, REQUIREMENTS, TABLES, UNIT, VALUE, Table
-from app.text import fold, nearest, quoted
-from app.words import both
-
-LISTS = "lists"
-"""The hidden sheet behind a template's drop-downs."""
-_NOTES = re.compile(r"备注|注释|附注|note|remark|comment|memo")
-_NOT_NOTES = re.compile(r"结果|数量|result|amount")
+from app.intake.cells import Cell
+from app.intake.layout import Table
+from app.text import nearest, quoted
 
 
 class Record(NamedTuple):
@@ -35,235 +25,6 @@ def about(cell: Cell, code: str, path: str, zh: str, en: str) -> Remark:
         "sheet": cell.sheet,
         "cell": cell.address,
     }
-
-
-def table_of(titles: Iterable[object]) -> Table | None:
-    """The table whose header this is: it has the table's mark, and another of its columns."""
-    labels = [title for title in titles if isinstance(title, str) and len(title) < 100][:200]
-    best, most = None, 1
-    for table in (FLAT, *TABLES.values()):
-        found = {column[1].id for label in labels if (column := table.column(label))}
-        marked = table.mark in found and (
-            table.mark != ID
-            or any(fold(label) != ID and table.by_label.get(fold(label)) is table.by_id[ID] for label in labels)
-        )
-        if marked and len(found) > most:
-            best, most = table, len(found)
-    return best
-
-
-class Finder:
-    def __init__(self) -> None:
-        self.faults: list[Remark] = []
-        self.notices: list[Remark] = []
-        self._sheets: dict[str, str] = {}
-
-    def records(self, sheet: Sheet) -> list[Record]:
-        for position, row in enumerate(sheet.rows[: limits.TITLE_ROWS]):
-            if table := table_of(cell.value for cell in row.values()):
-                # A header may be repeated, as on each printed page, or be merged with the row below.
-                body = [
-                    each
-                    for each in sheet.rows[position + 1 :]
-                    if not all(column in row and row[column].value == cell.value for column, cell in each.items())
-                ]
-                columns = self._columns(table, row, body)
-                self._check_above(table, sheet.rows[:position], columns)
-                self._check_once(table, next(iter(row.values())))
-                records = [
-                    Record(table, cells)
-                    for each in body
-                    if (cells := {columns[column]: cell for column, cell in each.items() if column in columns})
-                ]
-                return list(self._unflattened(records)) if table is FLAT else records
-        self._without_header(sheet)
-        return []
-
-    def _check_above(self, table: Table, rows: Iterable[Mapping[int, Cell]], columns: Mapping[int, str]) -> None:
-        """Sorting a whole sheet can put data above its header, where it would be taken for a title."""
-        for row in rows:
-            cells = {columns[column]: cell for column, cell in row.items() if column in columns}
-            entries = [
-                cell
-                for key, cell in cells.items()
-                if key.partition(".")[0] in (VALUE, "base", "amount") and values.could_be_result(cell)
-            ]
-            if entries and cells.keys() & {ID, table.mark}:
-                self.faults.append(
-                    about(
-                        entries[0],
-                        "bad_layout",
-                        "/file",
-                        "表头上方的这一行像是数据。请把它移到表头下方，或删除。",
-                        "This row above the header looks like data. Move it below the header, or delete it.",
-                    )
-                )
-
-    def _check_once(self, table: Table, head: Cell) -> None:
-        """A copy of a sheet, perhaps last year's or hidden, would be added to the amounts and averaged with the results."""
-        first = self._sheets.setdefault(table.id, head.sheet)
-        if first != head.sheet:
-            self.faults.append(
-                about(
-                    head,
-                    "given_twice",
-                    "/file",
-                    f"此表与工作表 {quoted(first)} 是同一种表。请合并为一张，或删除副本（包括隐藏的）。",
-                    f"The sheet {quoted(first)} holds the same table. Join them, or delete the copy, which may be hidden.",
-                )
-            )
-
-    def _without_header(self, sheet: Sheet) -> None:
-        if not sheet.rows or fold(sheet.name) == LISTS:
-            return
-        first = next(iter(sheet.rows[0].values()))
-        table = FLAT if not sheet.name else TABLES.get(FLAT.by_id["section"].by_label.get(fold(sheet.name), ""))
-        if table is None:
-            self.notices.append(
-                about(
-                    first,
-                    "not_read",
-                    "/file",
-                    "此工作表不是模板中的表，未读取。",
-                    "This sheet is none of the template's tables, and was not read.",
-                )
-            )
-            return
-        titles = ", ".join(both(each.name) for each in table.fields[:5])
-        self.faults.append(
-            about(
-                first,
-                "bad_layout",
-                "/file",
-                f"找不到表头。请恢复模板的表头行：{titles}。",
-                f"No header was found. Restore the template's header row: {titles}.",
-            )
-        )
-
-    def _columns(self, table: Table, header: Mapping[int, Cell], body: list[dict[int, Cell]]) -> dict[int, str]:
-        columns: dict[int, str] = {}
-        taken: set[str] = set()
-        for column, head in sorted(header.items()):
-            if found := table.column(str(head.value)):
-                key, field = found
-                if key in taken and field.sort == "results":  # A copied column of results is one more result.
-                    key = f"{field.id}.{10_000 + column}"
-                if key in taken and field.sort != "info":
-                    self.faults.append(
-                        about(
-                            head,
-                            "bad_layout",
-                            "/file",
-                            "此列出现了两次。请只保留一列。",
-                            "This column appears twice. Keep one.",
-                        )
-                    )
-                taken.add(key)
-                columns[column] = key
-        absent = [
-            both(each.name)
-            for each in table.fields
-            if (each.sort not in ("info", "label") or each.id == "field") and not taken & {each.id, f"{each.id}.1"}
-        ]
-        unread: dict[int, list[Cell]] = {}
-        for row in body:
-            for column in row.keys() - columns.keys():
-                unread.setdefault(column, []).append(row[column])
-        for column, cells in sorted(unread.items()):
-            title = header.get(column)
-            label = fold(str(title.value)) if title else ""
-            if _NOTES.search(label) and not _NOT_NOTES.search(label):
-                continue
-            # Ignoring a column is safe only if it cannot be a renamed one of ours, more results or amounts, or their period.
-            results = table in (FLAT, INDICATORS, ENERGY, REQUIREMENTS) and any(map(values.could_be_result, cells))
-            periods = any(fold(str(cell.value)) in ENERGY.by_id["period"].by_label for cell in cells)
-            if absent or results or periods or difflib.get_close_matches(label[:80], table.by_label, 1, 0.8):
-                near = ", ".join(nearest(label, absent or (both(each[2]) for each in table.columns())))
-                self.faults.append(
-                    about(
-                        title or cells[0],
-                        "unknown_label",
-                        "/file",
-                        f"无法识别此列。请改用模板的列名（如 {near}），或把列名改为“备注”。",
-                        f"This column is not recognised. Use a title from the template (such as {near}), or call it Notes.",
-                    )
-                )
-            else:
-                self.notices.append(
-                    about(
-                        title or cells[0],
-                        "not_read",
-                        "/file",
-                        "此列不在模板中，未读取。",
-                        "This column is not in the template, and was not read.",
-                    )
-                )
-        return columns
-
-    def _unflattened(self, rows: Iterable[Record]) -> Iterator[Record]:
-        """A flat row is one cell. The rows of a list table that have one number make one record."""
-        numbered: dict[tuple[str, str], Record] = {}
-        for _, row in rows:
-            if UNIT in row and values.is_number(row[UNIT]):
-                row[UNIT] = row[UNIT]._replace(problem=values.NUMBER_AS_UNIT)
-                row.pop(VALUE, None)
-            if VALUE not in row or values.is_blank(row[VALUE]):
-                broken = [
-                    about(cell, "bad_cell", "/file", cell.problem["zh"], cell.problem["en"])
-                    for cell in row.values()
-                    if cell.problem
-                ]
-                self.faults += broken[:1]
-                continue
-            if (placed := self._placed(row)) is None:
-                continue
-            table, key = placed
-            cells = {key: row[VALUE]} | ({UNIT: row[UNIT]} if UNIT in row and (table.keyed or key == "amount") else {})
-            if UNIT in row and UNIT not in cells and not row[VALUE].problem:
-                cells[key] = (
-                    row[VALUE]._replace(value=f"{row[VALUE].value} {row[UNIT].value}")
-                    if not values.is_blank(row[UNIT])
-                    else row[VALUE]
-                )
-            if table.keyed:
-                yield Record(table, {name: row[name] for name in (ID, NAME) if name in row} | cells)
-            elif ID not in row:
-                self.faults.append(
-                    about(
-                        row[VALUE],
-                        "required",
-                        "/file",
-                        "此行缺少序号。同一条记录的各行请填同一序号。",
-                        "This row has no number. Give all the rows of one entry the same number.",
-                    )
-                )
-            else:
-                record = numbered.setdefault((table.id, fold(str(row[ID].value))), Record(table, {ID: row[ID]}))
-                self.faults += [
-                    twice(cell, record.cells[name], "/file")
-                    for name, cell in cells.items()
-                    if name in record.cells and record.cells[name].value != cell.value
-                ][:1]
-                record.cells.update(cells | record.cells)
-        yield from numbered.values()
-
-    def _placed(self, row: Mapping[str, Cell]) -> tuple[Table, str] | None:
-        sections = FLAT.by_id["section"]
-        table = TABLES.get(sections.by_label.get(fold(str(row["section"].value)), "")) if "section" in row else None
-        if table is None:
-            self.faults.append(unknown(row.get("section", row[VALUE]), "/file", map(both, sections.choices.values())))
-            return None
-        found = table.column(str(row["field"].value) if "field" in row else VALUE)
-        if found is None or found[1].sort in ("info", "label"):
-            self.faults.append(
-                unknown(
-                    row.get("field", row[VALUE]),
-                    "/file",
-                    (both(title) for _, each, title in table.columns() if each.sort not in ("info", "label")),
-                )
-            )
-            return None
-        return table, found[0]
 
 
 def unknown(cell: Cell, path: str, known: Iterable[str]) -> Remark:
@@ -285,4 +46,13 @@ def twice(cell: Cell, first: Cell, path: str) -> Remark:
         path,
         f"{here} 与 {first.place} 的 {there} 是同一项，但不一致。请只保留一个。",
         f"{here} and {there} in {first.place} are the same item, but differ. Keep one.",
+    )
+
+
+def entries(record: Record) -> Iterator[Cell]:
+    """The cells that the user fills in."""
+    return (
+        cell
+        for key, cell in record.cells.items()
+        if record.table.by_id[key.partition(".")[0]].sort not in ("label", "info", "unit")
     )

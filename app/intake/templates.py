@@ -9,9 +9,9 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from app.intake import writing
 from app.intake.csvfiles import write_csv
 from app.intake.filling import Row, laid_out
+from app.intake.finder import LISTS
 from app.intake.items import Item, Items
 from app.intake.layout import BASIC, FLAT, ID, NAME, TABLES, UNIT, VALUE, Field, Table
-from app.intake.records import LISTS
 from app.text import Text
 from app.words import both
 

@@ -10,7 +10,7 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from wcwidth import wcswidth
 
-from app.report.model import COLOURS, clean
+from app.look import COLOURS, clean
 
 # Style: fill, text colour, number format.
 _STYLES = {

@@ -11,8 +11,8 @@ from app.lca.lines import Entry
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.exact import exceeds, total
 from app.quantities.units import KG, TONNE
+from app.schemas.inventory import CoProduct
 from app.schemas.lca import Allocation
-from app.schemas.request import CoProduct
 from app.text import fold, quoted
 
 

@@ -19,8 +19,8 @@ from app.lca.quality import datasets_used, line_notices, survey, unlinked
 from app.lca.spread import DRAWS
 from app.quantities.amounts import is_absent, positive, read_in
 from app.quantities.units import TONNE
+from app.schemas.inventory import Dataset, Inventory
 from app.schemas.lca import Lca, UncertaintyResult
-from app.schemas.request import Dataset, Inventory
 from app.text import quoted
 
 

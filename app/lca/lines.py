@@ -10,7 +10,7 @@ from app.errors import BadValue, Faults
 from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Amount, Rough, is_absent, read_amount, read_in, read_rough
 from app.quantities.units import KM, PERCENT, WATER
-from app.schemas.request import Kind, Line
+from app.schemas.inventory import Kind, Line
 from app.text import fold, text
 
 FLOW_KINDS = ("emission", "resource")

@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-import orjson
-
+from app import jsonio
 from app.editions.edition import Edition
 from app.errors import BadValue, Faults, pointer
 from app.lca.datasets import Activity, read_dataset
@@ -62,7 +61,7 @@ class Linker:
             if name in fetched:
                 kept, content = fetched[name]
                 own = Faults()
-                activity = read_dataset(self.edition, name, orjson.loads(content), kept, "", own)
+                activity = read_dataset(self.edition, name, jsonio.loads_own(content), kept, "", own)
                 for fault in own.found:
                     self._fault(
                         name,

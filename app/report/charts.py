@@ -7,8 +7,8 @@ from xml.sax.saxutils import escape
 
 from wcwidth import wcswidth, wrap
 
-from app.report.model import COLOURS, clean
-from app.words import Series
+from app.look import COLOURS, clean
+from app.showing import Series
 
 WIDTH = 640
 _SMALL_DIGITS = re.compile("([⁰¹²³⁴-⁻]+)|[₀-₉]+")

@@ -8,8 +8,8 @@ from app.editions.diff import Change
 from app.editions.reference import Carrier
 from app.editions.spec import EditionSpec, Flow, Variant
 from app.errors import Remark
+from app.schemas.inventory import Dataset, Words
 from app.schemas.problem import Problem
-from app.schemas.request import Dataset, Words
 from app.schemas.result import Assessment, Conditions, ProductUsed, Verdict
 from app.text import Text
 

@@ -9,11 +9,11 @@ from app.errors import Faults, Invalid, Refusal, Unavailable
 from app.intake.files import Intake
 from app.schemas.lca import Impacts
 from app.schemas.request import BatchRequest
-from app.schemas.shape import checked
 from app.services.attachments import check_citations
 from app.services.context import Context
 from app.services.libraries import OwnLibrary
 from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, prepare, prepare_one, submit_one
+from app.shape import checked
 
 
 def judge(context: Context, organisation: str, document: Any, faults: Faults | None = None) -> Judged:

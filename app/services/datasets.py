@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-import orjson
 from sqlalchemy import Connection
 
 from app import jsonio
@@ -12,11 +11,11 @@ from app.lca.background import background
 from app.lca.datasets import both_languages, read_dataset
 from app.lca.flows import FlowNotices
 from app.lca.linking import unknown_dataset
+from app.schemas.inventory import DatasetRequest, LinkRequest
 from app.schemas.listing import DatasetEntry, DatasetStored
-from app.schemas.request import DatasetRequest, LinkRequest
-from app.schemas.shape import checked, conform
 from app.services.context import Caller, Context
 from app.services.libraries import OwnLibrary
+from app.shape import checked, conform
 from app.store import datasets
 from app.text import fold, quoted
 
@@ -97,7 +96,7 @@ def _put(
         )
     earlier = datasets.fetch(connection, organisation, [name]).get(name)
     if earlier and document.get("imported"):
-        _mark_chosen(document, orjson.loads(earlier))
+        _mark_chosen(document, jsonio.loads_own(earlier))
     datasets.replace(connection, organisation, {name: (words(document), jsonio.dumps(document))})
     stored: DatasetStored = document | {"bundled": False, "notices": notices}
     return stored, earlier is None
@@ -117,7 +116,7 @@ def _entries(context: Context, organisation: str, ids: list[str]) -> list[Datase
 
 
 def _entry(kept: str, content: bytes) -> DatasetEntry:
-    document = orjson.loads(content)
+    document = jsonio.loads_own(content)
     entry: DatasetEntry = (
         document
         | {"bundled": kept == "bundled"}
@@ -151,7 +150,7 @@ def page(
     bundled = [
         name
         for name, content in context.catalogue.datasets.documents.items()
-        if all(term in words(orjson.loads(content)) for term in terms)
+        if all(term in words(jsonio.loads_own(content)) for term in terms)
     ]
     places = sorted([f"1{name}" for name in own] + [f"2{name}" for name in set(bundled).difference(own)])
     places = [place for place in places if place > (after or "")]

@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection, Hashable, Iterable
 from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property
 
-import orjson
 from sqlalchemy import Connection
 
 from app import jsonio
@@ -71,7 +70,7 @@ class KeptLibrary(Library):
         super().__init__(Bundled({}, {}))
         self._digest = digest
         with context.database.read() as connection:
-            self._kept = orjson.loads(snapshots.content(connection, digest)) if digest else {}
+            self._kept = jsonio.loads_own(snapshots.content(connection, digest)) if digest else {}
 
     def fetch(self, ids: Collection[str]) -> dict[str, tuple[Kept, bytes]]:
         return {name: (self._kept[name][0], jsonio.dumps(self._kept[name][1])) for name in ids if name in self._kept}

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-import orjson
 from sqlalchemy import Connection
 
 from app import engine, jsonio
@@ -11,8 +10,8 @@ from app.evaluation.details import check_details
 from app.evaluation.period import read_variant
 from app.schemas.ledger import Product, ProductDetail
 from app.schemas.request import ProductRequest
-from app.schemas.shape import conform
 from app.services.context import Caller, Context, now
+from app.shape import conform
 from app.store import ledger
 from app.text import quoted
 
@@ -37,7 +36,7 @@ def put(context: Context, caller: Caller, key: str, document: Any) -> tuple[Prod
     }
     with context.database.write("product", caller.organisation, key) as connection:
         earlier = ledger.product(connection, caller.organisation, key)
-        standard = orjson.loads(earlier)["standard"] if earlier else product["standard"]
+        standard = jsonio.loads_own(earlier)["standard"] if earlier else product["standard"]
         if standard != product["standard"] and ledger.years(connection, caller.organisation, key):
             raise Conflict.of(
                 "standard_in_use",
@@ -58,7 +57,7 @@ def find(connection: Connection, organisation: str, key: str) -> Product:
             f"没有产品 {quoted(key)}。请先用 PUT /products/{{key}} 建立。",
             f"There is no product {quoted(key)}. Make it with PUT /products/{{key}} first.",
         )
-    product: Product = orjson.loads(content)
+    product: Product = jsonio.loads_own(content)
     return product
 
 
@@ -70,5 +69,5 @@ def get(context: Context, organisation: str, key: str) -> ProductDetail:
 def page(context: Context, organisation: str, after: str | None, limit: int) -> tuple[list[Product], str | None]:
     with context.database.read() as connection:
         found = ledger.products_after(connection, organisation, after or "", limit + 1)
-    items: list[Product] = [orjson.loads(content) for content in found[:limit]]
+    items: list[Product] = [jsonio.loads_own(content) for content in found[:limit]]
     return items, items[-1]["key"] if len(found) > limit else None

@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-import orjson
-
 from app import jsonio
 from app.editions.edition import Edition, restored
 from app.errors import Invalid, NotFound, Remark, remark
@@ -27,7 +25,7 @@ class Stored:
 
     @property
     def result(self) -> Assessment:
-        found: Assessment = orjson.loads(self.row.result)
+        found: Assessment = jsonio.loads_own(self.row.result)
         found["superseded_by"] = self.row.superseded_by
         return found
 
@@ -78,6 +76,6 @@ def page(
             )
         rows = assessments.newest(connection, organisation, wanted, start.seq if start else None, limit + 1)
     items: list[AssessmentSummary] = [
-        orjson.loads(row.summary) | {"superseded_by": row.superseded_by} for row in rows[:limit]
+        jsonio.loads_own(row.summary) | {"superseded_by": row.superseded_by} for row in rows[:limit]
     ]
     return items, items[-1]["id"] if len(rows) > limit else None

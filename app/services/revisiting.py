@@ -4,19 +4,17 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-import orjson
-
 from app import engine, jsonio
 from app.errors import Faults, Refusal, Remark, pointer
 from app.ledger.carry import carry_over
 from app.schemas.listing import Difference, Verification
 from app.schemas.request import ReassessRequest
-from app.schemas.shape import conform
 from app.services import records
 from app.services.assessing import judge
 from app.services.context import Context
 from app.services.libraries import KeptLibrary
 from app.services.storing import Answer, Draft, Submission, submit_one
+from app.shape import conform
 
 # What storing and the ledger add to a result, which the request alone does not give.
 _NOT_COMPUTED = ("id", "created_at", "superseded_by", "reassessed_from", "product")
@@ -58,7 +56,7 @@ def verify(context: Context, organisation: str, assessment_id: str) -> Verificat
     result["notices"] = [notice for notice in result["notices"] if notice["code"] not in _NOTICES_NOT_COMPUTED]
     library = KeptLibrary(context, stored.row.datasets_digest)
     try:
-        again = orjson.loads(
+        again = jsonio.loads_own(
             jsonio.dumps(engine.assess(jsonio.loads(stored.request.decode()), edition, library).result)
         )
         differences = list(

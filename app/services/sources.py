@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-import orjson
 from sqlalchemy import Connection
 
 from app import jsonio, limits
@@ -16,10 +15,10 @@ from app.ledger.carry import carry_over
 from app.ledger.join import Joined
 from app.schemas.ledger import Product, Revision, Stamp
 from app.schemas.request import YearData
-from app.schemas.shape import conform
 from app.services import products
 from app.services.context import Caller, Context, now
 from app.services.libraries import OwnLibrary
+from app.shape import conform
 from app.store import ledger, snapshots
 from app.store.database import Record
 from app.text import quoted
@@ -68,7 +67,7 @@ def documents(
     """Each source's name and document, as it holds under the product's present edition and variant."""
     found = []
     for row in rows:
-        document, choice = jsonio.loads(row.content.decode()), orjson.loads(row.variant)
+        document, choice = jsonio.loads(row.content.decode()), jsonio.loads_own(row.variant)
         if (row.edition_digest, choice) != (edition.digest, product["variant"]):
             old = EditionSpec.model_validate_json(snapshots.content(connection, row.edition_digest))
             document = carry_over(document, old, choice, edition.spec, product["variant"], notices)

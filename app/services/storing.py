@@ -4,7 +4,6 @@ import uuid
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple, cast
 
-import orjson
 from sqlalchemy import Connection
 
 from app import jsonio
@@ -200,5 +199,5 @@ def _first_outcomes(connection: Connection, organisation: str, key: str, fingerp
         Answer(each, assessments.result(connection, organisation, each), replayed=True)
         if isinstance(each, str)
         else each
-        for each in orjson.loads(first.outcomes)
+        for each in jsonio.loads_own(first.outcomes)
     ]

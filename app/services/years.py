@@ -11,11 +11,11 @@ from app.ledger.pool import pooled
 from app.schemas.ledger import History, ImpactHistory, IndicatorHistory, YearView
 from app.schemas.request import YearRequest
 from app.schemas.result import Assessment
-from app.schemas.shape import checked
 from app.services import products, sources
 from app.services.assessing import judge
 from app.services.context import Context
 from app.services.storing import Answer, Draft, Submission, submit_one
+from app.shape import checked
 from app.store import assessments, ledger
 from app.store.database import Record
 

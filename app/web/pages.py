@@ -9,7 +9,7 @@ from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from app import words
+from app import showing, words
 from app.errors import Refusal, Unauthorised
 from app.quantities.display import significant
 from app.text import Language
@@ -32,7 +32,7 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals["words"] = words
+    environment.globals |= {"words": words, "showing": showing}
     environment.filters |= {"significant": significant, "segment": lambda name: quote(name, safe="")}
     return environment
 

@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from app.words import impact_cells
+from app.showing import impact_cells
 from tests.lca.support import climate, gaps, impacts, line, refused
 from tests.support import by_id, judge, notices, request
 
@@ -131,7 +131,15 @@ def test_a_stage_with_a_true_zero_is_covered_and_one_with_no_data_is_not():
     assert impact_cells(found, "en") == ["0", "No data", "0", "No data"]
 
 
-@pytest.mark.parametrize(("needs", "gap"), [([{"waste": True}], False), ([{}, {"waste": True, "dataset": "resource-coal"}], True)])
+@pytest.mark.parametrize(
+    ("needs", "gap"), [([{"waste": True}], False), ([{}, {"waste": True, "dataset": "resource-coal"}], True)]
+)
 def test_only_product_inputs_decide_whether_a_data_set_is_site_data_alone(needs, gap):
-    dataset = {"id": "d", "per": "1 t", "source": "s", "flows": {"CO2": "1 t"}, "needs": [{"flow": "f", "amount": "1 kg"} | need for need in needs]}
+    dataset = {
+        "id": "d",
+        "per": "1 t",
+        "source": "s",
+        "flows": {"CO2": "1 t"},
+        "needs": [{"flow": "f", "amount": "1 kg"} | need for need in needs],
+    }
     assert ("/inventory/lines/0" in gaps(impacts(line("material", "m", "1 t", dataset="d"), datasets=[dataset]))) == gap

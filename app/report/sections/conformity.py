@@ -7,7 +7,8 @@ from app.quantities.display import significant
 from app.report.model import Cell
 from app.report.sections.subject import Subject
 from app.schemas.result import IndicatorResult
-from app.words import DASH, GROUPS, STATUSES, TRENDS, calculation_lines, limit_of, value_of
+from app.showing import calculation_lines, limit_of, value_of
+from app.words import DASH, GROUPS, STATUSES, TRENDS
 
 
 def write(report: Subject) -> None:

@@ -1,6 +1,7 @@
 """The cover, and the list of what is lacking, which is known only once the rest is written."""
 
-from app.report.model import Block, Bullets, Document, Heading, Paragraph, clean
+from app.look import clean
+from app.report.model import Block, Bullets, Document, Heading, Paragraph
 from app.report.sections.subject import Subject
 from app.words import DASH, VERDICTS
 

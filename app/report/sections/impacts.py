@@ -5,7 +5,8 @@ from app.report import charts
 from app.report.model import Column
 from app.report.sections.subject import Subject
 from app.schemas.lca import Impact, Lca
-from app.words import NOT_COVERED, ORIGINS, RANGE_TITLES, impact_cells, range_rows, stage_series
+from app.showing import RANGE_TITLES, impact_cells, range_rows, stage_series
+from app.words import NOT_COVERED, ORIGINS
 
 
 def write(report: Subject, lca: Lca) -> None:

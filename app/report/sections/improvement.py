@@ -13,7 +13,8 @@ from app.evaluation.remedy import Adviser, levers, solve
 from app.quantities.display import plain, significant
 from app.report.model import Cell
 from app.report.sections.subject import Subject
-from app.words import STATUSES, limit_of, value_of
+from app.showing import limit_of, value_of
+from app.words import STATUSES
 
 _ROOM = Fraction(1, 20)
 """A pass with less room than this is tight."""

@@ -7,7 +7,7 @@ from app.errors import Faults
 from app.report.model import Builder
 from app.report.source import Source
 from app.schemas.request import AssessRequest
-from app.schemas.shape import conform
+from app.shape import conform
 from app.text import Language
 from app.words import DASH
 

@@ -7,7 +7,8 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.oxml.xmlchemy import BaseOxmlElement
 
-from app.report.model import COLOURS, Cell, Column
+from app.look import COLOURS
+from app.report.model import Cell, Column
 
 TEXT_WIDTH = 9638
 """170 mm, in twentieths of a point."""

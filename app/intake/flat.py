@@ -1,0 +1,78 @@
+"""The flat CSV, a row for each cell, read into the same records as the workbook."""
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from app.errors import Remark
+from app.intake import values
+from app.intake.cells import Cell
+from app.intake.layout import FLAT, ID, NAME, TABLES, UNIT, VALUE, Table
+from app.intake.records import Record, about, twice, unknown
+from app.text import fold
+from app.words import both
+
+
+def unflattened(rows: Iterable[Record], faults: list[Remark]) -> Iterator[Record]:
+    """A flat row is one cell. The rows of a list table that have one number make one record."""
+    numbered: dict[tuple[str, str], Record] = {}
+    for _, row in rows:
+        if UNIT in row and values.is_number(row[UNIT]):
+            row[UNIT] = row[UNIT]._replace(problem=values.NUMBER_AS_UNIT)
+            row.pop(VALUE, None)
+        if VALUE not in row or values.is_blank(row[VALUE]):
+            broken = [
+                about(cell, "bad_cell", "/file", cell.problem["zh"], cell.problem["en"])
+                for cell in row.values()
+                if cell.problem
+            ]
+            faults += broken[:1]
+            continue
+        if (placed := _placed(row, faults)) is None:
+            continue
+        table, key = placed
+        cells = {key: row[VALUE]} | ({UNIT: row[UNIT]} if UNIT in row and (table.keyed or key == "amount") else {})
+        if UNIT in row and UNIT not in cells and not row[VALUE].problem:
+            cells[key] = (
+                row[VALUE]._replace(value=f"{row[VALUE].value} {row[UNIT].value}")
+                if not values.is_blank(row[UNIT])
+                else row[VALUE]
+            )
+        if table.keyed:
+            yield Record(table, {name: row[name] for name in (ID, NAME) if name in row} | cells)
+        elif ID not in row:
+            faults.append(
+                about(
+                    row[VALUE],
+                    "required",
+                    "/file",
+                    "此行缺少序号。同一条记录的各行请填同一序号。",
+                    "This row has no number. Give all the rows of one entry the same number.",
+                )
+            )
+        else:
+            record = numbered.setdefault((table.id, fold(str(row[ID].value))), Record(table, {ID: row[ID]}))
+            faults += [
+                twice(cell, record.cells[name], "/file")
+                for name, cell in cells.items()
+                if name in record.cells and record.cells[name].value != cell.value
+            ][:1]
+            record.cells.update(cells | record.cells)
+    yield from numbered.values()
+
+
+def _placed(row: Mapping[str, Cell], faults: list[Remark]) -> tuple[Table, str] | None:
+    sections = FLAT.by_id["section"]
+    table = TABLES.get(sections.by_label.get(fold(str(row["section"].value)), "")) if "section" in row else None
+    if table is None:
+        faults.append(unknown(row.get("section", row[VALUE]), "/file", map(both, sections.choices.values())))
+        return None
+    found = table.column(str(row["field"].value) if "field" in row else VALUE)
+    if found is None or found[1].sort in ("info", "label"):
+        faults.append(
+            unknown(
+                row.get("field", row[VALUE]),
+                "/file",
+                (both(title) for _, each, title in table.columns() if each.sort not in ("info", "label")),
+            )
+        )
+        return None
+    return table, found[0]

@@ -1,0 +1,154 @@
+"""Reads the tables that have a row for each thing that the edition names: basics, requirements, figures and results."""
+
+import re
+from collections.abc import Iterable
+
+from app.errors import BadValue, pointer
+from app.intake import values
+from app.intake.assembly import Assembly, Steps
+from app.intake.cells import Cell
+from app.intake.items import NAMING, Item
+from app.intake.layout import (
+    BASIC,
+    FIGURES,
+    ID,
+    INDICATORS,
+    NAME,
+    REQUIREMENTS,
+    UNIT,
+    VALUE,
+    Table,
+    label_index,
+)
+from app.intake.records import Record, about, entries
+from app.text import fold
+
+_LOOKS_LIKE_A_DATE = re.compile(r"[0-9]{1,4}[-/年][0-9]{1,2}[-/月][0-9]{1,4}日?|[0-9]{2}\.[0-9]{2}\.[0-9]{2,4}")
+
+
+def _first_result(record: Record) -> int:
+    """A flat file has a row for each result, and these go by their numbers too."""
+    return min((int(key.partition(".")[2]) for key in record.cells if "." in key), default=1)
+
+
+def _label(cell: Cell, table: Table) -> str:
+    values.not_a_date(cell)
+    if table is REQUIREMENTS and _LOOKS_LIKE_A_DATE.fullmatch(values.as_text(cell)):
+        raise BadValue(
+            "bad_cell",
+            "条款号被 Excel 转成了日期。请把单元格格式设为“文本”，再输入 5.1.10 这样的条款号。",
+            "The spreadsheet has turned this clause number into a date. Format the cell as text and type it again, as in 5.1.10.",
+        )
+    return values.as_text(cell)
+
+
+class KeyedRows:
+    def __init__(self, into: Assembly) -> None:
+        self.into = into
+        self._results: dict[Steps, list[tuple[Cell, object]]] = {}
+
+    def _item(self, record: Record) -> Item | None:
+        table, cells = record
+        known = self.into.items.by_label[table.id]
+        cell = cells.get(ID) or cells.get(NAME)
+        if cell is None:
+            self.into.faults.include(
+                about(
+                    next(iter(entries(record))),
+                    "unknown_label",
+                    "/file",
+                    "此行有数据，却没有代码或名称。请补上。",
+                    "This row has a value but no id or name. Add one.",
+                )
+            )
+            return None
+        if self.into.read(cell, ("file",), lambda given: _label(given, table)) is None:
+            return None
+        item = known.get(fold(values.as_text(cell)))
+        if item is None:
+            self.into.unknown(
+                cell,
+                "/file",
+                (label for each in self.into.items.rows[table.id] for label in (each.id, each.name["zh"])),
+            )
+        elif NAME in cells and (named := known.get(fold(values.as_text(cells[NAME])), item)).name != item.name:
+            self.into.faults.include(
+                about(
+                    cell,
+                    "unknown_label",
+                    "/file",
+                    f"代码是 {item.id}，名称却是 {named.id} 的。请改成一致。",
+                    f"The id is {item.id}, but the name is that of {named.id}. Make them agree.",
+                )
+            )
+            return None
+        return item
+
+    def read(self, records: Iterable[Record]) -> None:
+        for record in sorted(records, key=_first_result):
+            self._add(record)
+        self._place_results()
+
+    def _add(self, record: Record) -> None:
+        table, cells = record
+        if UNIT in cells and values.is_number(cells[UNIT]) and not any(entries(record)):
+            self.into.unit(record, ("file",))
+        if not any(entries(record)) or (item := self._item(record)) is None:
+            return
+        if table is BASIC:
+            by_label = label_index((name, [name], words) for name, words in item.choices.items())
+            steps = tuple(item.id.split("."))
+            meaning = self.into.meaning(item.sort, by_label, self.into.unit(record, steps))
+            self.into.set(steps, cells[VALUE], values.as_code if item in NAMING else meaning)
+            return
+        if "evidence" in cells:
+            self.into.set(("evidence", item.id), cells["evidence"])
+        if table is REQUIREMENTS:
+            if VALUE in cells:
+                self.into.set(("requirements", item.id), cells[VALUE], values.as_yes_no)
+            return
+        unit = self.into.unit(record, (table.id, item.id), item.unit)
+        for key in sorted(cells, key=lambda each: int(each.partition(".")[2] or 0)):
+            column, cell = key.partition(".")[0], cells[key]
+            place = (*(("base_period",) if column == "base" else ()), table.id, item.id)
+            if column in (VALUE, "base") and cell.merged and values.answer(cell) is None:
+                # Under a name that is merged too, it has been read from the row above.
+                if not (cells.get(ID) or cells[NAME]).merged:
+                    self.into.merged(cell, place)
+            elif column in (VALUE, "base") and table is FIGURES:
+                self.into.set(
+                    place,
+                    cell,
+                    lambda given: values.as_quantity(
+                        given, unit, result=self.into.edition.figures[item.id].spec.test_result
+                    ),
+                )
+            elif column in (VALUE, "base"):
+                self._add_results(place, cell, unit)
+            elif column.startswith("site_"):
+                self.into.set(
+                    ("site_limits", item.id, column.removeprefix("site_")),
+                    cell,
+                    self.into.meaning(INDICATORS.by_id[column].sort, {}, unit),
+                )
+                self.into.places.setdefault(pointer("/site_limits", item.id), cell)
+
+    def _add_results(self, steps: Steps, cell: Cell, unit: str) -> None:
+        def meaning(given: Cell) -> object:
+            finding = values.answer(given)
+            return values.as_quantity(given, unit, result=True) if finding is None else finding
+
+        for part in [cell] if cell.problem else values.several(cell):
+            if (value := self.into.read(part, steps, meaning)) is not None:
+                self._results.setdefault(steps, []).append((part, value))
+
+    def _place_results(self) -> None:
+        for steps, results in self._results.items():
+            if len(results) == 1 or any(isinstance(value, bool) for _, value in results):
+                for cell, value in results:
+                    self.into.set(steps, cell, lambda _, value=value: value)  # type: ignore[misc]
+                continue
+            self.into.node(steps[:-1])[steps[-1]] = [value for _, value in results]
+            self.into.places |= {pointer("", *steps): results[0][0]} | {
+                pointer("", *steps, index): cell for index, (cell, _) in enumerate(results)
+            }

@@ -1,0 +1,162 @@
+"""Reads the tables that are lists: energy, the inventory, data sets, explanations and report extras."""
+
+import re
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from app import limits
+from app.intake import values
+from app.intake.assembly import Assembly, Steps
+from app.intake.layout import (
+    ID,
+    NAME,
+    UNIT,
+    VALUE,
+    label_index,
+)
+from app.intake.records import Record, about, entries
+from app.quantities.amounts import narrow
+from app.text import fold
+
+
+def _order(record: Record) -> Decimal:
+    """Rows go by their numbers, however they have been sorted; those without one come last."""
+    number = narrow(values.as_text(record.cells[ID])) if ID in record.cells else ""
+    return Decimal(number) if re.fullmatch(r"[0-9]+(\.[0-9]+)?", number) else Decimal("Infinity")
+
+
+class ListRows:
+    def __init__(self, into: Assembly) -> None:
+        self.into = into
+
+    def read(self, records: Iterable[Record]) -> None:
+        readers = {
+            "energy": self._energy,
+            "lines": self._lines,
+            "co_products": self._co_products,
+            "datasets": self._datasets,
+            "exchanges": self._exchanges,
+            "explanations": self._explanations,
+            "extras": self._extras,
+        }
+        for record in sorted(records, key=_order):
+            if record.cells.keys() - {ID, UNIT}:
+                readers[record.table.id](record)
+
+    def _fields(self, record: Record, steps: Steps, skip: Sequence[str] = ()) -> None:
+        """The columns that go into the request under their own ids."""
+        table = record.table
+        for key, cell in record.cells.items():
+            if key not in (ID, UNIT, *skip) and "." not in key:
+                field = table.by_id[key]
+                by_label = self.into.items.choices_by_label.get((table.id, key), field.by_label)
+                if key == "amount":
+                    self._amount(record, (*steps, key))
+                else:
+                    self.into.set((*steps, key), cell, self.into.meaning(field.sort, by_label))
+
+    def _amount(self, record: Record, steps: Steps) -> None:
+        cell = record.cells["amount"]
+        if cell.merged:
+            self.into.merged(cell, steps)
+        else:
+            self.into.set(steps, cell, self.into.meaning("quantity", {}, self.into.unit(record, steps)))
+
+    def _chosen(self, record: Record, key: str, default: str | None = None) -> str | None:
+        """A choice that decides where the row goes."""
+        field, cell = record.table.by_id[key], record.cells.get(key)
+        found = field.by_label.get(fold(values.as_text(cell))) if cell else default
+        if found is None and cell:
+            self.into.unknown(
+                cell, "/file", (label for words in field.choices.values() for label in (words["zh"], words["en"]))
+            )
+        return found if cell or default or self._has(record, key) else None
+
+    def _has(self, record: Record, *keys: str) -> bool:
+        absent = [record.table.by_id[key].name for key in keys if key not in record.cells]
+        for name in absent:
+            self.into.faults.include(
+                about(
+                    next(iter(entries(record))),
+                    "required",
+                    "/file",
+                    f"此行缺少“{name['zh']}”。请填写。",
+                    f"This row lacks its {name['en']}. Fill it in.",
+                )
+            )
+        return not absent
+
+    def _energy(self, record: Record) -> None:
+        if period := self._chosen(record, "period", "reporting"):
+            self._fields(
+                record,
+                self.into.append(("base_period", "energy") if period == "base" else ("energy",), record),
+                ["period"],
+            )
+
+    def _lines(self, record: Record) -> None:
+        steps = self.into.append(("inventory", "lines"), record)
+        self._fields(record, steps)
+        for number in sorted({int(key.partition(".")[2]) for key in record.cells if "." in key}):
+            cells = {
+                name: record.cells[key]
+                for name, key in (("dataset", f"transport.{number}"), ("distance", f"distance.{number}"))
+                if key in record.cells
+            }
+            leg = self.into.append((*steps, "transport"), Record(record.table, cells))
+            for name, cell in cells.items():
+                self.into.set(
+                    (*leg, name),
+                    cell,
+                    self.into.meaning("quantity", {}, "km") if name == "distance" else values.as_text,
+                )
+
+    def _co_products(self, record: Record) -> None:
+        self._fields(record, self.into.append(("inventory", "co_products"), record))
+
+    def _datasets(self, record: Record) -> None:
+        steps, renamed = (
+            self.into.append(("inventory", "datasets"), record),
+            {"dataset": ("id",), "name_zh": ("name", "zh"), "name_en": ("name", "en")},
+        )
+        self._fields(record, steps, list(renamed))
+        for key in renamed.keys() & record.cells.keys():
+            self.into.set((*steps, *renamed[key]), record.cells[key])
+
+    def _exchanges(self, record: Record) -> None:
+        side = self._chosen(record, "type")
+        if not self._has(record, "dataset", NAME, "amount") or side is None:
+            return
+        ids = [each.get("id") for each in self.into.document.get("inventory", {}).get("datasets", ())][
+            : limits.ENTRIES + 1
+        ]
+        owner, name = (self.into.read(record.cells[key], ("file",), values.as_text) for key in ("dataset", NAME))
+        if owner and owner not in ids:
+            self.into.unknown(record.cells["dataset"], "/file", filter(None, ids))
+        elif owner and name:
+            self._amount(record, ("inventory", "datasets", ids.index(owner), side, name))
+
+    def _explanations(self, record: Record) -> None:
+        if VALUE in record.cells and self._has(record, "subject"):
+            subject = values.as_choice(
+                record.cells["subject"], self.into.items.choices_by_label[record.table.id, "subject"]
+            )
+            self.into.set(("explanations", subject), record.cells[VALUE])
+
+    def _extras(self, record: Record) -> None:
+        kind, cells = self._chosen(record, "type"), record.cells
+        if kind == "measures":
+            words = [
+                self.into.read(cells[key], ("report", kind), values.as_text) for key in (NAME, VALUE) if key in cells
+            ]
+            if words and all(words):
+                self.into.append(("report", kind), record, ": ".join(words))
+        elif kind == "attachments" and self._has(record, NAME, VALUE):
+            steps = self.into.append(("report", kind), record)
+            annexes = label_index((each.id, [each.id], each.name) for each in self.into.edition.spec.report.annexes)
+            self.into.set((*steps, "id"), cells[VALUE])
+            self.into.set((*steps, "annex"), cells[NAME], self.into.meaning("choice", annexes))
+            if "title" in cells:
+                self.into.set((*steps, "title"), cells["title"])
+        elif kind in ("parameters", "composition") and self._has(record, NAME, VALUE):
+            self.into.set(("report", "product", kind, values.as_text(cells[NAME])), cells[VALUE])
