@@ -127,6 +127,11 @@ def describe(error: ErrorDetails, shape: Any, faults: Faults) -> None:
     elif kind == "string_pattern_mismatch":
         given, pattern = quoted(error["input"]), context["pattern"]
         faults.add("bad_format", path, f"{given} 格式不对，应符合 {pattern}。", f"{given} must match {pattern}.")
+    elif kind == "less_than_equal" and location[-1] == "draws":
+        most = context["le"]
+        faults.add(
+            PAST_LIMIT, path, f"最多抽样 {most} 次。请减少。", f"At most {most} draws are allowed. Ask for fewer."
+        )
     elif "ge" in context or "le" in context:
         sign, bound = ("≥", context["ge"]) if "ge" in context else ("≤", context["le"])
         faults.add("out_of_range", path, f"此值应 {sign} {bound}。", f"This must be {sign} {bound}.")

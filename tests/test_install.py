@@ -148,3 +148,16 @@ def test_the_server_stores_an_assessment_and_reads_it_back(server: httpx.Client)
     assert posted.status_code == 201, posted.text
     assert posted.json()["verdict"] == "green"
     assert server.get(posted.headers["Location"]).json() == posted.json()
+
+
+def test_reports_templates_and_pages_need_nothing_from_the_checkout(
+    installed: Installation, server: httpx.Client
+) -> None:
+    workbook = server.get("/standards/molten-salt/2021/template?filled=true").content
+    location = server.post("/assess/file", files={"file": workbook}).headers["Location"]
+    for kind, start in (("pdf", b"%PDF"), ("docx", b"PK"), ("html", b"<!doctype")):
+        assert server.get(f"{location}/report?format={kind}").content.startswith(start)
+    assert "符合绿色设计产品要求" in server.get(f"/ui{location}").text
+    assert [server.get(url).status_code for url in ("/", "/ui/style.css", "/docs")] == [200] * 3
+    installed.run("greendesign", "assess", EXAMPLE, "--report", "out.pdf")
+    assert (installed.home / "out.pdf").read_bytes().startswith(b"%PDF")

@@ -29,7 +29,7 @@ class Footprint:
 
     by_origin: dict[str, dict[str, float]]
     """kg of each flow, by whose data it comes from. A flow that is there is covered, even at zero."""
-    supply: dict[str, float]
+    supply: Mapping[str, float]
     """Units of each data set that it reaches."""
 
 

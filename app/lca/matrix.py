@@ -1,6 +1,6 @@
 """Large linked systems, as sparse matrices. Imported only when one is met."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain, count
 from typing import Any
 
@@ -80,6 +80,23 @@ class Technosphere:
                 raise BarrenLoop([self.names[member] for member in members])
 
 
+class Supply(Mapping[str, float]):
+    """The amounts of the data sets that one root reaches, nearest first. As dicts, a thousand roots' would take gigabytes."""
+
+    def __init__(self, system: Technosphere, amounts: Array, reached: NDArray[np.int32]) -> None:
+        self._names, self._places, self._amounts, self._reached = system.names, system.places, amounts, reached
+
+    def __getitem__(self, name: str) -> float:
+        """Zero for one that is in the system but not reached."""
+        return float(self._amounts[self._places[name]])
+
+    def __iter__(self) -> Iterator[str]:
+        return map(self._names.__getitem__, self._reached.tolist())
+
+    def __len__(self) -> int:
+        return len(self._reached)
+
+
 def _factorised(matrix: Any) -> Any:
     # No pivoting: with it, amounts in units of very different sizes lose digits.
     return linalg.splu(
@@ -92,12 +109,12 @@ def _factorised(matrix: Any) -> Any:
 
 def footprints(
     links: Links, flows: Sequence[Mapping[str, float]], origins: Sequence[str], roots: Sequence[str]
-) -> dict[str, tuple[dict[str, dict[str, float]], dict[str, float]]]:
+) -> dict[str, tuple[dict[str, dict[str, float]], Supply]]:
     """For one unit of each root: its flows by the origin of their data, and its supply. `flows` and `origins` follow `links`."""
     system = Technosphere(links)
     names = list(dict.fromkeys(chain.from_iterable(flows)))
     exchanges = as_matrix(flows, dict(zip(names, count())))
-    origin_of, ids = np.array(origins), np.array(system.names, dtype=object)
+    origin_of = np.array(origins)
     found = {}
     for root in roots:
         supply, reached = system.supply(root), system.reach(root)
@@ -107,5 +124,5 @@ def footprints(
             part = exchanges[members]
             totals = (part.T @ supply[members]).tolist()
             by_origin[origin] = {names[column]: totals[column] for column in np.flatnonzero(np.bincount(part.indices))}
-        found[root] = by_origin, dict(zip(ids[reached].tolist(), supply[reached].tolist(), strict=True))
+        found[root] = by_origin, Supply(system, supply, reached)
     return found

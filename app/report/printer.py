@@ -18,6 +18,9 @@ from app.errors import PAST_LIMIT, TooLarge
 from app.report.source import Format, Source
 from app.text import Language
 
+_LARGE = 100_000
+"""Characters of a request whose report takes so much memory that the process is ended to give it back."""
+
 
 class Printer:
     """Starts with the first report, and renders one at a time."""
@@ -55,6 +58,8 @@ class Printer:
                 ) from None
             finally:
                 deadline.cancel()
+            if len(source.request) > _LARGE:
+                self.close()
         if isinstance(content, str):
             failure = RuntimeError("the report could not be written")
             failure.add_note(content)

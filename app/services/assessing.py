@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from app import engine, jsonio
+from app import engine, jsonio, limits
 from app.engine import Judged
-from app.errors import Faults, Invalid, Refusal, Unavailable
+from app.errors import PAST_LIMIT, Faults, Invalid, Refusal, TooLarge, Unavailable
 from app.intake.files import Intake
+from app.lca.spread import DRAWS
 from app.schemas.lca import Impacts
 from app.schemas.request import BatchRequest
 from app.services.attachments import check_citations
@@ -59,11 +60,28 @@ def assess_intake(context: Context, submission: Submission, intake: Intake) -> A
     return submit_one(context, submission, ("assess", intake.document), make)
 
 
+def _draws(item: Any) -> int:
+    """How many an item asks for. One that is misshapen, or past the limit alone, asks for none: it is refused by itself."""
+    try:
+        asked = item["inventory"]["monte_carlo"].get("draws") or DRAWS
+        return int(asked) if 0 < asked <= limits.DRAWS else 0
+    except (TypeError, KeyError, AttributeError, ArithmeticError):
+        return 0
+
+
 def assess_batch(context: Context, submission: Submission, source: str) -> list[Outcome]:
     items = checked(BatchRequest, jsonio.loads(source, check_text=False))["items"]
+    if sum(map(_draws, items)) > limits.DRAWS:
+        raise TooLarge.of(
+            PAST_LIMIT,
+            "/items",
+            f"整批合计最多抽样 {limits.DRAWS} 次。请拆分。",
+            f"A whole batch allows at most {limits.DRAWS} Monte Carlo draws. Split it.",
+        )
     risky = jsonio.may_hold_bad_characters(source)
 
     def each() -> Iterator[Draft | Refusal]:
+        faults = 0
         for item in items:
             try:
                 if risky:
@@ -72,6 +90,14 @@ def assess_batch(context: Context, submission: Submission, source: str) -> list[
             except Unavailable:
                 raise
             except Refusal as refusal:
+                faults += len(refusal.errors)
+                if faults > limits.FAULTS:
+                    raise TooLarge.of(
+                        PAST_LIMIT,
+                        "/items",
+                        f"整批的错误超过 {limits.FAULTS} 处，未作任何保存。请先单独试算一项。",
+                        f"The batch has more than {limits.FAULTS} faults, and nothing was stored. Try one item alone first.",
+                    ) from None
                 yield refusal
 
     return prepare(context, submission, ("batch", source if risky else items), each)()

@@ -1,11 +1,13 @@
 import json
+import subprocess
+import sys
 import unicodedata
 
 import pytest
 
 from app.cli import main
 from app.paths import STANDARDS
-from tests.support import judge, request
+from tests.support import ROOT, judge, request
 
 
 @pytest.fixture
@@ -52,3 +54,17 @@ def test_a_copied_edition_that_keeps_its_designation_fails_the_check(tmp_path, c
     (tmp_path / "new.yaml").write_text(source.replace("edition: 2021", "edition: 2030"), "utf-8")
     assert main(["standards", "check", str(tmp_path / "new.yaml")]) == 2
     assert "new.yaml: /designations" in capsys.readouterr().err
+
+
+def test_a_json_file_is_judged_without_the_heavy_libraries():
+    script = "import sys; from app.cli import main; assert main(sys.argv[1:]) == 0; print(*sys.modules)"
+    printed = subprocess.check_output(
+        [sys.executable, "-X", "utf8", "-c", script, "assess", "standards/examples/iron-oxide-2021.json"],
+        cwd=ROOT,
+        encoding="utf-8",
+    )
+    loaded = set(printed.splitlines()[-1].split())
+    assert "app.engine" in loaded
+    assert loaded.isdisjoint(
+        {"typst", "docx", "jinja2", "lxml", "openpyxl", "xlrd", "numpy", "scipy", "fastapi", "sqlalchemy"}
+    )
