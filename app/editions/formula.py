@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from app.errors import BadValue
+from app.quantities.amounts import split
 from app.text import quoted
 
 Compute = Callable[[Mapping[str, Fraction]], Fraction]
@@ -57,7 +58,10 @@ def _build(node: ast.expr, source: str) -> Compute:
     if isinstance(node, ast.Name):
         return operator.itemgetter(node.id)
     if isinstance(node, ast.Constant) and type(node.value) in (int, float):
-        number = Fraction(source[node.col_offset : node.end_col_offset])
+        try:
+            number, _ = split(source[node.col_offset : node.end_col_offset])
+        except BadValue:
+            raise _refused(source) from None
         return lambda _: number
     if isinstance(node, ast.BinOp) and (operation := _OPERATIONS.get(type(node.op))):
         left, right = _build(node.left, source), _build(node.right, source)

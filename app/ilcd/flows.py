@@ -41,6 +41,7 @@ class Flows:
         self._by_cas = {cas: flow for flow in reference.spec.flows for cas in flow.cas}
         self._files: dict[str, FlowFile | None] = {}
         self._units: dict[str, Unit | None] = {}
+        self._groups: dict[str, Unit | None] = {}
 
     def file(self, reference: Element | None) -> FlowFile | None:
         name = referenced(reference)
@@ -79,22 +80,21 @@ class Flows:
             words(about, "CASNumber").lstrip("0"),
             compartment,
             unit,
-            mass / size if mass and size else None,
+            mass / size if mass and size and min(mass, size) > 0 else None,
         )
 
     def _unit(self, reference: Element | None) -> Unit | None:
         name = referenced(reference)
         if name not in self._units:
-            self._units[name] = self._read_unit(reference)
+            quantity = self._package.find("flowproperties", reference)
+            group = None if quantity is None else quantity.find(".//referenceToReferenceUnitGroup")
+            if (key := referenced(group)) not in self._groups:
+                self._groups[key] = self._read_unit(group)
+            self._units[name] = self._groups[key]
         return self._units[name]
 
     def _read_unit(self, reference: Element | None) -> Unit | None:
-        quantity = self._package.find("flowproperties", reference)
-        group = (
-            None
-            if quantity is None
-            else self._package.find("unitgroups", quantity.find(".//referenceToReferenceUnitGroup"))
-        )
+        group = self._package.find("unitgroups", reference)
         if group is None:
             return None
         main = words(group, ".//referenceToReferenceUnit")

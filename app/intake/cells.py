@@ -9,7 +9,7 @@ from app.errors import PAST_LIMIT, TooLarge
 from app.text import Text, text
 
 Value = str | Decimal | bool | datetime.date
-_LITERALS = re.compile(r'"[^"]*"|\\.|\[[^]]*]|[_*].')
+_LITERALS = re.compile(r'"[^"]*"|\\.|\[[^][]*]|[_*].')
 _ERROR = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|#+)|Err:\d+")
 
 

@@ -24,17 +24,26 @@ def write_csv(rows: Iterable[Sequence[object]]) -> bytes:
     return buffer.getvalue().encode("utf-8-sig")  # Without the mark, Chinese Excel reads it as GBK.
 
 
-def read_csv(source: str, is_header: Callable[[list[str]], bool]) -> Sheet:
-    """The delimiter is the one with which some early row is a header."""
+def read_csv(source: str, is_header: Callable[[list[str]], bool], is_row: Callable[[list[str]], bool]) -> Sheet:
+    """The delimiter is the one with which some early row is a header. `is_row` tells a row from a line of prose."""
     source = source.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\x00")
     delimiter = next((each for each in ",;\t|" if _has_header(source, each, is_header)), ",")
     reader = csv.reader(io.StringIO(source), delimiter=delimiter, skipinitialspace=True, strict=True)
-    rows, count, width, index = [], 0, None, -1
+    rows, count, width, index, line = [], 0, None, -1, 0
+    lines = source.split("\n", limits.CELLS) if '"' in source else []
     try:
         for index, fields in enumerate(reader):
-            count += len(fields) or 1
+            first, line = line, reader.line_num
+            count += (len(fields) or 1) + line - first - 1
             if count > limits.CELLS:
                 raise too_many_cells(limits.CELLS)
+            if width and line - first > 1 and _swallows(lines[first:line], delimiter, width, is_row):
+                raise Unreadable.of(
+                    "bad_file",
+                    "/file",
+                    f"CSV 第 {index + 1} 行的引号到后面的行才闭合，其间各行会被当成一个值。请删除多余的引号。",
+                    f"A quote in row {index + 1} of the CSV is closed only in a later row, which would make the rows between one value. Remove the stray quotes.",
+                )
             if width is None and index < limits.TITLE_ROWS and is_header(fields):
                 width = len(fields)
             spilled = width is not None and any(each.strip() for each in fields[width:])
@@ -53,6 +62,12 @@ def read_csv(source: str, is_header: Callable[[list[str]], bool]) -> Sheet:
             f"Row {row_number} of the CSV has an unmatched quote or an overlong field. Check it.",
         ) from None
     return Sheet("", rows)
+
+
+def _swallows(lines: list[str], delimiter: str, width: int, is_row: Callable[[list[str]], bool]) -> bool:
+    """Whether the lines of one record are rows, joined by two stray quotes, and not a value with line breaks."""
+    first, *others = (line.split(delimiter) for line in lines)
+    return any(is_row(fields) or 2 < width == len(fields) <= len(first) for fields in others)
 
 
 def _has_header(source: str, delimiter: str, is_header: Callable[[list[str]], bool]) -> bool:

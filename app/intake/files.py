@@ -1,5 +1,6 @@
 """A file of any kind, or a web form, read into a request."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -11,9 +12,10 @@ from app.editions.edition import Edition
 from app.errors import Faults, Invalid, Refusal, Remark, too_many_bytes
 from app.intake import values
 from app.intake.assembly import Assembly
-from app.intake.cells import Cell
+from app.intake.cells import Cell, Sheet
 from app.intake.csvfiles import read_csv
 from app.intake.finder import Finder, table_of
+from app.intake.flat import is_flat_row
 from app.intake.items import NAMING
 from app.intake.keyed import KeyedRows
 from app.intake.layout import BASIC, ID, NAME, TABLES, VALUE, label_index
@@ -22,6 +24,7 @@ from app.intake.records import Record, about
 from app.text import fold
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 
 
 @dataclass
@@ -56,7 +59,8 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
             if len(content) > limits.JSON_BYTES:
                 raise too_many_bytes(limits.JSON_BYTES, "/file")
             return Intake(jsonio.loads(source), source)
-        sheets = [read_csv(source, lambda fields: table_of(fields) is not None)]
+        sheets = [read_csv(source, lambda fields: table_of(fields) is not None, is_flat_row)]
+    _check_characters(sheets)
     finder = Finder()
     records = [record for sheet in sheets for record in finder.records(sheet)]
     if not records and not finder.faults:
@@ -72,6 +76,23 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
     intake = read_records(records, edition or _named_edition(records, catalogue, faults), faults)
     intake.notices = finder.notices
     return intake
+
+
+def _check_characters(sheets: Sequence[Sheet]) -> None:
+    """As in JSON: these can be neither stored nor sent back."""
+    for cell in (cell for sheet in sheets for row in sheet.rows for cell in row.values()):
+        if isinstance(cell.value, str) and _NOT_TEXT.search(cell.value):
+            raise Invalid(
+                [
+                    about(
+                        cell,
+                        "bad_character",
+                        "/file",
+                        "文本含有空字符或不成对的代理字符。请删除。",
+                        "The text holds a NUL or half of a surrogate pair. Remove it.",
+                    )
+                ]
+            )
 
 
 def read_records(records: Sequence[Record], edition: Edition, faults: Faults) -> Intake:

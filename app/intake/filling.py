@@ -7,7 +7,7 @@ from typing import Any
 
 from app.intake.items import Item, Items
 from app.intake.layout import BASIC, FIGURES, ID, INDICATORS, REQUIREMENTS, TABLES, UNIT, VALUE
-from app.lca.datasets import both_languages
+from app.lca.datasets import both_languages, is_site_only
 from app.lca.spread import DRAWS, as_written
 from app.words import both
 
@@ -73,17 +73,18 @@ def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
         yield "co_products", each | _amount(each["amount"])
     for dataset in _at(request, "inventory", "datasets") or ():
         name, excludes = both_languages(dataset.get("name")), both_languages(dataset.get("excludes"))
+        dataset = dataset | ({"boundary": "gate_to_gate"} if is_site_only(dataset) else {})
         dataset = dataset | _spread(dataset) | {"excludes": both(excludes) if excludes else None}
         yield (
             "datasets",
             dataset | {"dataset": dataset["id"]} | ({"name_zh": name["zh"], "name_en": name["en"]} if name else {}),
         )
         for need in dataset.get("needs") or ():
-            if need.get("dataset"):
-                yield (
-                    "exchanges",
-                    {"dataset": dataset["id"], "type": "inputs", "name": need["dataset"]} | _amount(need["amount"]),
-                )
+            side = "inputs" if need.get("dataset") else "wastes" if need.get("waste") else "needs"
+            label = need.get("dataset") or (
+                both(words) if (words := both_languages(need.get("name"))) else need["flow"]
+            )
+            yield "exchanges", {"dataset": dataset["id"], "type": side, "name": label} | _amount(need.get("amount"))
         for side in ("flows", "inputs"):
             for other, amount in (dataset.get(side) or {}).items():
                 if amount is not None:

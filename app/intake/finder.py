@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from app import limits
-from app.errors import Remark
+from app.errors import PAST_LIMIT, Remark, TooLarge
 from app.intake import values
 from app.intake.cells import Cell, Sheet
 from app.intake.flat import unflattened
@@ -40,6 +40,7 @@ class Finder:
         self.faults: list[Remark] = []
         self.notices: list[Remark] = []
         self._sheets: dict[str, str] = {}
+        self._unread = 0
 
     def records(self, sheet: Sheet) -> list[Record]:
         for position, row in enumerate(sheet.rows[: limits.TITLE_ROWS]):
@@ -152,6 +153,14 @@ class Finder:
         for row in body:
             for column in row.keys() - columns.keys():
                 unread.setdefault(column, []).append(row[column])
+        self._unread += len(unread)
+        if self._unread > limits.ENTRIES:
+            raise TooLarge.of(
+                PAST_LIMIT,
+                "/file",
+                f"模板以外的列超过 {limits.ENTRIES} 列。请删除无关的列。",
+                f"More than {limits.ENTRIES} columns are not in the template. Delete those that do not belong.",
+            )
         for column, cells in sorted(unread.items()):
             title = header.get(column)
             label = fold(str(title.value)) if title else ""

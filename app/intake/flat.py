@@ -1,7 +1,8 @@
 """The flat CSV, a row for each cell, read into the same records as the workbook."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from app import limits
 from app.errors import Remark
 from app.intake import values
 from app.intake.cells import Cell
@@ -15,6 +16,8 @@ def unflattened(rows: Iterable[Record], faults: list[Remark]) -> Iterator[Record
     """A flat row is one cell. The rows of a list table that have one number make one record."""
     numbered: dict[tuple[str, str], Record] = {}
     for _, row in rows:
+        if len(faults) > limits.FAULTS:  # The file is refused already, and no more are listed.
+            break
         if UNIT in row and values.is_number(row[UNIT]):
             row[UNIT] = row[UNIT]._replace(problem=values.NUMBER_AS_UNIT)
             row.pop(VALUE, None)
@@ -37,7 +40,7 @@ def unflattened(rows: Iterable[Record], faults: list[Remark]) -> Iterator[Record
                 else row[VALUE]
             )
         if table.keyed:
-            yield Record(table, {name: row[name] for name in (ID, NAME) if name in row} | cells)
+            yield Record(table, {name: row[name] for name in (ID, NAME) if name in row and name in table.by_id} | cells)
         elif ID not in row:
             faults.append(
                 about(
@@ -59,11 +62,18 @@ def unflattened(rows: Iterable[Record], faults: list[Remark]) -> Iterator[Record
     yield from numbered.values()
 
 
+def is_flat_row(fields: Sequence[str]) -> bool:
+    """Whether a line starts as a row does: with a section, an id, a name and a field."""
+    return len(fields) > 3 and fold(fields[0]) in FLAT.by_id["section"].by_label
+
+
 def _placed(row: Mapping[str, Cell], faults: list[Remark]) -> tuple[Table, str] | None:
-    sections = FLAT.by_id["section"]
+    sections, suggest = FLAT.by_id["section"], len(faults) < limits.SUGGESTIONS
     table = TABLES.get(sections.by_label.get(fold(str(row["section"].value)), "")) if "section" in row else None
     if table is None:
-        faults.append(unknown(row.get("section", row[VALUE]), "/file", map(both, sections.choices.values())))
+        faults.append(
+            unknown(row.get("section", row[VALUE]), "/file", map(both, sections.choices.values()) if suggest else ())
+        )
         return None
     found = table.column(str(row["field"].value) if "field" in row else VALUE)
     if found is None or found[1].sort in ("info", "label"):
@@ -71,7 +81,9 @@ def _placed(row: Mapping[str, Cell], faults: list[Remark]) -> tuple[Table, str] 
             unknown(
                 row.get("field", row[VALUE]),
                 "/file",
-                (both(title) for _, each, title in table.columns() if each.sort not in ("info", "label")),
+                (both(title) for _, each, title in table.columns() if each.sort not in ("info", "label"))
+                if suggest
+                else (),
             )
         )
         return None

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from app.errors import BadValue, pointer
+from app import limits
+from app.errors import PAST_LIMIT, BadValue, TooLarge, pointer
 from app.intake import values
 from app.intake.assembly import Assembly, Steps
 from app.intake.cells import Cell
@@ -139,6 +140,18 @@ class KeyedRows:
             return values.as_quantity(given, unit, result=True) if finding is None else finding
 
         for part in [cell] if cell.problem else values.several(cell):
+            if len(self._results.get(steps, ())) > limits.SAMPLES:
+                raise TooLarge(
+                    [
+                        about(
+                            cell,
+                            PAST_LIMIT,
+                            pointer("", *steps),
+                            f"一项指标最多 {limits.SAMPLES} 个结果。",
+                            f"An indicator takes at most {limits.SAMPLES} results.",
+                        )
+                    ]
+                )
             if (value := self.into.read(part, steps, meaning)) is not None:
                 self._results.setdefault(steps, []).append((part, value))
 

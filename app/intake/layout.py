@@ -93,7 +93,12 @@ class Table:
 
 
 PERIODS = {"reporting": text("报告期", "Reporting year"), "base": text("基期", "Base year")}
-EXCHANGES = {"flows": text("资源或排放", "Flow"), "inputs": text("上游数据集", "Input")}
+EXCHANGES = {
+    "flows": text("资源或排放", "Flow"),
+    "inputs": text("上游数据集", "Input"),
+    "needs": text("未链接的输入", "Unlinked input"),
+    "wastes": text("未链接的废物", "Unlinked waste"),
+}
 EXTRAS = {
     "measures": text("改进措施", "Measure"),
     "parameters": text("技术参数", "Parameter"),

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from functools import cached_property
 
-from app import limits
 from app.intake import values
 from app.intake.assembly import Assembly, Steps
 from app.intake.layout import (
@@ -123,18 +123,32 @@ class ListRows:
         for key in renamed.keys() & record.cells.keys():
             self.into.set((*steps, *renamed[key]), record.cells[key])
 
+    @cached_property
+    def _dataset_rows(self) -> dict[str, int]:
+        """The first with each id. Their table is read before that of the exchanges."""
+        datasets = self.into.document.get("inventory", {}).get("datasets", ())
+        return {each["id"]: index for index, each in reversed(list(enumerate(datasets))) if "id" in each}
+
     def _exchanges(self, record: Record) -> None:
         side = self._chosen(record, "type")
-        if not self._has(record, "dataset", NAME, "amount") or side is None:
+        if (
+            not self._has(record, "dataset", NAME, *(() if side in ("needs", "wastes") else ("amount",)))
+            or side is None
+        ):
             return
-        ids = [each.get("id") for each in self.into.document.get("inventory", {}).get("datasets", ())][
-            : limits.ENTRIES + 1
-        ]
         owner, name = (self.into.read(record.cells[key], ("file",), values.as_text) for key in ("dataset", NAME))
-        if owner and owner not in ids:
-            self.into.unknown(record.cells["dataset"], "/file", filter(None, ids))
+        if owner and owner not in self._dataset_rows:
+            self.into.unknown(record.cells["dataset"], "/file", self._dataset_rows)
+        elif owner and name and side in ("needs", "wastes"):
+            steps = self.into.append(
+                ("inventory", "datasets", self._dataset_rows[owner], "needs"),
+                record,
+                {"flow": name, "name": name, "waste": side == "wastes"},
+            )
+            if "amount" in record.cells:
+                self._amount(record, (*steps, "amount"))
         elif owner and name:
-            self._amount(record, ("inventory", "datasets", ids.index(owner), side, name))
+            self._amount(record, ("inventory", "datasets", self._dataset_rows[owner], side, name))
 
     def _explanations(self, record: Record) -> None:
         if VALUE in record.cells and self._has(record, "subject"):

@@ -33,8 +33,8 @@ def unknown(cell: Cell, path: str, known: Iterable[str]) -> Remark:
         cell,
         "unknown_label",
         path,
-        f"无法识别 {name}。最接近的是：{near}。",
-        f"{name} is not recognised. The nearest: {near}.",
+        f"无法识别 {name}。" + (f"最接近的是：{near}。" if near else "请删除或更正。"),
+        f"{name} is not recognised. " + (f"The nearest: {near}." if near else "Remove or correct it."),
     )
 
 

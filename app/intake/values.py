@@ -2,20 +2,20 @@
 
 import datetime
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
+from app import limits
 from app.errors import BadValue
 from app.intake.cells import Cell
 from app.quantities.amounts import narrow
 from app.quantities.units import find_unit
-from app.text import fold, quoted, text
+from app.text import fold, quoted, says_nothing, text
 
 NUMBER_AS_UNIT = text(
     "单位栏里是数字，各列可能已错位。请把数值移到它的列；CSV 中含逗号的数请加双引号。",
     "The unit is a number, so the columns may have shifted. Move the value to its column; in CSV, quote a number that has a comma.",
 )
-_ABSENT = {"", "/", "\\", "n/a", "na", "null"}
 _YES = ("是", "符合", "满足", "达标", "合格", "√", "✓", "✔", "☑", "yes", "y", "true", "是yes", "met", "pass")
 _NO = (
     "否",
@@ -44,12 +44,12 @@ _BARE = re.compile(
 )
 _BELOW = re.compile(r"[0-9.]+\s*(?:L|\(L\))")
 _GROUPED = re.compile(r"[0-9](?:，\s*|\s+)[0-9]{3}")
+_PART = re.compile(r"[^;；、\s][^;；、\n]*")
 _MEASURED = re.compile(r"[<>≤≥]?\s*[-+]?\.?[0-9]|N\.?D\b|未检出|超标", re.IGNORECASE)
 
 
 def is_blank(cell: Cell) -> bool:
-    """Dashes, which `fold` drops, and slashes mean absent."""
-    return isinstance(cell.value, str) and len(cell.value) < 9 and not cell.problem and fold(cell.value) in _ABSENT
+    return isinstance(cell.value, str) and not cell.problem and says_nothing(cell.value)
 
 
 def as_text(cell: Cell) -> str:
@@ -151,12 +151,14 @@ def as_quantity(cell: Cell, unit: str, *, result: bool = False) -> Decimal | str
             f"{quoted(typed)} could be one number or several results. Put semicolons between results, and no space or comma in a number.",
         )
     typed = narrow(typed)
+    if len(typed) > limits.QUANTITY_LENGTH:  # The request's own check refuses it; `_BARE` would take quadratic time.
+        return typed
     return f"{typed} {unit}" if unit and (_BARE.fullmatch(typed) or (result and _BELOW.fullmatch(typed))) else typed
 
 
-def several(cell: Cell) -> list[Cell]:
+def several(cell: Cell) -> Iterator[Cell]:
     """The results in a cell, which semicolons, 、 or line breaks divide."""
     if not isinstance(cell.value, str):
-        return [cell]
-    parts = (cell._replace(value=part.strip()) for part in re.split(r"[;；、\n]", cell.value))
-    return [part for part in parts if not is_blank(part)]
+        return iter([cell])
+    parts = (cell._replace(value=match[0].rstrip()) for match in _PART.finditer(cell.value))
+    return (part for part in parts if not is_blank(part))

@@ -10,7 +10,9 @@ from typing import Any
 
 import openpyxl
 import xlrd
+from defusedxml.ElementTree import fromstring
 from openpyxl.utils.cell import range_boundaries
+from openpyxl.xml.constants import ARC_STYLE
 
 from app import limits
 from app.errors import Refusal, Unreadable
@@ -24,6 +26,8 @@ _UNCALCULATED = text(
 )
 _MERGE = re.compile(rb'<(?:\w+:)?mergeCell\s[^<>]{0,80}?ref="([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})"')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
+_LONGEST_FORMAT = 500
+"""Excel allows 255 characters. openpyxl takes quadratic time over a format."""
 Rows = dict[int, dict[int, Cell]]
 
 
@@ -52,12 +56,17 @@ class _Budget:
         if self._left < 0:
             raise too_many_cells(limits.CELLS)
 
+    def spend_on(self, *texts: object, times: int = 1) -> None:
+        """A long text or format is stored once however many cells have it, but is read for each."""
+        self.spend(times * sum(len(each) // 100 for each in texts if isinstance(each, str)))
+
 
 def _sheet(name: str, rows: Rows, merges: Iterable[tuple[int, int, int]], budget: _Budget) -> Sheet:
     """`merges` are a column with its first and last row. A value holds all the way down one, but not across."""
     for column, first, last in merges:
         if top := rows.get(first, {}).get(column):
             budget.spend(max(0, last - first))
+            budget.spend_on(top.value, times=max(0, last - first))
             for row in range(first + 1, last + 1):
                 if row in rows:
                     rows[row][column] = top._replace(merged=True)
@@ -66,6 +75,10 @@ def _sheet(name: str, rows: Rows, merges: Iterable[tuple[int, int, int]], budget
 
 def _xlsx(content: bytes) -> Iterator[Sheet]:
     archive, budget = open_zip(io.BytesIO(content), limits.WORKBOOK_UNPACKED), _Budget()
+    if ARC_STYLE in archive.namelist() and any(
+        len(each.get("formatCode", "")) > _LONGEST_FORMAT for each in fromstring(archive.read(ARC_STYLE)).iter()
+    ):
+        raise ValueError("a number format is too long")
     book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
     # Programs that write formulas without calculating them set this, and store 0 for each.
     stale = any(
@@ -89,6 +102,8 @@ def _xlsx(content: bytes) -> Iterator[Sheet]:
             }
         rows: Rows = {}
         for row, column, cell in _cells(sheet, budget):
+            if cell.value is not None:
+                budget.spend_on(cell.value, cell.number_format, sheet.title)
             computed, place = (row, column) in formulas, (sheet.title, address(row, column))
             if computed and ((cell.value is None and cell.data_type != "str") or (stale and cell.value == 0)):
                 rows.setdefault(row, {})[column] = Cell(*place, "=", _UNCALCULATED)
@@ -149,6 +164,7 @@ def _xls(content: bytes) -> Iterator[Sheet]:
                 if raw == "":
                     continue
                 number_format = book.format_map[book.xf_list[cell.xf_index].format_key].format_str
+                budget.spend_on(raw, number_format)
                 if (value := _value(raw, number_format)) != "":
                     rows.setdefault(row, {})[column] = Cell(
                         sheet.name, address(row, column), value, _problem(value, number_format)

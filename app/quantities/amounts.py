@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from app import limits
 from app.errors import BadValue
-from app.quantities.units import COMMON_UNITS, MULTIPLES, PERCENT, Unit, find_unit, ratio, wrong_unit
+from app.quantities.units import COMMON_UNITS, MULTIPLES, PERCENT, POWERS, Unit, find_unit, ratio, wrong_unit
 from app.text import quoted
 
 N = TypeVar("N", Fraction, float)
@@ -80,7 +80,8 @@ def split(raw: object) -> tuple[Fraction, Unit | None]:
     match = _NUMBER.fullmatch(typed)
     assert match is not None  # Every part of the pattern is optional.
     sign, whole, part, power, caret, raised, rest = match.groups("")
-    if not (whole or part) or rest[:1] in _NOT_A_UNIT:
+    # The one unit that starts with a digit is a multiple, as in "8.44 10⁴t".
+    if not (whole or part) or (rest[:1] in _NOT_A_UNIT and not rest.startswith(tuple(POWERS))):
         raise _unreadable(raw, comma=bool(whole) and rest.startswith(","))
     digits = (whole if whole.isdigit() else whole.replace(",", "").replace(" ", "")) + part
     exponent = int(power or caret or raised.translate(_RAISED) or 0) - len(part)

@@ -66,7 +66,7 @@ _TABLE: dict[str, list[tuple[str, ...]]] = {
     "number": [("1", "1")],
 }
 MULTIPLES = {"百万": 10**6, "千万": 10**7, "万": 10**4, "亿": 10**8, "千": 10**3}
-_POWERS = {"10^3": 10**3, "10^4": 10**4, "10⁴": 10**4, "10³": 10**3}
+POWERS = {"10^3": 10**3, "10^4": 10**4, "10⁴": 10**4, "10³": 10**3}
 _PUNCTUATION = str.maketrans("", "", " ·•⋅∙*.-^")
 _AMBIGUOUS = {"Mg", "ML", "Ml", "mJ", "mWh"}
 """Spellings whose letter case changes their size a billionfold, so that they are not read loosely."""
@@ -84,14 +84,16 @@ _SIMPLE = {
 }
 
 
-def _simple(spelling: str) -> Unit | None:
+def _listed(spelling: str) -> Unit | None:
     key = _key(spelling)
-    if key in _AMBIGUOUS:
-        return None
-    if found := _SIMPLE.get(key.casefold()):
+    return None if key in _AMBIGUOUS else _SIMPLE.get(key.casefold())
+
+
+def _simple(spelling: str) -> Unit | None:
+    if found := _listed(spelling):
         return found
-    for prefix, multiple in (MULTIPLES | _POWERS).items():
-        if spelling.startswith(prefix) and (rest := _SIMPLE.get(_key(spelling[len(prefix) :]).casefold())):
+    for prefix, multiple in (MULTIPLES | POWERS).items():
+        if spelling.startswith(prefix) and (rest := _listed(spelling[len(prefix) :])):
             return Unit(prefix + rest.symbol, rest.kind, rest.size * multiple)
     return None
 

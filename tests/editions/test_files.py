@@ -79,7 +79,15 @@ def test_check_accepts_a_sound_file():
         ("CH4: 28", "CH5: 28", ":36: /life_cycle/categories/0/factors/CH5"),
         *(
             ("solvent / output", formula, ":17: /indicators/0/formula")
-            for formula in ("solvant / output", "solvent.real", "solvent ** 2", "abs(solvent)", "1 / 2", "solvent / 0")
+            for formula in (
+                "solvant / output",
+                "solvent.real",
+                "solvent ** 2",
+                "abs(solvent)",
+                "1 / 2",
+                "solvent / 0",
+                "solvent * " + "9" * 400,
+            )
         ),
         ("      - {when: {form: powder}, value: 5}\n", "", ":25: /indicators/3/limit"),
         ("{form: powder}, value: 5", "{form: [liquid, powder]}, value: 5", ":25: /indicators/3/limit"),

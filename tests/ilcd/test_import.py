@@ -261,3 +261,18 @@ def test_a_system_is_solved_once_per_version_and_a_stored_assessment_keeps_its_o
     assert (co2(client), co2(client), len(calls)) == (790, 790, 2)
     background.memory.clear()
     assert client.get(f"{url}/verify").json()["reproduced"]
+
+
+def test_a_unit_with_a_power_of_ten_is_linked_and_counted(client):
+    plant = process("plant", ("power", 2), gives=[("CO2", 4)])
+    upload(client, KILN, plant, flow("power", unit="10^4kWh"))
+    assert co2(client) == 700 + 360 / 2 * 4
+
+
+def test_a_negative_mass_per_unit_does_not_turn_an_emission_into_a_credit(client):
+    mass = f'<flowProperty><referenceToFlowPropertyDataSet refObjectId="{uid("kg")}"/><meanValue>-2</meanValue></flowProperty>'
+    gas = flow("gas", "Elementary", unit="MJ", name="methane", place=AIR)
+    gas = {path: xml.replace("</flowProperties>", f"{mass}</flowProperties>") for path, xml in gas.items()}
+    _, assumed = kiln(client, gas, gives=[("CO2", 700), ("gas", 5)])
+    assert co2(client) == 700
+    assert "methane: amount, direction or unit cannot be used" in assumed

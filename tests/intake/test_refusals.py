@@ -2,23 +2,28 @@
 
 import datetime
 import io
+import time
 import zipfile
 
 import pytest
 
 from app import limits
+from app.errors import Unreadable
+from app.intake.files import read_file
 from tests.intake.support import (
     ENERGY,
     FIGURES,
     REQUIREMENTS,
     RESULTS,
     as_csv,
+    assess,
     csv_rows,
     opened,
     refused,
     saved,
     template,
 )
+from tests.support import catalogue
 
 # Sheet, what is typed there, the cell at fault, its code.
 BROKEN = {
@@ -135,3 +140,73 @@ def test_a_zip_that_unpacks_past_the_limit_is_refused_unopened(monkeypatch):
         archive.writestr("xl/padding.xml", bytes(limits.WORKBOOK_UNPACKED))
     monkeypatch.delattr(zipfile.ZipFile, "open")
     assert refused(buffer.getvalue()) == {(None, None): "past_limit"}
+
+
+def test_a_nul_is_refused_as_in_json():
+    content = template(kind="csv") + b"requirements,5.1.1,,evidence,a\0b,"
+    assert refused(content) == {("", f"E{len(csv_rows()) + 1}"): "bad_character"}
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        'requirements,5.1.1,,evidence,"a\nindicators,noise_night,,value,58\nrequirements,5.1.2,,evidence,b"',
+        'indicators,noise_day,,value,50,,"loud\nindicators,noise_night,,value,58,,a pipe of 2"',
+        'indicators,noise_day,,value,50,,"loud\nresults?,noise_night,,value,58,,a pipe of 2"',
+    ],
+)
+def test_two_stray_quotes_do_not_swallow_the_rows_between_them(lines):
+    with pytest.raises(Unreadable, match=f"A quote in row {len(csv_rows()) + 1} "):
+        assess(template(kind="csv") + lines.encode())
+
+
+def test_a_quoted_value_may_have_line_breaks_and_commas():
+    prose = "Permits A, B and C\nenergy, water\na, b, c, d, e, f, g"
+    content = as_csv([*csv_rows(), ["requirements", "5.1.3", "", "evidence", prose]])
+    assert read_file(content, catalogue()).document["evidence"]["5.1.3"] == prose
+
+
+def with_rows(lines):
+    return template(kind="csv") + lines.encode()
+
+
+def with_unknown_columns():
+    header, first, *rest = csv_rows()
+    return as_csv([[*header, *(f"col{n}" for n in range(50_000))], [*first, *["w"] * 50_000], *rest])
+
+
+def with_a_long_format():
+    book = opened()
+    book[FIGURES]["D9"].number_format = "[" * 300_000
+    return saved(book)
+
+
+def with_a_long_text_merged_down():
+    book = opened()
+    book[ENERGY]["H20"] = "x" * 32_000
+    book[ENERGY].merge_cells("H20:H5000")
+    return saved(book)
+
+
+SLOW = {
+    "spaces in a number": (lambda: with_rows(f"indicators,exhaust_h2s,,value,1{' ' * 120_000}x,kg"), "out_of_range"),
+    "a million results": (lambda: with_rows(f"indicators,noise_night,,value,{'1;' * 50_000}\n" * 40), "past_limit"),
+    "unknown fields": (lambda: with_rows("lines,1,,nosuch,1\n" * 40_000), "past_limit"),
+    "unknown columns": (with_unknown_columns, "past_limit"),
+    "a long format": (with_a_long_format, "bad_file"),
+    "a long text in many cells": (with_a_long_text_merged_down, "past_limit"),
+}
+
+
+@pytest.mark.parametrize("name", SLOW)
+def test_a_small_file_cannot_take_long(name):
+    build, code = SLOW[name]
+    content, start = build(), time.process_time()
+    assert code in refused(content).values()
+    assert time.process_time() - start < 5
+
+
+def test_a_name_typed_beside_a_clause_does_no_harm():
+    rows = csv_rows()
+    next(row for row in rows if row[1] == "5.1.3")[2] = "清洁生产"
+    assert assess(as_csv(rows)) == assess(template(kind="csv"))
