@@ -8,7 +8,7 @@ from starlette.concurrency import run_in_threadpool
 
 from app.api.access import KEYED, Submitted, Who
 from app.api.files import FILE_BODY, Uploaded
-from app.api.inputs import JsonText, Service, json_body, reply
+from app.api.inputs import LOCATION, JsonText, Service, header, json_body, reply
 from app.api.problems import declared
 from app.errors import Conflict, TooLarge, Unreadable
 from app.intake.files import read_file
@@ -20,10 +20,15 @@ from app.services import assessing
 from app.services.storing import Answer
 
 WITH_BODY = declared(Unreadable, TooLarge, Conflict)
+_REPLAYED = {"Idempotent-Replayed": header("`true` if this is an earlier request's result.", required=False)}
 JUDGES: dict[str, Any] = {
     "status_code": 201,
     "response_model": Assessment,
-    "responses": {200: {"model": Assessment, "description": "A dry run's result"}, **WITH_BODY},
+    "responses": {
+        200: {"model": Assessment, "description": "A dry run's result"},
+        201: {"description": "The stored result", "headers": LOCATION | _REPLAYED},
+        **WITH_BODY,
+    },
 }
 """How every route that makes one assessment answers."""
 

@@ -8,10 +8,11 @@ from fastapi import APIRouter, Depends, Query, Request, Response
 from app.api.access import KEYED, Submitted, Who
 from app.api.assess import JUDGES, answered
 from app.api.files import SPREADSHEET, download, files, spreadsheet
-from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, reply
+from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, refuse_other_parameters, reply
 from app.api.problems import declared
 from app.errors import NotFound, TooLarge
 from app.report.source import MEDIA_TYPES, Format
+from app.schemas.basics import Verbatim
 from app.schemas.listing import AssessmentPage, Verification
 from app.schemas.request import AssessRequest, ReassessRequest
 from app.schemas.result import Assessment, Verdict
@@ -23,13 +24,24 @@ router = APIRouter(prefix="/assessments", tags=["assessments"], responses=KEYED 
 
 
 async def _filters(
+    request: Request,
     standard: Word = None,
     edition: Word = None,
     year: Annotated[int | None, Query(ge=1900, le=2200)] = None,
     verdict: Verdict | None = None,
     product: Word = None,
 ) -> dict[str, object]:
-    return {"standard": standard, "edition": edition, "year": year, "verdict": verdict, "product": product}
+    filters: dict[str, object] = {
+        "standard": standard,
+        "edition": edition,
+        "year": year,
+        "verdict": verdict,
+        "product": product,
+    }
+    refuse_other_parameters(
+        request, [*filters, "limit", "after", "format", "lang"]
+    )  # A mistyped filter would list everything.
+    return filters
 
 
 Filters = Annotated[dict[str, object], Depends(_filters)]
@@ -67,7 +79,7 @@ def get_assessment(service: Service, caller: Who, id: Key) -> Response:
     return reply(records.get(service, caller.organisation, id).result_json)
 
 
-@router.get("/{id}/request", response_model=AssessRequest)
+@router.get("/{id}/request", response_model=AssessRequest | Verbatim)
 def get_assessment_request(service: Service, caller: Who, id: Key) -> Response:
     """The request as it was posted."""
     return reply(records.get(service, caller.organisation, id).request)

@@ -11,10 +11,11 @@ from starlette.datastructures import FormData, UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
 from app import limits
-from app.api.inputs import chunks
+from app.api.inputs import chunks, header
 from app.errors import Invalid, Unreadable, too_many_bytes
 from app.services.spreadsheets import MEDIA_TYPES
 
+BYTES = "application/octet-stream"
 _BINARY = {"type": "string", "format": "binary"}
 FILE_BODY: dict[str, Any] = {
     "requestBody": {
@@ -79,7 +80,10 @@ Uploaded = Annotated[Upload, Depends(upload)]
 
 def files(*media_types: str) -> dict[int | str, dict[str, Any]]:
     """A route's `responses` for a download."""
-    return {200: {"description": "The file", "content": {each: {"schema": _BINARY} for each in media_types}}}
+    # Generated clients read every reply as the first type that they know. Were that text, they would corrupt a workbook.
+    content = {each: {"schema": _BINARY} for each in (BYTES, *media_types)}
+    headers = {"Content-Disposition": header("The file's name.")}
+    return {200: {"description": "The file", "content": content, "headers": headers}}
 
 
 def spreadsheet(content: bytes, name: str, kind: str) -> Response:

@@ -1,14 +1,15 @@
 """What routes take from a request, and how they answer in JSON."""
 
-from collections.abc import AsyncGenerator, Mapping
+from collections.abc import AsyncGenerator, Mapping, Sequence
 from typing import Annotated, Any
 from urllib.parse import quote, urlencode
 
 from fastapi import Depends, Path, Query, Request, Response
 
 from app import jsonio, limits
-from app.errors import too_many_bytes
+from app.errors import Faults, pointer, too_many_bytes
 from app.services.context import Context
+from app.text import text
 
 NO_CONTROLS = r"^[^\x00-\x1f]*$"
 
@@ -43,15 +44,32 @@ Limit = Annotated[int, Query(ge=1, le=limits.PAGE, description="Items a page.")]
 Word = Annotated[str | None, Query(max_length=limits.NAME_LENGTH, pattern=NO_CONTROLS)]
 
 
+def refuse_other_parameters(request: Request, known: Sequence[str]) -> None:
+    faults = Faults()
+    for name in request.query_params:
+        if name not in known:
+            faults.unknown("unknown_field", pointer("", name), name, known, text("参数", "parameter"))
+    faults.raise_any()
+
+
 def json_body(shape: Any, *, required: bool = True) -> dict[str, Any]:
     """A route's `openapi_extra` for a body that it reads itself."""
     schema = {"$ref": f"#/components/schemas/{shape.__name__}"}
     return {"requestBody": {"required": required, "content": {"application/json": {"schema": schema}}}}
 
 
-def puts(shape: Any, refusals: dict[int | str, dict[str, Any]]) -> dict[str, Any]:
+def header(description: str, *, required: bool = True) -> dict[str, Any]:
+    """How a reply's header is described."""
+    return {"description": description, "required": required, "schema": {"type": "string"}}
+
+
+LOCATION = {"Location": header("Where to read it again.")}
+
+
+def puts(shape: Any, refusals: dict[int | str, dict[str, Any]], **described: Any) -> dict[str, Any]:
     """How a PUT answers: 200 if it replaced something, 201 if not."""
-    return {"response_model": shape, "responses": {201: {"model": shape, "description": "Made anew"}, **refusals}}
+    made = {"model": shape, "description": "Made anew", **described}
+    return {"response_model": shape, "responses": {200: described, 201: made, **refusals}}
 
 
 def reply(content: object, status: int = 200, headers: Mapping[str, str] | None = None) -> Response:

@@ -8,9 +8,10 @@ from app import jsonio
 from app.api.access import KEYED, Submitted, Who, Writer
 from app.api.assess import JUDGES, WITH_BODY, answered
 from app.api.files import FILE_BODY, SPREADSHEET, Upload, spreadsheet, upload
-from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, json_text, paged, puts, reply
+from app.api.inputs import JsonText, Key, Limit, Service, Word, header, json_body, json_text, paged, puts, reply
 from app.api.problems import declared
 from app.errors import NotFound, Stale
+from app.schemas.basics import Verbatim
 from app.schemas.ledger import History, Product, ProductDetail, ProductPage, RevisionPage, SourceStored, YearView
 from app.schemas.request import ProductRequest, YearData, YearRequest
 from app.services import filing, products, sources, spreadsheets, years
@@ -21,6 +22,7 @@ from app.text import Language
 router = APIRouter(prefix="/products", tags=["ledger"], responses=KEYED | declared(NotFound))
 Year = Annotated[int, Path(ge=1900, le=2200)]
 SOURCE = "/{key}/years/{year}/sources/{source}"
+_ETAG = {"ETag": header("The source's revision, for `If-Match`.")}
 
 
 async def _place(key: Key, year: Year, source: Key) -> Place:
@@ -109,7 +111,7 @@ _JSON_OR_FILE = json_body(YearData)
 _JSON_OR_FILE["requestBody"]["content"] |= FILE_BODY["requestBody"]["content"]
 
 
-@router.put(SOURCE, openapi_extra=_JSON_OR_FILE, **puts(SourceStored, WITH_BODY | declared(Stale)))
+@router.put(SOURCE, openapi_extra=_JSON_OR_FILE, **puts(SourceStored, WITH_BODY | declared(Stale), headers=_ETAG))
 def put_source(
     service: Service,
     caller: Writer,
@@ -126,7 +128,7 @@ def put_source(
     return reply(stored, 201 if new else 200, {"ETag": etag(stored["revision"])})
 
 
-@router.get(SOURCE, response_model=YearData)
+@router.get(SOURCE, response_model=YearData | Verbatim, responses={200: {"headers": _ETAG}})
 def get_source(service: Service, caller: Who, place: Source) -> Response:
     """The document as it was put, with its ETag."""
     row = sources.get(service, caller.organisation, place)

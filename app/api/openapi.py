@@ -53,7 +53,10 @@ def document(app: FastAPI) -> dict[str, Any]:
     )
     schemas = built["components"]["schemas"] | own["$defs"]
     built["components"]["schemas"] = {name: _untitled(schemas[name]) for name in sorted(schemas)}
-    _add_examples(built)
+    # The bundled editions alone, so that the document is the same on every site.
+    catalogue = Catalogue()
+    built["paths"]["/standards/{id}/{edition}/template"]["get"]["parameters"] += _variant_parameters(catalogue)
+    _add_examples(built, catalogue)
     return built
 
 
@@ -64,9 +67,25 @@ def _untitled(schema: dict[str, Any]) -> dict[str, Any]:
     return schema
 
 
-def _add_examples(built: dict[str, Any]) -> None:
-    # Of the bundled editions alone, so that the document is the same on every site.
-    catalogue = Catalogue()
+def _variant_parameters(catalogue: Catalogue) -> list[dict[str, Any]]:
+    """Plain strings, not enums: an installed edition may have other options."""
+    uses: dict[str, dict[str, str]] = {}
+    for (standard, _), edition in catalogue.editions.items():
+        for variant in edition.spec.variants:
+            uses.setdefault(variant.id, {})[standard] = ", ".join(f"`{option.id}`" for option in variant.options)
+    return [
+        {
+            "name": name,
+            "in": "query",
+            "required": False,
+            "description": " ".join(f"A variant of {standard}: {options}." for standard, options in use.items()),
+            "schema": {"type": "string"},
+        }
+        for name, use in uses.items()
+    ]
+
+
+def _add_examples(built: dict[str, Any], catalogue: Catalogue) -> None:
     sources = {"-".join(key): catalogue.example(edition) for key, edition in catalogue.editions.items()}
     requests = {name: json.loads(source) for name, source in sources.items()}
 

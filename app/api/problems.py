@@ -9,12 +9,17 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from app import jsonio
+from app.api.inputs import header
 from app.errors import Faults, Invalid, NotFound, Refusal, Unreadable, WrongMethod
 from app.schemas.problem import problem
 from app.shape import describe
 
 MEDIA_TYPE = "application/problem+json"
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "5"}}
+_DESCRIBED: dict[int, dict[str, Any]] = {
+    401: {"headers": {"WWW-Authenticate": header("`Bearer`")}},
+    503: {"headers": {"Retry-After": header("Seconds to wait before trying again.")}},
+}
 
 
 def problem_response(refusal: Refusal, headers: Mapping[str, str] | None = None) -> Response:
@@ -24,7 +29,10 @@ def problem_response(refusal: Refusal, headers: Mapping[str, str] | None = None)
 def declared(*kinds: type[Refusal]) -> dict[int | str, dict[str, Any]]:
     """A route's `responses` for the refusals that it can give."""
     content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
-    return {kind.status: {"description": kind.title["en"], "content": content} for kind in kinds}
+    return {
+        kind.status: {"description": kind.title["en"], "content": content} | _DESCRIBED.get(kind.status, {})
+        for kind in kinds
+    }
 
 
 def as_refusal(error: Exception) -> Refusal:

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 
 from app.api.files import SPREADSHEET, spreadsheet
-from app.api.inputs import Service, reply
+from app.api.inputs import Key, Service, reply
 from app.api.problems import declared
 from app.editions.diff import changes
 from app.editions.edition import Edition
@@ -35,7 +35,7 @@ def list_standards(service: Service) -> Response:
 
 
 @router.get("/{id}/diff", response_model=EditionDiff)
-def diff_editions(service: Service, id: str, old: Annotated[str, Query(alias="from")], to: str) -> Response:
+def diff_editions(service: Service, id: Key, old: Annotated[str, Query(alias="from")], to: str) -> Response:
     """What changed between two editions, computed from their files."""
     before, after = (service.catalogue.get(id, name).spec for name in (old, to))
     return reply(
@@ -44,7 +44,7 @@ def diff_editions(service: Service, id: str, old: Annotated[str, Query(alias="fr
 
 
 @router.get("/{id}/{edition}", response_model=EditionDetail)
-def get_standard(service: Service, id: str, edition: str) -> Response:
+def get_standard(service: Service, id: Key, edition: Key) -> Response:
     """Variants, clauses, figures, limits, factors and rulings."""
     found = service.catalogue.get(id, edition)
     identity = {"id": found.spec.standard, "designation": found.designation, "edition_digest": found.digest}
@@ -52,14 +52,14 @@ def get_standard(service: Service, id: str, edition: str) -> Response:
 
 
 @router.get("/{id}/{edition}/example", response_model=AssessRequest)
-def get_example(service: Service, id: str, edition: str) -> Response:
+def get_example(service: Service, id: Key, edition: Key) -> Response:
     """An invented plant's request, which comes out green."""
     return reply(service.catalogue.example(service.catalogue.get(id, edition)).encode())
 
 
 @router.get("/{id}/{edition}/template", **SPREADSHEET)
 def get_template(
-    request: Request, service: Service, id: str, edition: str, format: Kind = "xlsx", filled: bool = False
+    request: Request, service: Service, id: Key, edition: Key, format: Kind = "xlsx", filled: bool = False
 ) -> Response:
     """A workbook or flat CSV to fill in: blank, or filled with the example.
 

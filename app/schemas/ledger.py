@@ -6,6 +6,7 @@ from typing_extensions import TypedDict
 
 from app.editions.spec import Direction
 from app.errors import Remark
+from app.schemas.basics import Verbatim
 from app.schemas.request import ReportDetails, YearData
 from app.schemas.result import Conditions, Display, Status, Verdict
 from app.text import Text
@@ -51,7 +52,7 @@ class SourceStored(Stamp):
 
 class Revision(Stamp):
     action: Literal["put", "delete"]
-    document: YearData | None
+    document: YearData | Verbatim | None
 
 
 class RevisionPage(TypedDict):

@@ -11,7 +11,7 @@ from app.schemas.basics import STRICT, Date, EditionId, Few, Label, Name, Prose,
 from app.schemas.inventory import Inventory, MonteCarlo
 
 Figures = Annotated[dict[str, Quantity | None], Few]
-Results = Annotated[dict[str, Quantity | list[Quantity] | bool | None], Few]
+Results = Annotated[dict[str, Quantity | list[Quantity | None] | bool | None], Few]
 Answers = Annotated[dict[str, bool | None], Few]
 Notes = Annotated[dict[str, Prose | None], Few]
 

@@ -11,6 +11,7 @@ from app.lca.background import background
 from app.lca.datasets import both_languages, read_dataset
 from app.lca.flows import FlowNotices
 from app.lca.linking import unknown_dataset
+from app.schemas.basics import with_nulls
 from app.schemas.inventory import DatasetRequest, LinkRequest
 from app.schemas.listing import DatasetEntry, DatasetStored
 from app.services.context import Caller, Context
@@ -94,6 +95,7 @@ def _put(
                 "This data set now stands in for the bundled one of the same id.",
             )
         )
+    document = with_nulls(document, lists=("needs", "candidates"))
     earlier = datasets.fetch(connection, organisation, [name]).get(name)
     if earlier and document.get("imported"):
         _mark_chosen(document, jsonio.loads_own(earlier))

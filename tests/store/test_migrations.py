@@ -1,4 +1,8 @@
-"""`released/` holds a SQLite database written by each released schema, and the SHA-256 of what its routes answered then."""
+"""`released/` holds a SQLite database written by each released schema, and what its routes answered then.
+
+Replies under `sha256` must stay the same to the byte; those under `replies` may gain fields.
+`python -m tests.contract.release` writes both files.
+"""
 
 import hashlib
 import json
@@ -44,6 +48,22 @@ def restore(schema, database_url, scratch):
                 )
 
 
+def without_additions(now, then):
+    if isinstance(now, dict) and isinstance(then, dict):
+        return {key: without_additions(value, then[key]) for key, value in now.items() if key in then}
+    if isinstance(now, list) and isinstance(then, list) and len(now) == len(then):
+        return list(map(without_additions, now, then))
+    return now
+
+
+@pytest.mark.parametrize(
+    ("now", "same"),
+    [([{"a": 1, "b": 2}], True), ([{"a": 2}], False), ([{}], False), ([], False), ([{"a": 1}, {"a": 1}], False)],
+)
+def test_only_new_fields_are_overlooked(now, same):
+    assert (without_additions(now, [{"a": 1}]) == [{"a": 1}]) is same
+
+
 @pytest.mark.parametrize("schema", SCHEMAS)
 def test_a_released_database_opens_whole(schema, database_url, tmp_path):
     restore(schema, database_url, tmp_path / "released.db")
@@ -51,13 +71,20 @@ def test_a_released_database_opens_whole(schema, database_url, tmp_path):
     with in_process(database_url) as service:
         service.headers.update({"Authorization": f"Bearer {then['key']}"} if then["key"] else {})
         assert {url: hashlib.sha256(service.get(url).content).hexdigest() for url in then["sha256"]} == then["sha256"]
+        for url, reply in then.get("replies", {}).items():
+            assert without_additions(service.get(url).json(), reply) == reply, url
+        for url in then.get("gone", []):
+            assert service.get(url).status_code == 404
+        if retry := then.get("retry"):
+            assert service.post("/assess", json=retry["json"], headers=retry["headers"]).json()["id"] == retry["id"]
         items = service.get("/assessments").json()["items"]
         assert {f"/assessments/{item['id']}/request" for item in items} == {
             url for url in then["sha256"] if url.endswith("/request")
         }
         for item in items:
             assert service.get(f"/assessments/{item['id']}/verify").json()["differences"] == []
-        assert service.post("/assess", json=request(supersedes=items[0]["id"])).status_code == 201
+        posted = next(item for item in items if not item["product"])
+        assert service.post("/assess", json=request(supersedes=posted["id"])).status_code == 201
 
 
 def test_a_database_newer_than_the_program_is_refused_untouched(database_url):
