@@ -7,16 +7,26 @@ from app.editions.bundled import Bundled
 from app.editions.catalogue import Catalogue
 from app.editions.edition import OUTPUT, Edition
 from app.editions.reference import TOTAL, names_of
-from app.errors import Faults, Remark
+from app.errors import Faults, Remark, remark
 from app.evaluation.details import check_details
 from app.evaluation.indicators import Table
 from app.evaluation.notes import read_evidence, read_explanations
 from app.evaluation.period import Period, read_period, read_site_limits, read_variant, readable_rows
-from app.evaluation.verdict import BASE_PERIOD, check_clauses, combined, judge_requirements, report_lacks, verdict
+from app.evaluation.verdict import (
+    BASE_PERIOD,
+    check_clauses,
+    check_reference,
+    combined,
+    judge_requirements,
+    report_lacks,
+    verdict,
+)
 from app.lca.gaps import Declared
 from app.lca.inventory import Study
 from app.lca.library import Library
 from app.quantities.amounts import Amount
+from app.quantities.display import plain
+from app.quantities.units import ratio
 from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, YearData
 from app.schemas.result import Assessment, Conditions
@@ -54,6 +64,7 @@ class Reading:
         self.evidence = read_evidence(edition, data.get("evidence") or {}, faults)
         carriers = (entry.get("carrier", "") for entry in data.get("energy") or () if entry)
         self.explanations = read_explanations(edition, data.get("explanations") or {}, carriers, faults)
+        check_reference(data.get("lca_report"), faults)
         inventory = data.get("inventory")
         self.study = Study(edition, inventory, year, library, faults) if inventory else None
 
@@ -185,6 +196,16 @@ def _life_cycle(edition: Edition, reading: Reading) -> Lca | None:
     study, figure = reading.study, reading.period.figures.get(OUTPUT)
     if study is None or not study.entries:
         return None
+    if study.same_period and study.output and figure and abs(study.output - figure.value) * 100 > figure.value:
+        own, stated = plain(study.output), plain(figure.value)
+        study.notices.append(
+            remark(
+                "inventory_differs",
+                "/inventory/output",
+                f"清单的产量 {own} t 与同年填报的 {stated} t 相差超过 1%。请核对。",
+                f"The inventory's output, {own} t, is more than 1% from the {stated} t posted for the same year. Check both.",
+            )
+        )
     output: Fraction | None = study.output or (figure.value if figure else None)
     return study.results(output, _declared(edition, reading.period), reading.explanations) if output else None
 
@@ -204,8 +225,16 @@ def _declared(edition: Edition, period: Period) -> list[Declared]:
         if name == TOTAL or use.kgce <= 0:
             continue
         if name in found:
-            found[name] = found[name]._replace(required=True)
+            earlier = found[name]
+            if name not in period.figures and earlier.amount:  # A carrier in several entries is compared as their sum.
+                factor = ratio(use.amount.unit, earlier.amount.unit)
+                earlier = earlier._replace(
+                    amount=Amount(earlier.amount.number + use.amount.number * factor, earlier.amount.unit)
+                    if factor
+                    else None
+                )
+            found[name] = earlier._replace(required=True)
         else:
             keys = frozenset(map(fold, names_of(use.carrier) if use.carrier else [name]))
-            found[name] = Declared(name, use.step["name"], keys, None, None, True)
+            found[name] = Declared(name, use.step["name"], keys, use.amount, None, True)
     return list(found.values())

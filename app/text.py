@@ -38,6 +38,11 @@ def fold(name: str) -> str:
     return unicodedata.normalize("NFKC", name).casefold().translate(_NOISE)
 
 
+def says_nothing(words: str | None) -> bool:
+    """Whether text is blank, or only what people put in a field to leave it so."""
+    return words is None or (len(words.strip()) < 9 and fold(words) in ("", "/", "\\", "n/a", "null"))
+
+
 def nearest(name: str, known: Iterable[str], count: int = 3, cutoff: float = 0.0) -> list[str]:
     """The known names most like a mistyped one, best first."""
     by_folded = {fold(candidate): candidate for candidate in known}

@@ -14,6 +14,8 @@ GIVERS = {
     "unknown": 0,
     "_lacks": 1,
     "_notice": 1,
+    "_note_twice": 0,
+    "_of_year": 1,
     "about": 1,
     "about_row": 1,
 }

@@ -10,7 +10,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from app.api.inputs import NO_CONTROLS, Service
+from app.api.inputs import NO_CONTROLS, Service, refuse_other_parameters
 from app.api.problems import declared, problem_response
 from app.errors import Forbidden, Invalid, Refusal, Unauthorised, Unavailable
 from app.services import keys
@@ -46,6 +46,7 @@ async def _writer(caller: Who) -> Caller:
 
 
 async def _submission(
+    request: Request,
     caller: Who,
     dry_run: Annotated[bool, Query(description="Judge, but store nothing.")] = False,
     idempotency_key: Annotated[
@@ -58,6 +59,7 @@ async def _submission(
         ),
     ] = None,
 ) -> Submission:
+    refuse_other_parameters(request, ["dry_run"])  # A mistyped dry_run would store.
     if not dry_run:
         caller.must_write()
     return Submission(caller, dry_run, idempotency_key or None)

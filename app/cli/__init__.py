@@ -14,6 +14,7 @@ from app.errors import Refusal
 from app.settings import CannotStart
 
 BAD_INPUT = 2
+_PIPE_CLOSED = 141
 FAILED = 70
 """Python's own status for a crash is 1, which here means not green."""
 
@@ -104,6 +105,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             print(f"{error['path'] or '-'}: {error['message']['zh']}\n    {error['message']['en']}", file=sys.stderr)
     except (BrokenFile, CannotStart) as error:
         print(error, file=sys.stderr)
+    except BrokenPipeError:
+        sys.stdout = io.StringIO()  # The reader has gone, as `head` does; there is nothing left to flush to.
+        return _PIPE_CLOSED
     except OSError as error:
         print(
             f"{error.filename or '-'}: 无法读写，请检查路径和权限。 Cannot be read or written ({error.strerror}). Check the path and its permissions.",

@@ -11,6 +11,7 @@ from app.editions.formula import Formula, compile_formula
 from app.editions.reference import Reference, ReferenceSpec, by_name
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, Ruling, When
 from app.quantities.units import WATER, Unit, find_unit
+from app.text import fold
 
 Choice = Mapping[str, str]
 """Variant id → the chosen option."""
@@ -54,6 +55,8 @@ class Row:
     formula: Formula | None
     minimum: Fraction | None
     rulings: tuple[Ruling, ...]
+    tested: bool
+    """Whether its value comes from a laboratory, and so may be a non-detect."""
 
     @property
     def takes_site_limit(self) -> bool:
@@ -69,7 +72,8 @@ class Field:
     density: Fraction | None
 
 
-def _row(spec: Indicator, rulings: list[Ruling], choice: Choice) -> Row:
+def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
+    analysed = {figure.id for figure in edition.figures if figure.test_result}
     limit, symbol, formula = cell(spec.limit, choice), cell(spec.unit, choice), cell(spec.formula, choice)
     minimum = cell(spec.minimum.value, choice) if spec.minimum else None
     return Row(
@@ -82,7 +86,10 @@ def _row(spec: Indicator, rulings: list[Ruling], choice: Choice) -> Row:
         limit=Fraction(limit) if limit and spec.kind == "numeric" else None,
         formula=compile_formula(formula) if formula else None,
         minimum=Fraction(minimum) if minimum else None,
-        rulings=tuple(ruling for ruling in rulings if spec.id in ruling.indicators and holds(ruling.when, choice)),
+        rulings=tuple(
+            ruling for ruling in edition.rulings if spec.id in ruling.indicators and holds(ruling.when, choice)
+        ),
+        tested=not formula or spec.test_report or not analysed.isdisjoint(compile_formula(formula).names),
     )
 
 
@@ -112,11 +119,17 @@ class Edition:
         }
         self._rows: dict[tuple[str, ...], dict[str, Row]] = {}
 
+    def same_name(self, name: str) -> str:
+        """One spelling for all the names of a known flow, carrier or figure."""
+        key = fold(name)
+        known = self.flows.get(key) or self.reference.carriers.get(key) or self.figures_by_name.get(key)
+        return known.id if known else key
+
     def rows(self, choice: Choice) -> dict[str, Row]:
         """Table 1 for one variant, in the printed order."""
         key = tuple(choice[variant.id] for variant in self.spec.variants)
         if key not in self._rows:
-            self._rows[key] = {spec.id: _row(spec, self.spec.rulings, choice) for spec in self.spec.indicators}
+            self._rows[key] = {spec.id: _row(spec, self.spec, choice) for spec in self.spec.indicators}
         return self._rows[key]
 
 

@@ -9,6 +9,7 @@ from app.editions.formula import ENERGY
 from app.errors import Remark, remark
 from app.evaluation.measure import Measure, Measures, measure
 from app.evaluation.period import OwnLimit, Period
+from app.evaluation.plausibility import oddities
 from app.evaluation.remedy import Adviser
 from app.evaluation.status import Decider, about_row
 from app.evaluation.trace import trace
@@ -161,6 +162,9 @@ class Table:
                 f"未填{name['zh']}消耗量，无法核对能源清单是否含原料用量。",
                 f"without the {feedstock.figure} figure, the energy list could not be checked for feedstock.",
             )
+        if status == "pass" and (found := measures.judged):
+            for oddity in oddities(self.edition, row, found, self.period):
+                self._notice(row, "unlikely_value", path, oddity["zh"], oddity["en"])
         for ruling in row.rulings:
             if row.applies and (ruling.notice == "always" or (ruling.notice == "on_fail" and status == "fail")):
                 self._notice(row, "ruling", path, ruling.text["zh"], ruling.text["en"])

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from app.editions.edition import Edition
 from app.errors import Faults, pointer
 from app.evaluation.verdict import BASE_PERIOD
-from app.text import fold, text
+from app.text import fold, says_nothing, text
 
 
 def read_evidence(edition: Edition, posted: Mapping[str, str | None], faults: Faults) -> dict[str, str]:
@@ -15,7 +15,7 @@ def read_evidence(edition: Edition, posted: Mapping[str, str | None], faults: Fa
             faults.unknown(
                 "unknown_evidence", pointer("/evidence", name), name, known, text("条款或指标", "clause or indicator")
             )
-    return {name: words for name, words in posted.items() if words and words.strip()}
+    return {name: words for name, words in posted.items() if words and not says_nothing(words)}
 
 
 def explainable(edition: Edition) -> list[str]:
@@ -39,6 +39,6 @@ def read_explanations(
             faults.unknown(
                 "unknown_explanation", pointer("/explanations", name), name, valid, text("说明对象", "explanation id")
             )
-        elif words and words.strip():
+        elif words and not says_nothing(words):
             found[carrier.id if carrier else name] = words
     return found

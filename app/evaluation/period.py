@@ -119,6 +119,12 @@ def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Give
                     f"此指标要求 {row.spec.direction} 限值，“未检出”不能说明问题。请填写实测数值。",
                     f"A non-detect says nothing on a {row.spec.direction} row. Give the measured value.",
                 )
+            if below and not row.tested:
+                raise BadValue(
+                    "non_detect_refused",
+                    "此指标由年度数据算出，不是检测结果，不能填“未检出”。请填写数值。",
+                    "This row is a yearly figure, not a test result, so it has no non-detects. Give the value.",
+                )
             results.append(Given(value, below, str(each), place))
     return results
 

@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 from app.editions.edition import OUTPUT, Edition, Row
 from app.editions.formula import ENERGY, Formula
+from app.evaluation.energy import Use
 from app.evaluation.measure import Measure, Measures, formula_values
 from app.evaluation.period import Period
+from app.evaluation.plausibility import feedstock_energy
 from app.quantities.display import plain, rounded
 from app.schemas.result import FigureChange, Patch, Remedy
 from app.text import Text, text
@@ -109,6 +111,7 @@ class Adviser:
                 "patch": [],
             }
         steps = [*(steps or [self._result(row, found, goal)]), *self._partners(row, goal)]
+        steps += list(self._feedstock(steps))
         changes = [self._change(step) for step in steps]
         patch = [operation for step in steps for operation in self._patch(step)]
         words = [_worded(step, change) for step, change in zip(steps, changes, strict=True)]
@@ -207,22 +210,31 @@ class Adviser:
         if step.name != ENERGY:
             yield _replace(step.name if step.name.startswith("/") else f"/figures/{step.name}", plain(step.target))
             return
-        # The same share off every carrier that is consumed, and off the feedstock figure that the list is checked against.
-        used = [use for use in (self.period.energy.uses if self.period.energy else ()) if use.kgce > 0]
-        share = 1 - (step.current - step.target) / (sum(use.kgce for use in used) or 1)
-        for use in used:
+        uses, share = self._energy_cut(step)
+        for use in uses:
             yield _replace(
                 f"{use.step['path']}/amount",
                 f"{plain(_tidy(use.amount.number, use.amount.number * share))} {use.amount.unit.symbol}",
             )
+
+    def _energy_cut(self, step: Step) -> tuple[list[Use], Fraction]:
+        """The entries to scale alike, and by how much. Feedstock is spared where the rest can bear the cut."""
+        feedstock, cut = self.edition.spec.feedstock, step.current - step.target
+        used = [use for use in (self.period.energy.uses if self.period.energy else ()) if use.kgce > 0]
+        others = [use for use in used if not (feedstock and use.step["carrier"] in feedstock.carriers)]
+        used = others if sum(use.kgce for use in others) > cut else used
+        return used, 1 - cut / (sum(use.kgce for use in used) or 1)
+
+    def _feedstock(self, steps: list[Step]) -> Iterator[Step]:
+        """Where feedstock must be cut so far that the list would no longer hold the figure, the figure follows."""
         feedstock = self.edition.spec.feedstock
-        if (
-            feedstock
-            and (fed := self.period.figures.get(feedstock.figure))
-            and share < Fraction(19, 20)
-            and any(use.step["carrier"] in feedstock.carriers for use in used)
-        ):
-            yield _replace(fed.path, plain(_tidy(fed.value, fed.value * share)))
+        if feedstock is None or feedstock.figure not in self.period.figures:
+            return
+        fed, figure = feedstock_energy(self.edition, self.period) or 0, self.period.figures[feedstock.figure].value
+        for uses, share in (self._energy_cut(step) for step in steps if step.name == ENERGY):
+            left = sum(use.kgce for use in uses if use.step["carrier"] in feedstock.carriers) * share
+            if 0 < left < fed * Fraction(91, 100):
+                yield Step(feedstock.figure, figure, _tidy(figure, figure * left / fed))
 
 
 def _replace(path: str, value: str | bool) -> Patch:

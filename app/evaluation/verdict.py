@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping
 from app.editions.edition import Edition
 from app.errors import Faults, Remark, pointer, remark
 from app.schemas.lca import Lca
+from app.schemas.request import LcaReport
 from app.schemas.result import Condition, Conditions, RequirementResult, Verdict
-from app.text import text
+from app.text import fold, says_nothing, text
 
 BASE_PERIOD = "base_period"
 
@@ -27,6 +28,18 @@ def check_clauses(edition: Edition, answers: Iterable[str], faults: Faults) -> N
             faults.unknown(
                 "unknown_clause", pointer("/requirements", clause), clause, edition.clauses, text("条款", "clause")
             )
+
+
+def check_reference(report: LcaReport | None, faults: Faults) -> None:
+    reference = report.get("reference") if report else None
+    if reference is not None and (
+        says_nothing(reference) or fold(reference) in ("无", "没有", "暂无", "否", "待定", "no", "none")
+    ):
+        faults.required(
+            "/lca_report/reference",
+            "请填写已有报告的编号；没有报告则不填此项。",
+            "Name the existing report, or leave lca_report out if there is none.",
+        )
 
 
 def judge_requirements(

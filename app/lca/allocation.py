@@ -60,15 +60,16 @@ def _is_below(entry: Entry, threshold: Callable[[], Fraction]) -> bool:
     return entry.exact.to(KG) < threshold()
 
 
-def read_co_products(posted: Sequence[CoProduct | None], entries: Sequence[Entry], faults: Faults) -> list[Sharer]:
-    exported = {entry.key: entry.index for entry in entries if entry.exported} if posted else {}
+def read_co_products(
+    edition: Edition, posted: Sequence[CoProduct | None], entries: Sequence[Entry], faults: Faults
+) -> list[Sharer]:
+    exported = {edition.same_name(entry.key): entry.index for entry in entries if entry.exported} if posted else {}
     sharers = []
     for index, each in enumerate(posted):
         if each is None:
             continue
         path, name = f"/inventory/co_products/{index}", each.get("name", "")
-        if fold(name) in exported:
-            line = exported[fold(name)]
+        if (line := exported.get(edition.same_name(name))) is not None:
             faults.add(
                 "credited_twice",
                 f"{path}/name",

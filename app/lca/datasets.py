@@ -56,13 +56,7 @@ class Activity:
 
     @property
     def site_only(self) -> bool:
-        """Whether nothing upstream is counted, though there must be something."""
-        if boundary := self.document.get("boundary"):
-            return bool(boundary == "gate_to_gate")
-        if not self.unlinked or self.document.get("inputs"):
-            return False
-        products = [need for need in self.document["needs"] if not need.get("waste")]
-        return bool(products) and not any(need.get("dataset") for need in products)
+        return is_site_only(self.document)
 
     def density(self, edition: Edition) -> Fraction | None:
         """Its product's, if its id or name says that this is water or natural gas."""
@@ -75,6 +69,14 @@ class Activity:
             ),
             None,
         )
+
+
+def is_site_only(document: Mapping[str, Any]) -> bool:
+    """Whether a data set counts nothing upstream, though there must be something."""
+    if boundary := document.get("boundary"):
+        return bool(boundary == "gate_to_gate")
+    products = [need for need in document.get("needs") or () if not need.get("waste")]
+    return bool(products) and not document.get("inputs") and not any(need.get("dataset") for need in products)
 
 
 def both_languages(words: Any) -> Text | None:

@@ -14,7 +14,7 @@ from app.quantities.amounts import Amount
 from app.quantities.display import significant
 from app.quantities.exact import exceeds
 from app.schemas.lca import Gap
-from app.text import Text, quoted
+from app.text import Text, quoted, says_nothing
 
 _INPUT_KINDS = ("material", "auxiliary", "energy", "water", "resource")
 
@@ -57,7 +57,10 @@ def line_gaps(entries: Iterable[Entry], activities: Mapping[str, Activity], libr
             entry.lacks_dataset or (entry.dataset and entry.kind != "waste" and activities[entry.dataset].site_only)
         ):
             continue
-        name, explanation = quoted(entry.line["name"]), (entry.line.get("explanation") or "").strip() or None
+        name, explanation = (
+            quoted(entry.line["name"]),
+            None if says_nothing(words := entry.line.get("explanation")) else (words or "").strip(),
+        )
         if entry.lacks_dataset:
             zh = f"{name} 没有背景数据集，其上游或处置未计入。请填写 dataset，或在该行的 explanation 中说明。"
             en = f"{name} has no data set, so its upstream or treatment is not counted. Give it a dataset, or say why in the line's explanation."

@@ -77,6 +77,15 @@ def impact(
             by_line[line] = by_line.get(line, 0.0) + value
             by_process[process] = by_process.get(process, 0.0) + value
     by_flow = {flow: factor * totals[flow]["total"] for flow, factor in factors.items() if flow in totals}
+    if sum(by_stage.values()) < 0:
+        notices.append(
+            remark(
+                "negative_impact",
+                "/inventory",
+                f"{category.name['zh']}的合计为负：抵扣大于负荷。请核对外供量，以及是否漏填了投入。",
+                f"{category.name['en']} is negative: the credits outweigh the burdens. Check what is exported, and that no input is left out.",
+            )
+        )
     lines, weight = _ranked(by_line), sum(by_origin.values())
     return {
         "id": category.id,

@@ -15,7 +15,7 @@ from app.lca.impacts import Part, Source, flow_totals, impact
 from app.lca.library import Library
 from app.lca.lines import Entry, read_lines
 from app.lca.linking import unknown_dataset
-from app.lca.quality import datasets_used, line_notices, survey, unlinked
+from app.lca.quality import datasets_used, inventory_notices, line_notices, survey, unlinked
 from app.lca.spread import DRAWS
 from app.quantities.amounts import is_absent, positive, read_in
 from app.quantities.units import TONNE
@@ -40,7 +40,7 @@ class Study:
             with faults.at("/inventory/output"):
                 self.output = positive(read_in(inventory["output"], TONNE))
         self.entries = read_lines(edition, inventory.get("lines") or (), faults)
-        self._sharers = read_co_products(inventory.get("co_products") or (), self.entries, faults)
+        self._sharers = read_co_products(edition, inventory.get("co_products") or (), self.entries, faults)
         inline = _read_inline(edition, inventory.get("datasets") or (), faults)
         self.system = background(edition, _roots(self.entries), inline, library, faults)
 
@@ -82,6 +82,7 @@ class Study:
         surveyed = survey(edition, self.system, roots, self.year)
         self.notices += surveyed.notices
         self.notices += line_notices(counted, demands, self.year)
+        self.notices += inventory_notices(self.inventory, counted, self.year)
         if self.same_period:
             self.notices += disagreements(inside, declared)
         filled = {entry.stage for entry in inside} | {demand.stage for demand in demands}

@@ -12,6 +12,7 @@ from app.lca.datasets import Activity, both_languages
 from app.lca.demands import CO2, Demand
 from app.lca.flows import FlowNotices
 from app.lca.lines import Entry
+from app.schemas.inventory import Inventory
 from app.schemas.lca import DatasetUsed, Unlinked
 from app.text import quoted, text
 
@@ -132,6 +133,24 @@ def line_notices(entries: Sequence[Entry], demands: Sequence[Demand], year: int 
                 f"{name} 的燃烧 CO₂ 已计入，而清单另有生产阶段的 CO₂ 或燃烧数据集。若其中已含这部分，请去掉 burned。",
                 f"Burning {name} adds CO₂ beside a measured CO₂ line or a combustion data set. If that includes this fuel, remove burned.",
             )
+
+
+def inventory_notices(inventory: Inventory, entries: Sequence[Entry], year: int | None) -> Iterator[Remark]:
+    period = inventory.get("period")
+    if period and year and not year - _YEARS <= period["from"] <= period["to"] <= year:
+        yield remark(
+            "old_data",
+            "/inventory/period",
+            f"清单的统计期不在报告年及其前 {_YEARS} 年之内。请核对。",
+            f"The inventory's period is not within the reporting year and the {_YEARS} before it. Check it.",
+        )
+    if inventory.get("aggregated") and (entry := next((each for each in entries if each.dataset), None)):
+        yield remark(
+            "aggregated_with_datasets",
+            f"{entry.path}/dataset",
+            "清单已声明包含全部上游，却又使用了数据集，上游可能被计算两次。请核对。",
+            "The inventory says that it includes everything upstream, yet it uses data sets too, so upstream may count twice. Check it.",
+        )
 
 
 def datasets_used(system: Background, demands: Sequence[Demand]) -> list[DatasetUsed]:

@@ -24,16 +24,31 @@ class Joined:
         self.posted_by: dict[str, list[str]] = {}
         self.conflicts: list[Remark] = []
         self.notices: list[Remark] = []
-        self._carriers: dict[tuple[str, bool], str] = {}
+        self._first: dict[tuple[object, ...], str] = {}
+        self._unaggregated: list[str] = []
         self._named: dict[tuple[str, object], tuple[str, str, Any]] = {}
         for self._source, document in sources:
             self._add(document)
+        if self._unaggregated and self.data["inventory"].get("aggregated"):
+            declaring, others = (
+                quoted(self.posted_by["/inventory/aggregated"][0]),
+                ", ".join(map(quoted, self._unaggregated)),
+            )
+            self.notices.append(
+                remark(
+                    "aggregated_elsewhere",
+                    "/inventory/aggregated",
+                    f"来源 {declaring} 声明清单已含上游，这也适用于 {others} 的清单行，原料和能源的缺口因此不再检查。请确认。",
+                    f"{declaring} declares that the inventory includes everything upstream. That covers the lines of {others} too, so raw materials and carriers are not checked for gaps. Confirm it.",
+                )
+            )
 
     def _add(self, document: Mapping[str, Any]) -> None:
         for name, value in _present(document, "figures"):
             self._set(("figures", name), value, partial(self._figure, name))
         for entry in document.get("energy") or ():
-            self._note_carrier(entry, self._append(("energy",), entry))
+            identity = self._edition.same_name(entry["carrier"]), bool(entry.get("exported"))
+            self._note_twice("carrier_twice", identity, entry["carrier"], self._append(("energy",), entry))
         for name, value in _present(document, "indicators"):
             self._add_results(name, value)
         for name, value in _present(document, "site_limits"):
@@ -69,7 +84,7 @@ class Joined:
         parent[name] = words if parent.get(name, words) == words else f"{parent[name]}; {words}"
 
     def _add_inventory(self, inventory: Mapping[str, Any]) -> None:
-        if inventory.get("lines") or inventory.get("period"):
+        if inventory.get("lines") or inventory.get("co_products") or inventory.get("period"):
             # Lines with no period are the reporting year's, and cannot be added to another period's.
             self._set(("inventory", "period"), inventory.get("period") or {"from": self._year, "to": self._year})
         if not is_absent(inventory.get("output")):
@@ -79,7 +94,16 @@ class Joined:
         if isinstance(inventory.get("monte_carlo"), dict):
             self._set(("inventory", "monte_carlo"), inventory["monte_carlo"])
         for line in inventory.get("lines") or ():
-            self._append(("inventory", "lines"), line)
+            path = self._append(("inventory", "lines"), line)
+            identity = (
+                line["kind"],
+                self._edition.same_name(line["name"]),
+                fold(line.get("stage") or ""),
+                fold(line.get("process") or ""),
+            )
+            self._note_twice("line_twice", (*identity, bool(line.get("exported"))), line["name"], path)
+        if inventory.get("lines") and not inventory.get("aggregated"):
+            self._unaggregated.append(self._source)
         for each in inventory.get("datasets") or ():
             self._add_once("datasets", each["id"], each, lambda given: given)
         for each in inventory.get("co_products") or ():
@@ -130,18 +154,16 @@ class Joined:
         self.posted_by[path] = [self._source]
         return path
 
-    def _note_carrier(self, entry: Mapping[str, Any], path: str) -> None:
-        name = fold(entry["carrier"])
-        known = self._edition.reference.carriers.get(name)
-        first = self._carriers.setdefault((known.id if known else name, bool(entry.get("exported"))), self._source)
+    def _note_twice(self, code: str, identity: tuple[object, ...], name: str, path: str) -> None:
+        first = self._first.setdefault(identity, self._source)
         if first != self._source:
-            carrier, one, other = quoted(entry["carrier"]), quoted(first), quoted(self._source)
+            thing, one, other = quoted(name), quoted(first), quoted(self._source)
             self.notices.append(
                 remark(
-                    "carrier_twice",
+                    code,
                     path,
-                    f"来源 {one} 和 {other} 都填报了 {carrier}，两者已相加。请确认没有重复。",
-                    f"Both {one} and {other} post {carrier}, and the two were added. Check that it is not counted twice.",
+                    f"来源 {one} 和 {other} 都填报了 {thing}，两者已相加。请确认没有重复。",
+                    f"Both {one} and {other} post {thing}, and the two were added. Check that it is not counted twice.",
                 )
             )
 

@@ -1,12 +1,13 @@
 """Several years' inventories as one: pooled amounts over pooled output."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
-from app.editions.edition import OUTPUT
+from app.editions.edition import OUTPUT, Edition
+from app.editions.reference import TOTAL
 from app.errors import Faults
-from app.quantities.amounts import is_absent, read_in
+from app.quantities.amounts import is_absent, read_amount, read_in
 from app.quantities.display import plain
 from app.quantities.units import TONNE
 
@@ -72,6 +73,28 @@ def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
         "lines": lines,
         "co_products": co_products,
         "datasets": list(datasets.values()),
+    }
+
+
+def with_inputs_of(edition: Edition, years: Sequence[Mapping[str, Any]], data: Mapping[str, Any]) -> dict[str, Any]:
+    """One year's inventory and explanations, with every raw material and carrier that any of `years` consumed, to find its gaps by."""
+    figures = {
+        name: value
+        for each in years
+        for name, value in (each.get("figures") or {}).items()
+        if edition.figures[name].spec.raw_material and read_amount(value, TONNE).number
+    }
+    energy = {
+        (entry["carrier"], entry.get("exported")): entry
+        for each in years
+        for entry in each.get("energy") or ()
+        if edition.same_name(entry["carrier"]) != TOTAL
+    }
+    return {
+        "figures": figures | {OUTPUT: 1},
+        "energy": list(energy.values()),
+        "inventory": data["inventory"] | {"monte_carlo": None},
+        "explanations": data.get("explanations"),
     }
 
 

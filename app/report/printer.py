@@ -18,8 +18,8 @@ from app.errors import PAST_LIMIT, TooLarge
 from app.report.source import Format, Source
 from app.text import Language
 
-_LARGE = 100_000
-"""Characters of a request whose report takes so much memory that the process is ended to give it back."""
+_ENOUGH = 500_000
+"""Characters of requests, about fifty usual ones, after which the process is ended: typst gives no memory back."""
 
 
 class Printer:
@@ -27,6 +27,7 @@ class Printer:
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
+        self._written = 0
         self._process: subprocess.Popen[bytes] | None = None
 
     def render(self, source: Source, kind: Format, lang: Language) -> bytes:
@@ -58,7 +59,8 @@ class Printer:
                 ) from None
             finally:
                 deadline.cancel()
-            if len(source.request) > _LARGE:
+            self._written += len(source.request)
+            if self._written > _ENOUGH:
                 self.close()
         if isinstance(content, str):
             failure = RuntimeError("the report could not be written")
@@ -68,7 +70,7 @@ class Printer:
 
     def close(self) -> None:
         if process := self._process:
-            self._process = None
+            self._process, self._written = None, 0
             with suppress(OSError), process:
                 process.kill()
 

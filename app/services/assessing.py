@@ -7,6 +7,7 @@ from app import engine, jsonio, limits
 from app.engine import Judged
 from app.errors import PAST_LIMIT, Faults, Invalid, Refusal, TooLarge, Unavailable
 from app.intake.files import Intake
+from app.lca.library import Library
 from app.lca.spread import DRAWS
 from app.schemas.lca import Impacts
 from app.schemas.request import BatchRequest
@@ -17,7 +18,9 @@ from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supe
 from app.shape import checked
 
 
-def judge(context: Context, organisation: str, document: Any, faults: Faults | None = None) -> Judged:
+def judge(
+    context: Context, organisation: str, document: Any, faults: Faults | None = None, library: Library | None = None
+) -> Judged:
     """The engine's work, with the checks that need the database."""
     faults, refusal = faults or Faults(), None
     earlier = document.get("supersedes") if isinstance(document, dict) else None
@@ -27,7 +30,7 @@ def judge(context: Context, organisation: str, document: Any, faults: Faults | N
         if isinstance(refusal, Invalid):
             faults.found += refusal.errors
     check_citations(context, organisation, document, faults)
-    judged = engine.assess(document, context.catalogue, OwnLibrary(context, organisation), faults)
+    judged = engine.assess(document, context.catalogue, library or OwnLibrary(context, organisation), faults)
     if refusal:
         raise refusal
     return judged

@@ -7,7 +7,6 @@ from functools import cached_property
 from sqlalchemy import Connection
 
 from app import jsonio
-from app.editions.bundled import Bundled
 from app.lca.datasets import Kept
 from app.lca.library import Library
 from app.services.context import Context
@@ -67,7 +66,7 @@ class KeptLibrary(Library):
     """Exactly the data sets that one stored assessment used."""
 
     def __init__(self, context: Context, digest: str | None) -> None:
-        super().__init__(Bundled({}, {}))
+        super().__init__(context.catalogue.datasets)
         self._digest = digest
         with context.database.read() as connection:
             self._kept = jsonio.loads_own(snapshots.content(connection, digest)) if digest else {}
@@ -76,4 +75,4 @@ class KeptLibrary(Library):
         return {name: (self._kept[name][0], jsonio.dumps(self._kept[name][1])) for name in ids if name in self._kept}
 
     def version(self) -> Hashable:
-        return self._digest
+        return "kept", self._digest

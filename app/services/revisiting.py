@@ -18,7 +18,14 @@ from app.shape import conform
 
 # What storing and the ledger add to a result, which the request alone does not give.
 _NOT_COMPUTED = ("id", "created_at", "superseded_by", "reassessed_from", "product")
-_NOTICES_NOT_COMPUTED = ("carrier_twice", "not_carried_over", "not_read")
+_NOTICES_NOT_COMPUTED = (
+    "carrier_twice",
+    "not_carried_over",
+    "not_read",
+    "line_twice",
+    "aggregated_elsewhere",
+    "other_year",
+)
 
 
 def reassess(context: Context, submission: Submission, assessment_id: str, source: str) -> Answer:
@@ -40,7 +47,9 @@ def reassess(context: Context, submission: Submission, assessment_id: str, sourc
             "requirements": (request.get("requirements") or {}) | answers,
         }
         request.pop("supersedes", None)
-        judged = judge(context, organisation, request)
+        library = KeptLibrary(context, stored.row.datasets_digest)
+        judged = judge(context, organisation, request, library=library)
+        notices += [notice for notice in earlier["notices"] if notice["code"] in _NOTICES_NOT_COMPUTED]
         judged.result["reassessed_from"], judged.result["product"] = assessment_id, earlier["product"]
         judged.result["notices"] += [
             notice for notice in notices if notice["path"].removeprefix("/requirements/") not in answers

@@ -5,9 +5,10 @@ from typing import Any
 
 from app import jsonio
 from app.engine import Judged
-from app.errors import Conflict, Faults, Invalid, Remark, TooLarge
+from app.errors import Conflict, Faults, Invalid, Remark, TooLarge, remark
 from app.ledger.join import Joined
-from app.ledger.pool import pooled
+from app.ledger.pool import pooled, with_inputs_of
+from app.schemas.basics import with_nulls
 from app.schemas.ledger import History, ImpactHistory, IndicatorHistory, YearView
 from app.schemas.request import YearRequest
 from app.schemas.result import Assessment
@@ -18,6 +19,15 @@ from app.services.storing import Answer, Draft, Submission, submit_one
 from app.shape import checked
 from app.store import assessments, ledger
 from app.store.database import Record
+
+
+def _of_year(year: int, code: str, entry: Remark) -> Remark:
+    return remark(
+        code,
+        f"/years/{year}{entry['path']}",
+        f"{year} 年：{entry['message']['zh']}",
+        f"{year}: {entry['message']['en']}",
+    )
 
 
 class _Years:
@@ -42,14 +52,7 @@ class _Years:
         product, joined = self.product, self.joined[year]
         report: dict[str, Any] = {**(product["report"] or {}), **(options.get("report") or {})}
         report["product"] = {"name": product["name"], **(report.get("product") or {})}
-        request: dict[str, Any] = {
-            "standard": product["standard"],
-            "edition": product["edition"],
-            "variant": product["variant"],
-            "year": year,
-            **joined.data,
-            "report": report,
-        }
+        request = self._identity(year) | joined.data | {"report": report}
         used = [year]
         if year - 1 in self.rows:
             used.append(year - 1)
@@ -69,26 +72,59 @@ class _Years:
             raise Conflict(conflicts)
         judged: Judged = judge(self.context, self.organisation, request)
         if len(pool) > 1:
-            self._refuse_hidden_gaps(pool, judged.result)
+            self._check_pooled_years(pool, judged.result)
         revisions = {str(each): {row.source: row.revision for row in self.rows.get(each, ())} for each in used}
         judged.result["product"] = {"key": product["key"], "revisions": revisions}
         judged.result["notices"] += joined.notices
+        judged.result["notices"] += [
+            _of_year(each, "other_year", notice)
+            for each in used[1:]
+            for notice in self.joined[each].notices
+            if notice["code"] != "not_carried_over"
+        ]
         return Draft(judged, jsonio.dumps(request))
 
-    def _refuse_hidden_gaps(self, pool: range, result: Assessment) -> None:
+    def _check_pooled_years(self, pool: range, result: Assessment) -> None:
         """One year's lines must not make up for what another year leaves out: that year would count as zero."""
         shown, faults = {gap["path"] for gap in result["lca"]["gaps"]} if result["lca"] else set(), Faults()
         for year in pool:
-            lca = self.draft(year, {}).judged.result["lca"]
-            for gap in lca["gaps"] if lca else ():
-                if gap["path"].startswith("/explanations") and not gap["explained"] and gap["path"] not in shown:
-                    faults.add(
-                        "gap",
-                        f"/years/{year}{gap['path']}",
-                        f"{year} 年：{gap['message']['zh']}",
-                        f"{year}: {gap['message']['en']}",
+            alone = judge(self.context, self.organisation, self._identity(year) | self.joined[year].data).result
+            # Again as if it had consumed all that the other years did.
+            widened = judge(
+                self.context,
+                self.organisation,
+                self._identity(year)
+                | with_inputs_of(self.edition, [self.joined[each].data for each in pool], self.joined[year].data),
+            ).result
+            doubts = [notice for notice in alone["notices"] if notice["code"] == "inventory_differs"]
+            for gap in widened["lca"]["gaps"] if widened["lca"] else ():
+                if not gap["path"].startswith("/explanations") or (gap["path"] in shown and year == pool[-1]):
+                    continue
+                name = gap["path"].rpartition("/")[2]
+                if gap["explained"]:
+                    doubts.append(
+                        remark(
+                            "gap",
+                            gap["path"],
+                            f"清单未含 {name}，该年按 0 计入。说明：{gap['explanation']}",
+                            f"the inventory lacks {name}, which counts as zero for that year. Explained: {gap['explanation']}",
+                        )
                     )
+                elif gap["path"] not in shown:
+                    faults.include(
+                        _of_year(year, "gap", {"code": "gap", "path": gap["path"], "message": gap["message"]})
+                    )
+            result["notices"] += [_of_year(year, "other_year", each) for each in doubts]
         faults.raise_any()
+
+    def _identity(self, year: int) -> dict[str, Any]:
+        product = self.product
+        return {
+            "standard": product["standard"],
+            "edition": product["edition"],
+            "variant": product["variant"],
+            "year": year,
+        }
 
     def attempt(self, year: int) -> tuple[Assessment | None, list[Remark]]:
         """The year's result as it stands, or what keeps it from having one."""
@@ -101,7 +137,7 @@ class _Years:
 def view(context: Context, organisation: str, key: str, year: int) -> YearView:
     years = _Years(context, organisation, key, (year - 1, year))
     result, errors = years.attempt(year)
-    data: Any = years.joined[year].data
+    data = with_nulls(years.joined[year].data)
     return {
         "product": key,
         "year": year,

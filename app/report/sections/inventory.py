@@ -1,6 +1,6 @@
 """Inventory analysis: the data, where it came from, how it was shared and what was left out."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from app.lca.lines import Entry
 from app.quantities.display import significant
@@ -171,7 +171,11 @@ def _omissions(report: Subject, lca: Lca) -> None:
         ("输入", "Input", 3), ("所属数据集", "Of the data set", 4), ("每吨产品", "Per tonne of product", 2, "right")
     )
     report.table(say("未链接的输入，其上游未覆盖", "Unlinked inputs, whose upstream is not covered"), columns, rows)
-    told = {gap["explanation"] for gap in lca["gaps"]}
+    other_explanations(report, {gap["explanation"] for gap in lca["gaps"]})
+
+
+def other_explanations(report: Subject, told: Collection[str | None] = ()) -> None:
+    """Those of stages, inputs and lines that no table has printed."""
     others = [
         (_input_name(report, name), words)
         for name, words in report.explanations.items()
@@ -182,7 +186,7 @@ def _omissions(report: Subject, lca: Lca) -> None:
         for index, line in enumerate(report.lines)
         if (words := (line.get("explanation") or "").strip())
     ]
-    report.bullets(say(f"{name}：{words}", f"{name}: {words}") for name, words in others if words not in told)
+    report.bullets(report.say(f"{name}：{words}", f"{name}: {words}") for name, words in others if words not in told)
 
 
 def _flows(report: Subject, lca: Lca) -> None:

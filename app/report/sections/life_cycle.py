@@ -29,6 +29,7 @@ def write(report: Subject) -> None:
             else "",
         )
         if lca is None:
+            inventory.other_explanations(report)
             return
     _object(report, entries)
     if lca is None:
@@ -39,6 +40,7 @@ def write(report: Subject) -> None:
             ),
             style="missing",
         )
+        inventory.other_explanations(report)
         return
     inventory.write(report, lca, entries)
     impacts.write(report, lca)
