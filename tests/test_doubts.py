@@ -3,7 +3,7 @@
 import pytest
 from lxml import html
 
-from tests.lca.support import climate, gaps, line, refused
+from tests.lca.support import climate, gaps, impacts, line, refused
 from tests.support import PRODUCT, errors, example, faults, judge, notices, request, row
 
 CO2 = line("emission", "CO2", "1 t")
@@ -147,3 +147,10 @@ def test_a_pooled_year_cannot_leave_out_what_the_others_consume_without_a_word(c
     reply = client.post(url, json={"inventory_years": 3})
     assert len(notices(reply.json(), "other_year")) == 3
     assert "Records lost." in client.get(reply.headers["location"] + "/report").text
+
+
+def test_an_empty_data_set_covers_nothing_and_closes_no_gap():
+    result = impacts(
+        line("material", "x", "1 t", dataset="d"), datasets=[{"id": "d", "per": "1 t", "flows": {}, "source": "s"}]
+    )
+    assert (climate(result)["not_covered"], gaps(result)["/inventory/lines/0"]) == ([0], False)

@@ -75,6 +75,8 @@ def is_site_only(document: Mapping[str, Any]) -> bool:
     """Whether a data set counts nothing upstream, though there must be something."""
     if boundary := document.get("boundary"):
         return bool(boundary == "gate_to_gate")
+    if not (document.get("inputs") or document.get("needs")):
+        return all(map(is_absent, (document.get("flows") or {}).values()))
     products = [need for need in document.get("needs") or () if not need.get("waste")]
     return bool(products) and not document.get("inputs") and not any(need.get("dataset") for need in products)
 
@@ -133,7 +135,7 @@ def read_dataset(
     if "uncertainty" in document:
         with faults.at(f"{path}/uncertainty"):
             spread = read_spread(document["uncertainty"])
-    if not (flows or inputs or unlinked or faults.within(path)):
+    if not (document.get("flows") is not None or inputs or unlinked or faults.within(path)):
         faults.required(
             f"{path}/flows",
             '数据集至少要有一项 flows 或 inputs；确为零时请写明，如 "CO2": "0 kg"。',

@@ -65,8 +65,8 @@ def line_gaps(entries: Iterable[Entry], activities: Mapping[str, Activity], libr
             zh = f"{name} 没有背景数据集，其上游或处置未计入。请填写 dataset，或在该行的 explanation 中说明。"
             en = f"{name} has no data set, so its upstream or treatment is not counted. Give it a dataset, or say why in the line's explanation."
         else:
-            zh = f"{name} 的数据集只含现场数据，不是从摇篮到大门的。请链接其输入、另选数据集，或在该行的 explanation 中说明。"
-            en = f"The data set of {name} holds site data only and is not cradle-to-gate. Link its inputs, choose another, or say why in the line's explanation."
+            zh = f"{name} 的数据集为空或只含现场数据，不是从摇篮到大门的。请链接其输入、另选数据集，或在该行的 explanation 中说明。"
+            en = f"The data set of {name} is empty or holds site data only, and is not cradle-to-gate. Link its inputs, choose another, or say why in the line's explanation."
         suggestions = [] if explanation else [each for each in library.suggest([entry.key]) if each != entry.dataset]
         yield _with_suggestions(_gap(entry.path, explanation, zh, en), suggestions)
 

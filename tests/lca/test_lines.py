@@ -177,7 +177,7 @@ def test_a_bad_line_is_refused_by_path(posted, field, code):
         ({"co_products": [{"name": "a", "amount": "1 GJ"}]}, "/co_products/0/amount", "wrong_unit"),
         ({"period": {"from": 2024, "to": 2022}}, "/period", "bad_period"),
         ({"datasets": [STUFF, STUFF]}, "/datasets/1/id", "duplicate_name"),
-        ({"datasets": [STUFF | {"flows": {}}]}, "/datasets/0/flows", "required"),
+        ({"datasets": [STUFF | {"flows": None}]}, "/datasets/0/flows", "required"),
         ({"datasets": [STUFF | {"flows": {"CO2": "1 GJ"}}]}, "/datasets/0/flows/CO2", "wrong_unit"),
         ({"datasets": [STUFF | {"inputs": {"absent": "1 t"}}]}, "/datasets/0/inputs/absent", "unknown_dataset"),
         ({"datasets": [STUFF | {"inputs": {"heat-cn": "1 t"}}]}, "/datasets/0/inputs/heat-cn", "wrong_unit"),
