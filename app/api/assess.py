@@ -50,7 +50,7 @@ def answered(answer: Answer) -> Response:
 
 @router.post("/assess", openapi_extra=json_body(AssessRequest), **JUDGES)
 async def assess(service: Service, submission: Submitted, source: JsonText) -> Response:
-    """Judge a plant's year and store the result. A failed or incomplete assessment is a result, not an error."""
+    """Judge a plant's year and store the result. Every verdict, `not_green` and `incomplete` too, comes with 201."""
     if not (service.database.file and len(source) < _QUICK and "monte_carlo" not in source):
         return answered(await run_in_threadpool(assessing.assess, service, submission, source))
     # A usual request is judged in less time than handing it to a thread takes, and SQLite's readers never wait.

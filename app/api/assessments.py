@@ -93,7 +93,7 @@ def reassess(service: Service, submission: Submitted, id: Key, source: JsonText)
 
 @router.get("/{id}/verify", response_model=Verification)
 def verify_assessment(service: Service, caller: Who, id: Key) -> Response:
-    """Compute the result again from the stored request, edition, coefficients and data sets, and compare."""
+    """Judge it again by all that was kept with it, and compare the two results."""
     return reply(revisiting.verify(service, caller.organisation, id))
 
 

@@ -77,7 +77,7 @@ def export_history(service: Service, caller: Who, key: Key, format: Kind = "xlsx
 
 @router.get("/{key}/years/{year}", response_model=YearView)
 def get_year(service: Service, caller: Who, key: Key, year: Year) -> Response:
-    """The sources joined, who posted what, and what is still missing."""
+    """The year as one document, with each field's sources and what a verdict still needs."""
     return reply(years.view(service, caller.organisation, key, year))
 
 
@@ -97,7 +97,7 @@ def list_revisions(
 
 @router.post("/{key}/years/{year}/assess", openapi_extra=json_body(YearRequest, required=False), **JUDGES)
 def assess_year(service: Service, submission: Submitted, key: Key, year: Year, body: JsonText) -> Response:
-    """Judge the joined sources, with the year before, if there is one, as base period."""
+    """Judge the year as the ledger has it. The previous year's sources, if any, make the base period."""
     return answered(years.assess(service, submission, key, year, body))
 
 
