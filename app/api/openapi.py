@@ -85,6 +85,11 @@ def _variant_parameters(catalogue: Catalogue) -> list[dict[str, Any]]:
     ]
 
 
+def _rounded(example: Any) -> Any:
+    """To 12 digits: the last bit of a sum depends on the Python version, and the document should not."""
+    return json.loads(json.dumps(example), parse_float=lambda number: float(f"{float(number):.12g}"))
+
+
 def _add_examples(built: dict[str, Any], catalogue: Catalogue) -> None:
     sources = {"-".join(key): catalogue.example(edition) for key, edition in catalogue.editions.items()}
     requests = {name: json.loads(source) for name, source in sources.items()}
@@ -96,7 +101,7 @@ def _add_examples(built: dict[str, Any], catalogue: Catalogue) -> None:
     content("/assess")["examples"] = {name: {"value": request} for name, request in requests.items()}
     name = min(sources, key=lambda each: len(sources[each]))
     request = requests[name]
-    content("/assess", "200")["example"] = engine.assess(jsonio.loads(sources[name]), catalogue).result
+    content("/assess", "200")["example"] = _rounded(engine.assess(jsonio.loads(sources[name]), catalogue).result)
     content("/impacts")["example"] = {
         "standard": request["standard"],
         "edition": request["edition"],
