@@ -42,7 +42,7 @@ def to_text(data: bytes, charset: str | None = None, *, guess: bool = False) -> 
             return data.decode(encoding).lstrip("\ufeff")
         except UnicodeDecodeError:
             continue
-    tried = " / ".join(encodings)
+    tried = " / ".join(encoding.removesuffix("-sig") for encoding in encodings)
     header = "Content-Type: application/json; charset=GBK"
     raise Unreadable.of(
         "bad_encoding",
