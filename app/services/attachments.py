@@ -10,6 +10,7 @@ from app.errors import Conflict, Faults, NotFound, Remark, remark
 from app.report.source import describe_file
 from app.schemas.listing import Attachment
 from app.services.context import Caller, Context, now
+from app.services.paging import first_page
 from app.store import attachments, tables
 from app.store.database import Record, insert_new
 from app.text import quoted
@@ -52,7 +53,7 @@ def get(context: Context, organisation: str, attachment_id: str) -> Record:
 def page(context: Context, organisation: str, after: str | None, limit: int) -> tuple[list[Attachment], str | None]:
     with context.database.read() as connection:
         rows = attachments.after(connection, organisation, after or "", limit + 1)
-    return [described(row) for row in rows[:limit]], rows[limit - 1].id if len(rows) > limit else None
+    return first_page([described(row) for row in rows], limit, lambda item: item["id"])
 
 
 def delete(context: Context, caller: Caller, attachment_id: str) -> None:

@@ -16,6 +16,7 @@ from app.schemas.inventory import DatasetRequest, LinkRequest
 from app.schemas.listing import DatasetEntry, DatasetStored
 from app.services.context import Caller, Context
 from app.services.libraries import OwnLibrary
+from app.services.paging import first_page
 from app.shape import checked, conform
 from app.store import datasets
 from app.text import fold, quoted
@@ -155,10 +156,8 @@ def page(
         if all(term in words(jsonio.loads_own(content)) for term in terms)
     ]
     places = sorted([f"1{name}" for name in own] + [f"2{name}" for name in set(bundled).difference(own)])
-    places = [place for place in places if place > (after or "")]
-    return _entries(context, organisation, [place[1:] for place in places[:limit]]), places[limit - 1] if len(
-        places
-    ) > limit else None
+    places, last = first_page([place for place in places if place > (after or "")], limit, str)
+    return _entries(context, organisation, [place[1:] for place in places]), last
 
 
 def delete(context: Context, caller: Caller, name: str) -> None:

@@ -11,6 +11,7 @@ from app.evaluation.period import read_variant
 from app.schemas.ledger import Product, ProductDetail
 from app.schemas.request import ProductRequest
 from app.services.context import Caller, Context, now
+from app.services.paging import first_page
 from app.shape import conform
 from app.store import ledger
 from app.text import quoted
@@ -69,5 +70,5 @@ def get(context: Context, organisation: str, key: str) -> ProductDetail:
 def page(context: Context, organisation: str, after: str | None, limit: int) -> tuple[list[Product], str | None]:
     with context.database.read() as connection:
         found = ledger.products_after(connection, organisation, after or "", limit + 1)
-    items: list[Product] = [jsonio.loads_own(content) for content in found[:limit]]
-    return items, items[-1]["key"] if len(found) > limit else None
+    items: list[Product] = [jsonio.loads_own(content) for content in found]
+    return first_page(items, limit, lambda item: item["key"])

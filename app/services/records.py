@@ -9,6 +9,7 @@ from app.errors import Invalid, NotFound, Remark, remark
 from app.schemas.listing import AssessmentSummary
 from app.schemas.result import Assessment
 from app.services.context import Context
+from app.services.paging import first_page
 from app.store import assessments, snapshots
 from app.store.database import Record
 from app.text import quoted
@@ -76,6 +77,6 @@ def page(
             )
         rows = assessments.newest(connection, organisation, wanted, start.seq if start else None, limit + 1)
     items: list[AssessmentSummary] = [
-        jsonio.loads_own(row.summary) | {"superseded_by": row.superseded_by} for row in rows[:limit]
+        jsonio.loads_own(row.summary) | {"superseded_by": row.superseded_by} for row in rows
     ]
-    return items, items[-1]["id"] if len(rows) > limit else None
+    return first_page(items, limit, lambda item: item["id"])

@@ -18,6 +18,7 @@ from app.schemas.request import YearData
 from app.services import products
 from app.services.context import Caller, Context, now
 from app.services.libraries import OwnLibrary
+from app.services.paging import first_page
 from app.shape import conform
 from app.store import ledger, snapshots
 from app.store.database import Record
@@ -229,13 +230,14 @@ def revisions(
 ) -> tuple[list[Revision], int | None]:
     with context.database.read() as connection:
         products.find(connection, organisation, key)
-        rows = ledger.log(connection, organisation, key, year, after, limit + 1)
+        found = ledger.log(connection, organisation, key, year, after, limit + 1)
+    rows, last = first_page(list(found), limit, lambda row: row.revision)
     items: list[Revision] = [
         {
             **stamp(row),
             "action": "put" if row.content else "delete",
             "document": jsonio.loads(row.content.decode()) if row.content else None,
         }
-        for row in rows[:limit]
+        for row in rows
     ]
-    return items, items[-1]["revision"] if len(rows) > limit else None
+    return items, last
