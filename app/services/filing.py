@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from app import jsonio, limits
+from app import limits
 from app.errors import Conflict, Faults, Invalid, NotFound, Remark, remark
 from app.intake.files import read_file
 from app.schemas.ledger import Product, SourceStored
@@ -84,7 +84,7 @@ def file_assessment(context: Context, caller: Caller, assessment_id: str, key: s
             f"A product key is 1 to {limits.KEY_LENGTH} characters, without a slash.",
         )
     stored = records.get(context, caller.organisation, assessment_id)
-    result, request = stored.result, jsonio.loads(stored.request.decode())
+    result, request = stored.result, stored.document
     identity = {"standard": result["standard"], "edition": result["edition"], "variant": result["variant"]}
     try:
         product = products.get(context, caller.organisation, key)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from app import jsonio
 from app.editions.edition import Edition, restored
@@ -23,6 +24,11 @@ class Stored:
     def request(self) -> bytes:
         """As posted, in UTF-8."""
         return bytes(self.row.request)
+
+    @property
+    def document(self) -> Any:
+        """The request, parsed with its numbers exact."""
+        return jsonio.loads(self.request.decode())
 
     @property
     def result(self) -> Assessment:

@@ -39,7 +39,7 @@ def reassess(context: Context, submission: Submission, assessment_id: str, sourc
         faults.raise_any()
         assert edition is not None
         old, choice, notices = records.stored_edition(context, stored).spec, earlier["variant"], list[Remark]()
-        request = carry_over(jsonio.loads(stored.request.decode()), old, choice, edition.spec, choice, notices)
+        request = carry_over(stored.document, old, choice, edition.spec, choice, notices)
         answers = asked.get("requirements") or {}
         request |= {
             "standard": edition.spec.standard,
@@ -65,9 +65,7 @@ def verify(context: Context, organisation: str, assessment_id: str) -> Verificat
     result["notices"] = [notice for notice in result["notices"] if notice["code"] not in _NOTICES_NOT_COMPUTED]
     library = KeptLibrary(context, stored.row.datasets_digest)
     try:
-        again = jsonio.loads_own(
-            jsonio.dumps(engine.assess(jsonio.loads(stored.request.decode()), edition, library).result)
-        )
+        again = jsonio.loads_own(jsonio.dumps(engine.assess(stored.document, edition, library).result))
         differences = list(
             _differences({name: value for name, value in result.items() if name not in _NOT_COMPUTED}, again, "")
         )

@@ -101,7 +101,7 @@ def edit(request: Request, service: Service, caller: Visitor, id: Key) -> Respon
         "variant": result["variant"],
         "supersedes": None if result["superseded_by"] else id,
     }
-    return _filled_form(request, service, edition, jsonio.loads(stored.request.decode()) | identity)
+    return _filled_form(request, service, edition, stored.document | identity)
 
 
 def _filled_form(request: Request, context: Context, edition: Edition, document: Mapping[str, Any]) -> Response:

@@ -6,7 +6,6 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Request, Response
 
-from app import jsonio
 from app.api import assessments as routes
 from app.api.assessments import ReportTurn
 from app.api.inputs import Key, Service, Word
@@ -91,9 +90,7 @@ def export_list(
 def assessment(request: Request, service: Service, caller: Visitor, id: Key) -> Response:
     stored = records.get(service, caller.organisation, id)
     lacks = reports.lacks(service, caller.organisation, id, language(request))
-    return result_page(
-        request, stored.result, records.stored_edition(service, stored), jsonio.loads(stored.request.decode()), lacks
-    )
+    return result_page(request, stored.result, records.stored_edition(service, stored), stored.document, lacks)
 
 
 @router.get("/{id}/report")
