@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 from app.editions.bundled import Bundled
 from app.editions.catalogue import Catalogue
 from app.editions.edition import OUTPUT, Edition
-from app.editions.reference import TOTAL, names_of
 from app.errors import Faults, Remark, remark
 from app.evaluation.details import check_details
 from app.evaluation.indicators import Table
 from app.evaluation.notes import read_evidence, read_explanations
 from app.evaluation.period import Period, read_period, read_site_limits, read_variant, readable_rows
+from app.evaluation.stated import statements
 from app.evaluation.verdict import (
     BASE_PERIOD,
     check_clauses,
@@ -21,17 +21,13 @@ from app.evaluation.verdict import (
     report_lacks,
     verdict,
 )
-from app.lca.gaps import Declared
 from app.lca.inventory import Study
 from app.lca.library import Library
-from app.quantities.amounts import Amount
 from app.quantities.display import plain
-from app.quantities.units import ratio
 from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, YearData
 from app.schemas.result import Assessment, Conditions
 from app.shape import conform
-from app.text import fold
 
 
 class Judged(NamedTuple):
@@ -45,7 +41,10 @@ class Judged(NamedTuple):
 
 
 class Reading:
-    """A year's data, read for meaning. Making it records every fault; nothing is judged yet."""
+    """A year's data, read for meaning. Making it records every fault; nothing is judged yet.
+
+    A `part` of a year, such as one source of the ledger, may lean on figures that it does not hold.
+    """
 
     def __init__(
         self,
@@ -55,6 +54,8 @@ class Reading:
         data: YearData,
         library: Library,
         faults: Faults,
+        *,
+        part: bool = False,
     ) -> None:
         self.rows = readable_rows(edition, choice)
         self.period = read_period(edition, self.rows, data, "", faults)
@@ -66,7 +67,10 @@ class Reading:
         self.explanations = read_explanations(edition, data.get("explanations") or {}, carriers, faults)
         check_reference(data.get("lca_report"), faults)
         inventory = data.get("inventory")
-        self.study = Study(edition, inventory, year, library, faults) if inventory else None
+        self.stated = statements(edition, self.rows, self.period)
+        made = self.period.figures[OUTPUT].value if OUTPUT in self.period.figures else None
+        stated = None if part else self.stated
+        self.study = Study(edition, inventory, year, library, faults, stated, made) if inventory else None
 
 
 def assess(
@@ -74,7 +78,7 @@ def assess(
 ) -> Judged:
     """Judge a parsed request by the edition that it names, or by a given one. Raises a `Refusal` with every fault."""
     faults = faults or Faults()
-    library = library or Library(editions.datasets if isinstance(editions, Catalogue) else Bundled({}, {}))
+    library = library or Library(editions.datasets if isinstance(editions, Catalogue) else Bundled())
     request = conform(AssessRequest, document, faults)
     edition = editions if isinstance(editions, Edition) else named_edition(editions, request, faults)
     choice = read_variant(edition, request.get("variant") or {}, faults)
@@ -107,7 +111,7 @@ def impacts(document: Any, catalogue: Catalogue, library: Library | None = None)
         faults.required("/inventory/output", "请填写统计期的产量（t）。", "Give the period's output, in t.")
     faults.raise_any()
     assert study.output is not None
-    return {**study.results(study.output, (), explanations), "notices": study.notices}
+    return {**study.results(study.output, explanations), "notices": study.notices}
 
 
 def named_edition(
@@ -152,7 +156,7 @@ def _judge(
         missing=missing,
     )
     indicators = table.judge()
-    lca = _life_cycle(edition, reading)
+    lca = _life_cycle(reading)
     compared = BASE_PERIOD in reading.explanations or any(row["base_value"] is not None for row in indicators)
     lacks = (
         []
@@ -192,7 +196,7 @@ def _judge(
     }
 
 
-def _life_cycle(edition: Edition, reading: Reading) -> Lca | None:
+def _life_cycle(reading: Reading) -> Lca | None:
     study, figure = reading.study, reading.period.figures.get(OUTPUT)
     if study is None or not study.entries:
         return None
@@ -207,34 +211,4 @@ def _life_cycle(edition: Edition, reading: Reading) -> Lca | None:
             )
         )
     output: Fraction | None = study.output or (figure.value if figure else None)
-    return study.results(output, _declared(edition, reading.period), reading.explanations) if output else None
-
-
-def _declared(edition: Edition, period: Period) -> list[Declared]:
-    """What the year's figures and energy list say was consumed, for the inventory to be checked against."""
-    found: dict[str, Declared] = {}
-    for name, given in period.figures.items():
-        spec, unit, density = edition.figures[name].spec, edition.figures[name].unit, edition.figures[name].density
-        if given.origin == "posted" and unit.kind in ("mass", "volume"):
-            keys = frozenset(map(fold, names_of(spec)))
-            found[name] = Declared(
-                name, spec.name, keys, Amount(given.value, unit), density, spec.raw_material and given.value > 0
-            )
-    for use in period.energy.uses if period.energy else ():
-        name = use.step["carrier"]
-        if name == TOTAL or use.kgce <= 0:
-            continue
-        if name in found:
-            earlier = found[name]
-            if name not in period.figures and earlier.amount:  # A carrier in several entries is compared as their sum.
-                factor = ratio(use.amount.unit, earlier.amount.unit)
-                earlier = earlier._replace(
-                    amount=Amount(earlier.amount.number + use.amount.number * factor, earlier.amount.unit)
-                    if factor
-                    else None
-                )
-            found[name] = earlier._replace(required=True)
-        else:
-            keys = frozenset(map(fold, names_of(use.carrier) if use.carrier else [name]))
-            found[name] = Declared(name, use.step["name"], keys, use.amount, None, True)
-    return list(found.values())
+    return study.results(output, reading.explanations) if output else None

@@ -1,14 +1,17 @@
 """A result's numbers as text, alike in the terminal, on the page, in the report and in exports."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from app.lca.derived import with_derived
+from app.quantities.amounts import read_rough
 from app.quantities.display import significant
+from app.schemas.inventory import Line
 from app.schemas.lca import Impact, Lca
 from app.schemas.result import IndicatorResult
-from app.text import Language, text
-from app.words import DASH, NOT_COVERED, SIGNS, STATUSES
+from app.text import Language, joined, text
+from app.words import DASH, KINDS, NOT_COVERED, SIGNS, STATUSES
 
 _STAND_INS = {
     "default": text("默认值", "default"),
@@ -28,6 +31,81 @@ def impact_cells(impact: Impact, lang: Language) -> list[str]:
         significant(value) if stage in covered else NOT_COVERED[lang] for stage, value in impact["by_stage"].items()
     ]
     return [significant(impact["total"]) if impact["by_flow"] else NOT_COVERED[lang], *stages]
+
+
+def line_names(posted: Sequence[Line], lca: Lca | None, lang: Language) -> list[str]:
+    return [line["name"] for line in with_derived(posted, lca.get("derived", ()) if lca else (), lang)]
+
+
+def completeness(lca: Lca, lang: Language) -> str:
+    """The sentence that stands under every table of totals. A result stored without one has only its coverage to go by."""
+    if "completeness" in lca:
+        return lca["completeness"][lang]
+    partly = joined(each["name"] for each in lca["impacts"] if each["not_covered"])[lang]
+    zh, en = (
+        f"部分数据集未覆盖以下类型，其结果偏低：{partly}。",
+        f"Some data sets say nothing of these, so they are understated: {partly}.",
+    )
+    return text(zh, en)[lang] if partly else ""
+
+
+def screening_notes(lca: Lca, lang: Language) -> list[str]:
+    """How much of the totals rests on screening data, how far its sources disagree, and the cautions of its hot spots."""
+    notes = []
+    shares = [(each["name"][lang], share) for each in lca["impacts"] if (share := each.get("screening_share"))]
+    if shares:
+        listed = text("、", ", ")[lang].join(
+            f"{name} {'<1%' if share < 0.005 else f'{share:.0%}'}" for name, share in shares
+        )
+        notes.append(
+            text(f"结果中来自筛查级数据的比例：{listed}。", f"The share that rests on screening data: {listed}.")[lang]
+        )
+    for impact in lca["impacts"]:
+        if (span := impact.get("source_range")) and (low := significant(span["low"])) != (
+            high := significant(span["high"])
+        ):
+            name, unit = impact["name"], impact["unit"]
+            zh = f"内置的各来源不一致，换用其他来源时，{name['zh']}的合计在 {low}～{high} {unit} 之间。"
+            en = f"The bundled sources disagree: across them, {name['en'].lower()} runs from {low} to {high} {unit}."
+            notes.append(text(zh, en)[lang])
+    hot = {int(spot["id"]) for each in lca["impacts"] if "hot_spots" in each for spot in each["hot_spots"]["line"]}
+    for used in lca.get("datasets", ()):
+        if (caution := used.get("caution")) and not hot.isdisjoint(used["lines"]):
+            notes.append(f"{used['name'][lang]}{text('：', ': ')[lang]}{caution[lang]}")
+    return notes
+
+
+def total_notes(lca: Lca, lang: Language) -> list[str]:
+    return list(filter(None, [completeness(lca, lang), *screening_notes(lca, lang)]))
+
+
+DERIVED_TITLES = (
+    text("由年度数据得出的清单行", "Line derived from the figures"),
+    text("类别", "Kind"),
+    text("数量", "Amount"),
+    text("数据集", "Data set"),
+)
+
+
+def datasets_by_line(lca: Lca, lang: Language) -> dict[int, str]:
+    """The name of each line's own data set, as against those of its hauls."""
+    own = (each for each in lca.get("datasets", ()) if read_rough(each["per"]).unit.kind != "freight")
+    return {line: each["name"][lang] for each in own for line in each["lines"]}
+
+
+def derived_rows(lca: Lca, lang: Language) -> list[list[str]]:
+    """Under `DERIVED_TITLES`."""
+    datasets = datasets_by_line(lca, lang)
+    marks = {"burned": text("（燃烧）", " (burned)"), "exported": text("（外供）", " (exported)")}
+    return [
+        [
+            each["name"][lang],
+            KINDS[each["kind"]][lang] + "".join(words[lang] for mark, words in marks.items() if each.get(mark)),
+            each["amount"] + (f" ({each['content']})" if each["content"] else ""),
+            datasets.get(each["line"], DASH),
+        ]
+        for each in lca.get("derived", ())
+    ]
 
 
 class Series(NamedTuple):

@@ -44,7 +44,7 @@ ORIGINS = {
     "site": text("现场", "Site"),
     "supplier": text("供应商", "Supplier"),
     "domestic": text("国内", "Domestic"),
-    "foreign": text("国外", "Foreign"),
+    "foreign": text("境外", "Foreign"),
     "unstated": text("未注明", "Unstated"),
 }
 DETAILS = {

@@ -15,7 +15,7 @@ from benchmarks.timing import medians, show
 
 def main() -> None:
     catalogue = Catalogue()
-    request = plant(catalogue)
+    request = plant()
     body, edition = jsonio.dumps(request), catalogue.get("carbon-disulfide", "2020")
 
     def ours() -> bytes:

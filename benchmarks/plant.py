@@ -1,15 +1,15 @@
-"""The request that the speed benchmarks use: the carbon disulfide example with an inventory of a given length."""
+"""The request that the speed benchmarks use: a carbon disulfide plant that types every line, with an inventory of a given length."""
 
 from decimal import Decimal
+from pathlib import Path
 from typing import Any
 
 from app import jsonio
-from app.editions.catalogue import Catalogue
 
 
-def plant(catalogue: Catalogue, lines: int = 40) -> dict[str, Any]:
-    """Each of the example's lines is split evenly, so the totals and the verdict stay."""
-    request: dict[str, Any] = jsonio.loads(catalogue.example(catalogue.get("carbon-disulfide", "2020")))
+def plant(lines: int = 40) -> dict[str, Any]:
+    """Each of its lines is split evenly, so the totals and the verdict stay."""
+    request: dict[str, Any] = jsonio.loads(Path(__file__).with_suffix(".json").read_text("utf-8"))
     whole = request["inventory"]["lines"]
     parts, left = divmod(lines, len(whole))
     assert not left

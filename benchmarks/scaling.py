@@ -33,15 +33,13 @@ def requests(context: Context) -> None:
     items = Items(context.catalogue.get("carbon-disulfide", "2020"), {})
 
     def lines(count: int) -> Callable[[], object]:
-        return partial(assessing.assess, context, _DRY, jsonio.dumps(plant(context.catalogue, count)).decode())
+        return partial(assessing.assess, context, _DRY, jsonio.dumps(plant(count)).decode())
 
     def batch(count: int) -> Callable[[], object]:
-        return partial(
-            assessing.assess_batch, context, _DRY, jsonio.dumps({"items": [plant(context.catalogue)] * count}).decode()
-        )
+        return partial(assessing.assess_batch, context, _DRY, jsonio.dumps({"items": [plant()] * count}).decode())
 
     def rows(count: int) -> Callable[[], object]:
-        content = templates.workbook(items, plant(context.catalogue, count), ["-"])
+        content = templates.workbook(items, plant(count), ["-"])
         return lambda: assessing.assess_intake(context, _DRY, read_file(content, context.catalogue))
 
     for name, make, size in (
@@ -71,7 +69,7 @@ def requests(context: Context) -> None:
 def _filled(folder: str, count: int) -> tuple[Context, list[str]]:
     """Copies of one whole assessment, under other ids and years."""
     context = Context.open(Settings(f"sqlite:///{folder}/{count}.db"))
-    assessing.assess(context, Submission(Caller()), jsonio.dumps(plant(context.catalogue)).decode())
+    assessing.assess(context, Submission(Caller()), jsonio.dumps(plant()).decode())
     ids = [str(uuid.uuid4()) for _ in range(count - 1)]
     copied = ", ".join(column.name for column in assessments.c if column.name not in ("seq", "id", "year"))
     with context.database.write() as connection:

@@ -14,7 +14,6 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from app import jsonio
-from app.editions.catalogue import Catalogue
 from benchmarks.plant import plant
 from benchmarks.timing import medians, show
 
@@ -75,7 +74,7 @@ def resident_megabytes(pid: int) -> float:
 
 
 def main() -> None:
-    body = jsonio.dumps(plant(Catalogue()))
+    body = jsonio.dumps(plant())
     with tempfile.TemporaryDirectory() as folder, server("app", "serve", "--port", folder=folder) as (ours, pid):
         idle = resident_megabytes(pid)
         Path(folder, "reply.json").write_bytes(poster(http.client.HTTPConnection("127.0.0.1", ours), "/assess", body)())

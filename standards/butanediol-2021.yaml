@@ -90,11 +90,13 @@ figures:
     excludes: {zh: 不合格品。, en: Off-specification product.}
   - id: acetylene
     name: {zh: 乙炔, en: Acetylene}
+    substance: acetylene
     unit: t
     raw_material: true
     includes: {zh: 全年投入的乙炔（炔醛法）。, en: Acetylene fed in the year (acetylene route).}
   - id: formaldehyde
     name: {zh: 甲醛, en: Formaldehyde}
+    substance: formaldehyde
     unit: t
     raw_material: true
     includes:
@@ -109,16 +111,19 @@ figures:
       en: Strength by mass, often 37; post 100 if the amount is on a pure basis.
   - id: hydrogen
     name: {zh: 氢气, en: Hydrogen}
+    substance: hydrogen
     unit: t
     raw_material: true
     includes: {zh: 全年作为原料投入的氢气。, en: Hydrogen fed as a raw material in the year.}
   - id: n_butane
     name: {zh: 正丁烷, en: n-Butane}
+    substance: n_butane
     unit: t
     raw_material: true
     includes: {zh: 全年投入的正丁烷（顺酐法）。, en: n-Butane fed in the year (maleic anhydride route).}
   - id: allyl_alcohol
     name: {zh: 烯丙醇, en: Allyl alcohol}
+    substance: allyl_alcohol
     unit: t
     raw_material: true
     includes:
@@ -133,38 +138,45 @@ figures:
       en: Strength by mass; post 100 if the amount is on a pure basis.
   - id: methanol
     name: {zh: 甲醇, en: Methanol}
+    substance: methanol
     unit: t
     raw_material: true
     includes: {zh: 全年投入的甲醇（烯丙醇法）。, en: Methanol fed in the year (allyl alcohol route).}
   - id: process_water
     name: {zh: 生产水, en: Process water}
+    substance: water
     unit: t
     water: true
     includes: {zh: 工艺消耗的水；没有则填 0。, en: Water consumed by the process; post 0 for none.}
   - id: domestic_water
     name: {zh: 生活水, en: Domestic water}
+    substance: water
     unit: t
     water: true
     includes: {zh: 厂区生活消耗的水；没有则填 0。, en: Water for domestic use on site; post 0 for none.}
   - id: raw_water
     name: {zh: 原水, en: Raw water}
+    substance: water
     unit: t
     water: true
     includes: {zh: 未经处理直接使用的水；没有则填 0。, en: Water used untreated; post 0 for none.}
     excludes: {zh: 已计入其他五项的水。, en: Water counted under the other five.}
   - id: circulating_water
     name: {zh: 循环水, en: Circulating water}
+    substance: water
     unit: t
     water: true
     includes: {zh: 循环水系统的补水；没有则填 0。, en: Make-up to the circulating system; post 0 for none.}
     excludes: {zh: 系统内的循环量。, en: The volume circulated.}
   - id: steam_water
     name: {zh: 蒸汽水, en: Steam water}
+    substance: water
     unit: t
     water: true
     includes: {zh: 以蒸汽形式消耗的水；没有则填 0。, en: Water consumed as steam; post 0 for none.}
   - id: other_water
     name: {zh: 其他新鲜水, en: Other fresh water}
+    substance: water
     unit: t
     water: true
     includes: {zh: 前五项之外的新鲜水；没有则填 0。, en: Fresh water outside the other five; post 0 for none.}
@@ -174,6 +186,7 @@ figures:
     includes: {zh: 再生之后重新使用的废硫酸。, en: Spent sulfuric acid regenerated and used again.}
   - id: spent_acid_generated
     name: {zh: 净化废酸产生量, en: Spent acid generated}
+    substance: spent_acid
     unit: t
     includes: {zh: 净化乙炔时产生的全部废硫酸。, en: All spent sulfuric acid from purifying acetylene.}
   - id: purge_gas_recovered
@@ -190,6 +203,8 @@ figures:
       en: Hydrogen that would in theory be vented in the year with no recovery.
   - id: butanol_sold
     name: {zh: 丁醇外售量, en: Butanol sold}
+    substance: butanol
+    co_product: true
     unit: t
     includes: {zh: 提纯后作为商品卖出的副产丁醇。, en: By-product butanol purified and sold.}
   - id: butanol_theoretical
@@ -198,6 +213,7 @@ figures:
     includes: {zh: 全年理论上生成的副产丁醇。, en: By-product butanol formed in theory in the year.}
   - id: wastewater
     name: {zh: 废水量, en: Wastewater}
+    substance: wastewater
     unit: t
     water: true
     includes: {zh: 进入末端处理之前的废水。, en: Wastewater on its way to end treatment.}
@@ -209,6 +225,7 @@ figures:
     excludes: {zh: 仍在暂存的废液。, en: Liquid still in storage.}
   - id: organic_waste_generated
     name: {zh: 有机废液产生量, en: Organic waste liquid generated}
+    substance: organic_waste
     unit: t
     includes: {zh: 全年产生的全部有机废液。, en: All organic waste liquid generated in the year.}
   - id: nickel

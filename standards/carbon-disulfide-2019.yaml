@@ -83,12 +83,14 @@ figures:
     includes: {zh: 全年产出的全部二硫化碳。, en: All carbon disulfide made in the year.}
   - id: sulfur
     name: {zh: 硫磺, en: Sulfur}
+    substance: sulfur
     unit: t
     raw_material: true
     includes: {zh: 全年新投入的硫磺。, en: Fresh sulfur fed in the year.}
     excludes: {zh: 厂内循环的回收硫磺，既不加也不减。, en: "Recovered sulfur circulating in the plant, which is neither added nor subtracted."}
   - id: natural_gas
     name: {zh: 天然气, en: Natural gas}
+    substance: natural_gas
     unit: m³
     raw_material: true
     includes:
@@ -102,6 +104,8 @@ figures:
     includes: {zh: 所用天然气的年平均热值。, en: The year's average for the gas used.}
   - id: fresh_water
     name: {zh: 新鲜水, en: Fresh water}
+    substance: water
+    without: [domestic_water]
     unit: t
     water: true
     includes:
@@ -116,6 +120,7 @@ figures:
     excludes: {zh: 补充的新鲜水。, en: Fresh make-up water.}
   - id: hazardous_waste
     name: {zh: 危险废物, en: Hazardous waste}
+    substance: hazardous_waste
     unit: t
     includes: {zh: 全年产生的危险废物，含废催化剂。, en: "Hazardous waste generated in the year, spent catalyst included."}
     excludes: {zh: 一般固体废物。, en: General solid waste.}
@@ -203,6 +208,7 @@ indicators:
 
   - id: wastewater_cod
     name: {zh: 废水COD排放量, en: COD in wastewater}
+    substance: COD
     group: environment
     unit: mg/L
     direction: "<="
@@ -216,6 +222,7 @@ indicators:
 
   - id: wastewater_ammonia_nitrogen
     name: {zh: 废水氨氮排放量, en: Ammonia nitrogen in wastewater}
+    substance: ammonia_nitrogen
     group: environment
     unit: mg/L
     direction: "<="
@@ -229,6 +236,7 @@ indicators:
 
   - id: exhaust_so2
     name: {zh: 废气中二氧化硫含量, en: Sulfur dioxide in exhaust}
+    substance: SO2
     group: environment
     unit: mg/m³
     direction: "<="
@@ -241,6 +249,7 @@ indicators:
 
   - id: exhaust_nox
     name: {zh: 废气中氮氧化物含量, en: Nitrogen oxides in exhaust}
+    substance: NOx
     group: environment
     unit: mg/m³
     direction: "<="
@@ -253,6 +262,7 @@ indicators:
 
   - id: exhaust_h2s
     name: {zh: 废气中硫化氢含量, en: Hydrogen sulfide in exhaust}
+    substance: H2S
     group: environment
     unit: mg/m³
     direction: "<="
@@ -265,6 +275,7 @@ indicators:
 
   - id: exhaust_particulates
     name: {zh: 废气中颗粒物含量, en: Particulates in exhaust}
+    substance: particulates
     group: environment
     unit: mg/m³
     direction: "<="

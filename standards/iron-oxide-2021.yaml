@@ -90,6 +90,8 @@ figures:
     includes: {zh: 全年产出的该颜色颜料。, en: All pigment of this colour made in the year.}
   - id: fresh_water
     name: {zh: 新鲜水, en: Fresh water}
+    substance: water
+    without: [domestic_water]
     unit: t
     water: true
     includes:
@@ -104,12 +106,15 @@ figures:
     excludes: {zh: 补充的新鲜水。, en: Fresh make-up water.}
   - id: iron_sheet
     name: {zh: 铁皮, en: Iron sheet}
+    substance: iron_sheet
     unit: t
     raw_material: true
     alternative: iron_source
     includes: {zh: 全年投入的铁皮。, en: Iron sheet fed in the year.}
   - id: ferrous_sulfate
     name: {zh: 硫酸亚铁, en: Ferrous sulfate}
+    substance: ferrous_sulfate
+    pure: true
     unit: t
     raw_material: true
     alternative: iron_source
@@ -119,6 +124,8 @@ figures:
       en: Water of crystallisation or solution; multiply heptahydrate by 0.546.
   - id: ferrous_chloride
     name: {zh: 氯化亚铁, en: Ferrous chloride}
+    substance: ferrous_chloride
+    pure: true
     unit: t
     raw_material: true
     alternative: iron_source
@@ -128,6 +135,7 @@ figures:
       en: Water of crystallisation or solution; multiply tetrahydrate by 0.638.
   - id: nitric_acid
     name: {zh: 硝酸, en: Nitric acid}
+    substance: nitric_acid
     unit: t
     raw_material: true
     includes: {zh: 全年投入的硝酸，按实物量计。, en: "Nitric acid fed in the year, as weighed."}
@@ -140,6 +148,7 @@ figures:
       en: Strength by mass; post 100 if the amount is on a pure basis.
   - id: sulfuric_acid
     name: {zh: 硫酸, en: Sulfuric acid}
+    substance: sulfuric_acid
     unit: t
     raw_material: true
     includes: {zh: 全年投入的硫酸，按实物量计。, en: "Sulfuric acid fed in the year, as weighed."}
@@ -157,33 +166,39 @@ figures:
     excludes: {zh: 填埋等未加利用的处置。, en: Landfill and other disposal without reuse.}
   - id: solid_waste_generated
     name: {zh: 固废产生量, en: Solid waste generated}
+    substance: solid_waste
     unit: t
     includes: {zh: 全年生产中产生的全部固体废物。, en: All solid waste from production in the year.}
   - id: wastewater
     name: {zh: 废水量, en: Wastewater}
+    substance: wastewater
     unit: t
     water: true
     includes: {zh: 全年因生产而排出的废水。, en: Wastewater discharged from production in the year.}
   - id: cod_discharged
     name: {zh: COD排放量, en: COD discharged}
+    substance: COD
     unit: t
     includes:
       zh: 全年随废水排出的质量（不是浓度）。
       en: The year's mass in discharged wastewater (not a concentration).
   - id: total_nitrogen_discharged
     name: {zh: 总氮排放量, en: Total nitrogen discharged}
+    substance: total_nitrogen
     unit: t
     includes:
       zh: 全年随废水排出的质量（不是浓度）。
       en: The year's mass in discharged wastewater (not a concentration).
   - id: ammonia_nitrogen_discharged
     name: {zh: 氨氮排放量, en: Ammonia nitrogen discharged}
+    substance: ammonia_nitrogen
     unit: t
     includes:
       zh: 全年随废水排出的质量（不是浓度）。
       en: The year's mass in discharged wastewater (not a concentration).
   - id: nox_emitted
     name: {zh: 氮氧化物排放量, en: Nitrogen oxides emitted}
+    substance: NOx
     unit: t
     includes: {zh: 全年随废气排出的质量（不是浓度）。, en: The year's mass in exhaust (not a concentration).}
 
@@ -363,6 +378,7 @@ indicators:
 
   - id: exhaust_odorants
     name: {zh: 废气中恶臭物含量, en: Odorants in exhaust}
+    substance: odour
     group: environment
     kind: by_reference
     unit: mg/m³
@@ -374,6 +390,7 @@ indicators:
 
   - id: exhaust_particulates
     name: {zh: 废气中颗粒物含量, en: Particulates in exhaust}
+    substance: particulates
     group: environment
     kind: by_reference
     unit: mg/m³

@@ -73,6 +73,8 @@ figures:
     includes: {zh: 全年产出的全部熔盐。, en: All molten salt made in the year.}
   - id: fresh_water
     name: {zh: 新鲜水, en: Fresh water}
+    substance: water
+    without: [domestic_water]
     unit: t
     water: true
     includes: {zh: 全年为生产取用的水。, en: Water drawn for production in the year.}
@@ -85,6 +87,7 @@ figures:
     excludes: {zh: 补充的新鲜水。, en: Fresh make-up water.}
   - id: potassium_nitrate
     name: {zh: 硝酸钾, en: Potassium nitrate}
+    substance: potassium_nitrate
     unit: t
     raw_material: true
     includes:
@@ -92,6 +95,7 @@ figures:
       en: Agricultural-grade potassium nitrate fed in the year, before purification.
   - id: sodium_nitrate
     name: {zh: 硝酸钠, en: Sodium nitrate}
+    substance: sodium_nitrate
     unit: t
     raw_material: true
     includes:
@@ -99,6 +103,7 @@ figures:
       en: Industrial-grade sodium nitrate fed in the year, before purification.
   - id: wastewater
     name: {zh: 废水量, en: Wastewater}
+    substance: wastewater
     unit: t
     water: true
     includes:
@@ -111,6 +116,7 @@ figures:
     excludes: {zh: 仍在暂存的废物。, en: Waste still in storage.}
   - id: solid_waste_generated
     name: {zh: 固体废物产生量, en: Solid waste generated}
+    substance: solid_waste
     unit: t
     includes: {zh: 全年产生的全部固体废物。, en: All solid waste generated in the year.}
 
@@ -195,6 +201,7 @@ indicators:
 
   - id: exhaust_particulates
     name: {zh: 废气中颗粒物含量, en: Particulates in exhaust}
+    substance: particulates
     group: environment
     unit: mg/m³
     direction: "<="
@@ -205,6 +212,7 @@ indicators:
 
   - id: fugitive_ammonia
     name: {zh: 氨（无组织排放浓度）, en: Fugitive ammonia}
+    substance: NH3
     group: environment
     unit: mg/m³
     direction: "<="

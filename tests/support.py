@@ -54,6 +54,36 @@ def example(standard="carbon-disulfide", edition="2020"):
     return json.loads(catalogue().example(catalogue().get(standard, edition)))
 
 
+def plant(name):
+    return json.loads((ROOT / f"tests/plants/{name}.json").read_text("utf-8"))
+
+
+def typed(standard="carbon-disulfide", edition="2020"):
+    """A green plant that types every line with its amount, and brings its own data sets."""
+    return plant(f"typed/{standard}-{edition}")
+
+
+def patched(document, patch):
+    """A JSON Patch of add, replace and remove, applied in place."""
+    for step in patch:
+        *parents, last = step["path"].split("/")[1:]
+        node = document
+        for key in parents:
+            node = node[int(key) if isinstance(node, list) else key]
+        key = (len(node) if last == "-" else int(last)) if isinstance(node, list) else last
+        if step["op"] == "remove":
+            del node[key]
+        elif step["op"] == "add" and isinstance(node, list):
+            node.insert(key, step["value"])
+        else:
+            node[key] = step["value"]
+    return document
+
+
+def totals(result):
+    return {each["id"]: each["total"] for each in result["lca"]["impacts"]}
+
+
 def judge(posted, editions=None):
     return engine.assess(jsonio.loads(json.dumps(posted)), editions or catalogue()).result
 

@@ -4,7 +4,7 @@ import pytest
 from lxml import html
 
 from tests.lca.support import climate, gaps, impacts, line, refused
-from tests.support import PRODUCT, errors, example, faults, judge, notices, request, row
+from tests.support import PRODUCT, errors, example, faults, judge, notices, request, row, typed
 
 CO2 = line("emission", "CO2", "1 t")
 
@@ -81,7 +81,7 @@ def test_a_mistyped_parameter_stores_and_lists_nothing(client):
 
 
 def test_editing_in_the_form_keeps_unlinked_inputs_and_their_gap(client):
-    posted = example()
+    posted = typed()
     posted["inventory"]["datasets"][0] |= {
         "inputs": None,
         "needs": [{"flow": "f", "name": "coal", "amount": "1 t"}, {"flow": "g", "waste": True}],

@@ -10,6 +10,7 @@ from pydantic import TypeAdapter
 from app import __version__, engine, jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Refusal
+from app.lca.derived import with_derived
 from app.schemas.inventory import DatasetRequest, LinkRequest
 from app.schemas.problem import Problem, problem
 from app.schemas.request import (
@@ -101,11 +102,15 @@ def _add_examples(built: dict[str, Any], catalogue: Catalogue) -> None:
     content("/assess")["examples"] = {name: {"value": request} for name, request in requests.items()}
     name = min(sources, key=lambda each: len(sources[each]))
     request = requests[name]
-    content("/assess", "200")["example"] = _rounded(engine.assess(jsonio.loads(sources[name]), catalogue).result)
+    result = engine.assess(jsonio.loads(sources[name]), catalogue).result
+    assert result["lca"] is not None
+    content("/assess", "200")["example"] = _rounded(result)
+    lines = with_derived(request["inventory"]["lines"], result["lca"]["derived"])
     content("/impacts")["example"] = {
         "standard": request["standard"],
         "edition": request["edition"],
-        "inventory": request["inventory"] | {"output": request["figures"]["output"]},
+        "inventory": request["inventory"]
+        | {"output": request["figures"]["output"], "from_figures": False, "lines": lines},
     }
     content("/assess/batch")["example"] = {"items": [request]}
     content("/assessments/{id}/reassess")["example"] = {"edition": request["edition"], "requirements": {"5.1.1": True}}

@@ -48,7 +48,14 @@ def get_standard(service: Service, id: Key, edition: Key) -> Response:
     """Variants, clauses, figures, limits, factors and rulings."""
     found = service.catalogue.get(id, edition)
     identity = {"id": found.spec.standard, "designation": found.designation, "edition_digest": found.digest}
-    return reply(identity | found.spec.model_dump() | found.reference.spec.model_dump(include={"carriers", "flows"}))
+    reference = found.reference
+    lists = {
+        "carriers": reference.carriers.values(),
+        "flows": reference.flows.values(),
+        "substances": reference.substances,
+    }
+    dumped = {name: [each.model_dump() for each in items] for name, items in lists.items()}
+    return reply(identity | found.spec.model_dump() | dumped)
 
 
 @router.get("/{id}/{edition}/example", response_model=AssessRequest)

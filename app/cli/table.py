@@ -6,7 +6,7 @@ from wcwidth import wcswidth
 
 from app.editions.edition import Edition
 from app.schemas.result import Assessment
-from app.showing import RANGE_TITLES, impact_cells, limit_of, range_rows
+from app.showing import DERIVED_TITLES, RANGE_TITLES, derived_rows, impact_cells, limit_of, range_rows, total_notes
 from app.text import Language
 from app.words import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS
 
@@ -57,13 +57,13 @@ def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterat
         yield from aligned(
             [header, *([each["name"][lang], each["unit"], *impact_cells(each, lang)] for each in lca["impacts"])]
         )
-        if ranges := range_rows(lca, lang, lambda line: f"#{line + 1}"):
-            yield from ("", *aligned([[title[lang] for title in RANGE_TITLES], *ranges]))
-        if partly := [each["name"][lang] for each in lca["impacts"] if each["not_covered"]]:
-            yield say(
-                f"部分数据集未覆盖以下类型，其结果偏低：{'、'.join(partly)}",
-                f"Some data sets say nothing of these, so they are understated: {', '.join(partly)}",
-            )
+        yield from map(printable, total_notes(lca, lang))
+        for titles, table in (
+            (RANGE_TITLES, range_rows(lca, lang, lambda line: f"#{line + 1}")),
+            (DERIVED_TITLES, derived_rows(lca, lang)),
+        ):
+            if table:
+                yield from ("", *aligned([[title[lang] for title in titles], *table]))
     failed = [
         f"{row['id']} {row['question'][lang]}"
         for row in result["requirements"]

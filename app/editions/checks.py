@@ -15,6 +15,7 @@ from app.text import Text, quoted, text
 
 _MOST_VARIANTS = 4096
 _FIGURE, _ROW, _FLOW = text("数据项", "figure"), text("指标", "indicator"), text("清单因子", "flow")
+_SUBSTANCE = text("物质", "substance")
 
 
 def check_edition(spec: EditionSpec, reference: Reference, faults: Faults) -> None:
@@ -49,6 +50,9 @@ class _Checker:
         self.rows = {row.id for row in spec.indicators}
         self.options = {variant.id: [option.id for option in variant.options] for variant in spec.variants}
         self.choices = choices(spec)
+        own = [flow.id for flow in spec.life_cycle.flows]
+        self.substances = [*reference.vocabulary.by_id, *own]
+        self.flows = [*(each.id for each in reference.substances if not each.form_of), *own]
 
     def run(self) -> None:
         spec = self.spec
@@ -118,6 +122,8 @@ class _Checker:
     def figure(self, path: str, figure: Figure) -> None:
         with self.faults.at(f"{path}/unit"):
             find_unit(figure.unit)
+        self.known(f"{path}/substance", [figure.substance], self.substances, _SUBSTANCE)
+        self.known(f"{path}/without", figure.without, self.substances, _SUBSTANCE)
         if figure.id == ENERGY:
             self.faults.add(
                 "duplicate_name",
@@ -148,6 +154,7 @@ class _Checker:
 
     def indicator(self, path: str, row: Indicator) -> None:
         self.cells(f"{path}/unit", row.unit, find_unit)
+        self.known(f"{path}/substance", [row.substance], self.substances, _SUBSTANCE)
         self.cells(f"{path}/limit", row.limit, _number if row.kind == "numeric" else _applies)
         self.cells(f"{path}/formula", row.formula, self.formula)
         if row.kind == "numeric" and row.limit is None:
@@ -177,8 +184,7 @@ class _Checker:
             return
         self.known("/feedstock/figure", [feedstock.figure], self.figures, _FIGURE)
         self.known("/feedstock/heating_value", [feedstock.heating_value], self.figures, _FIGURE)
-        carriers = [carrier.id for carrier in self.reference.spec.carriers]
-        self.known("/feedstock/carriers", feedstock.carriers, carriers, text("能源品种", "carrier"))
+        self.known("/feedstock/carriers", feedstock.carriers, self.reference.carriers, text("能源品种", "carrier"))
         amount, heat = self.figures.get(feedstock.figure), self.figures.get(feedstock.heating_value)
         with self.faults.at("/feedstock/heating_value"):
             if (
@@ -203,8 +209,8 @@ class _Checker:
                 "阶段须包括 raw_materials 和 production。",
                 "The stages must include raw_materials and production.",
             )
-        own = by_name(life_cycle.flows, self.faults, "/life_cycle/flows")
-        flows = {flow.id for flow in (self.reference.flows | own).values()}
+        by_name(life_cycle.flows, self.faults, "/life_cycle/flows")
+        flows = self.flows
         for index, category in enumerate(life_cycle.categories):
             for flow in category.factors:
                 self.known(f"/life_cycle/categories/{index}/factors/{flow}", [flow], flows, _FLOW)

@@ -8,8 +8,10 @@ from functools import lru_cache
 
 from app import jsonio
 from app.editions.formula import Formula, compile_formula
-from app.editions.reference import Reference, ReferenceSpec, by_name
+from app.editions.reference import Reference, ReferenceSpec, by_name, names_of
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, Ruling, When
+from app.editions.substances import SubstanceSpec, of_flow
+from app.editions.vocabulary import CO2, CO2E, Substance, Vocabulary
 from app.quantities.units import WATER, Unit, find_unit
 from app.text import fold
 
@@ -18,6 +20,7 @@ Choice = Mapping[str, str]
 
 OUTPUT = "output"
 RAW_MATERIALS, PRODUCTION = "raw_materials", "production"
+CLIMATE = "climate_change"
 
 
 def holds(when: When, choice: Choice) -> bool:
@@ -70,6 +73,31 @@ class Field:
     spec: Figure
     unit: Unit
     density: Fraction | None
+    substance: Substance | None
+
+
+def _substance(figure: Figure, vocabulary: Vocabulary) -> Substance | None:
+    if figure.substance:
+        return vocabulary.by_id[figure.substance]
+    if figure.id == OUTPUT or figure.test_result or find_unit(figure.unit).kind not in ("mass", "volume"):
+        return None
+    named = (vocabulary.read(name).substance for name in (figure.name["zh"], figure.id, figure.name["en"]))
+    return next((each for each in named if each.known), None)
+
+
+def vocabulary_of(spec: EditionSpec, reference: Reference) -> Vocabulary:
+    """The shared list, with the edition's own flows, and its figures' names where the list lacks them."""
+    shared = reference.vocabulary
+    own = {flow.id: of_flow(flow) for flow in spec.life_cycle.flows}
+    for figure in spec.figures:
+        known = _substance(figure, shared) if figure.substance not in own else None
+        fresh = [name for name in names_of(figure) if not shared.read(name).substance.known]
+        if known and fresh:
+            entry = own.get(known.id) or shared.specs[known.id]
+            own[known.id] = entry.model_copy(update={"aliases": [*entry.aliases, *fresh]})
+        elif not (known or figure.substance) and figure.raw_material:
+            own.setdefault(figure.id, SubstanceSpec(id=figure.id, name=figure.name))
+    return Vocabulary([*reference.substances, *own.values()], reference.spec.naming) if own else shared
 
 
 def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
@@ -102,28 +130,35 @@ class Edition:
         self.content = jsonio.dumps(spec.model_dump(exclude_defaults=True))
         self.digest = jsonio.digest(self.content)
         self.designation = ", ".join(spec.designations)
+        self.vocabulary = vocabulary_of(spec, reference)
         self.figures = {
-            figure.id: Field(figure, find_unit(figure.unit), WATER if figure.water else None) for figure in spec.figures
+            each.id: Field(each, find_unit(each.unit), WATER if each.water else None, _substance(each, self.vocabulary))
+            for each in spec.figures
         }
-        self.figures_by_name = by_name(spec.figures)
+        self.concentrations = {each.concentration_of: each.id for each in spec.figures if each.concentration_of}
+        """For each amount that has one, the figure that gives its strength."""
         self.clauses = {requirement.id: requirement for requirement in spec.requirements}
         self.indicators = {indicator.id: indicator for indicator in spec.indicators}
         life_cycle = spec.life_cycle
         self.stages = {stage.id: stage.name for stage in life_cycle.stages}
         self.stages_by_name = by_name(life_cycle.stages)
-        self.flows = reference.flows | by_name(life_cycle.flows)
-        self.flow_names = {flow.id: flow.name for flow in self.flows.values()}
         self.factors = {
             category.id: {flow: float(factor) for flow, factor in category.factors.items()}
             for category in life_cycle.categories
         }
+        self.characterised = frozenset(flow for factors in self.factors.values() for flow in factors)
+        self.climate = next(
+            (each.id for each in life_cycle.categories if each.id == CLIMATE or "co2" in fold(each.unit)), None
+        )
+        """The category of climate change, if there is one."""
+        if self.climate and CO2E in self.vocabulary.by_id:
+            self.factors[self.climate].setdefault(CO2E, self.factors[self.climate].get(CO2, 1.0))
+            self.characterised |= {CO2E}
         self._rows: dict[tuple[str, ...], dict[str, Row]] = {}
 
     def same_name(self, name: str) -> str:
-        """One spelling for all the names of a known flow, carrier or figure."""
-        key = fold(name)
-        known = self.flows.get(key) or self.reference.carriers.get(key) or self.figures_by_name.get(key)
-        return known.id if known else key
+        """One spelling for all the names of a substance."""
+        return self.vocabulary.read(name).substance.lineage[0]
 
     def rows(self, choice: Choice) -> dict[str, Row]:
         """Table 1 for one variant, in the printed order."""

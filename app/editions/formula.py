@@ -54,6 +54,21 @@ def compile_formula(written: str) -> Formula:
     return Formula(shown, tuple(dict.fromkeys(_NAME.findall(source))), compute, _NAME.sub(r"{\g<0>}", shown))
 
 
+def solve(formula: Formula, values: Mapping[str, Fraction], name: str, goal: Fraction) -> Fraction | None:
+    """The value of one name at which the formula gives `goal`, if there is one.
+
+    Every printed formula is (ax + b) / (cx + d) in each of its names, and such a function keeps cross-ratios.
+    """
+    x1, x2, x3 = (abs(values[name]) + step for step in (1, 2, 3))
+    try:
+        y1, y2, y3 = (formula.compute({**values, name: x}) for x in (x1, x2, x3))
+        top, bottom = (goal - y1) * (y2 - y3) * (x2 - x1), (goal - y3) * (y2 - y1) * (x2 - x3)
+        found = (bottom * x1 - top * x3) / (bottom - top)
+        return found if formula.compute({**values, name: found}) == goal else None
+    except ZeroDivisionError:
+        return None
+
+
 def _build(node: ast.expr, source: str) -> Compute:
     if isinstance(node, ast.Name):
         return operator.itemgetter(node.id)

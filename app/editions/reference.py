@@ -1,66 +1,38 @@
-"""The tables that all editions share: energy carriers, flows and fuels. An assessment keeps those that it was judged by."""
+"""What all editions share: the list of substances. An assessment keeps the one that it was judged by."""
 
-from collections.abc import Iterable
-from fractions import Fraction
+from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Literal, Protocol, TypeVar
+from typing import Protocol, TypeVar
 
 from pydantic import Field
 
 from app import jsonio
+from app.editions.provinces import Province, Provinces
 from app.editions.source import SourceFile
-from app.editions.spec import Flow, Named, Numeral, Part
+from app.editions.spec import Flow, Part
+from app.editions.substances import AsCarrier, Burning, Carrier, Fuel, Naming, SubstanceSpec, of_flow
+from app.editions.vocabulary import Vocabulary, names_in
 from app.errors import Faults
-from app.quantities.units import WATER, Unit, find_unit
-from app.text import Text, fold
+from app.quantities.units import WATER, find_unit
+from app.text import Text, fold, text
 
 TOTAL = "total"
 """The carrier for a plant's own sum."""
 HEAT = "heat"
 
 
-class Carrier(Named):
-    aliases: list[str] = Field([])
-    kind: Literal["fuel", "power", "heat", "water", "medium", "total"]
-    kgce: Numeral | None = Field(None, description="The default standard-coal coefficient, per `per`.")
-    per: str | None = None
-    lowest: Numeral | None = Field(
-        None, description="Where the source gives a range: its lower end. `kgce` is the upper."
-    )
-    source: str
+class ReferenceSpec(Part):
+    """Stored assessments keep this, so it only ever gains optional fields. Each file of the list gives a part of it."""
 
-
-class CarrierTable(Part):
-    carriers: list[Carrier]
-
-
-class FlowTable(Part):
-    flows: list[Flow]
-
-
-class Fuel(Named):
-    """Burning it gives heating value × carbon × oxidation × 44/12 of CO₂."""
-
-    aliases: list[str] = Field([])
-    per: str
-    gigajoules: Numeral = Field(description="Net heating value, per `per`.")
-    carbon: Numeral = Field(description="Tonnes of carbon per GJ.")
-    oxidation: Numeral
-
-    @property
-    def co2_per_gigajoule(self) -> float:
-        """In kg."""
-        return float(self.carbon) * float(self.oxidation) * 44 / 12 * 1000
-
-
-class FuelTable(Part):
+    substances: list[SubstanceSpec] = Field([])
+    naming: Naming = Naming()
+    provinces: list[Province] = Field([])
     fuel_source: str | None = None
     fuel_year: int | None = None
+    # Stored assessments may have these three in place of `substances`.
+    carriers: list[Carrier] = Field([])
+    flows: list[Flow] = Field([])
     fuels: list[Fuel] = Field([])
-
-
-class ReferenceSpec(CarrierTable, FlowTable, FuelTable):
-    """Stored assessments keep this, so it only ever gains optional fields."""
 
 
 class Nameable(Protocol):
@@ -83,10 +55,27 @@ def by_name(items: Iterable[N], faults: Faults | None = None, path: str = "") ->
     for position, item in enumerate(items):
         for name in names_of(item):
             if index.setdefault(fold(name), item) is not item and faults is not None:
-                faults.add(
-                    "duplicate_name", f"{path}/{position}", f"名称 {name} 已被占用。", f"The name {name} is taken."
-                )
+                _taken(name, f"{path}/{position}", faults)
     return index
+
+
+def _taken(name: str, path: str, faults: Faults) -> None:
+    faults.add("duplicate_name", path, f"名称 {name} 已被占用。", f"The name {name} is taken.")
+
+
+def _from_three_lists(spec: ReferenceSpec) -> list[SubstanceSpec]:
+    """Entries of one id become one substance. A carrier or fuel that has a flow's name is a form of that flow."""
+    flows, found = by_name(spec.flows), {flow.id: of_flow(flow) for flow in spec.flows}
+    parts: list[tuple[Carrier | Fuel, Mapping[str, object]]] = [
+        *((each, {"carrier": AsCarrier(**each.model_dump(exclude={"aliases"}))}) for each in spec.carriers),
+        *((each, {"density": str(WATER)}) for each in spec.carriers if each.kind == "water"),
+        *((each, {"fuel": Burning(**each.model_dump(include=set(Burning.model_fields)))}) for each in spec.fuels),
+    ]
+    for each, part in parts:
+        flow = flows.get(fold(each.name["zh"])) or next(filter(None, map(flows.get, map(fold, each.aliases))), None)
+        entry = found.get(each.id) or SubstanceSpec(id=each.id, name=each.name, form_of=flow.id if flow else None)
+        found[each.id] = entry.model_copy(update={**part, "aliases": [*entry.aliases, *each.aliases]})
+    return list(found.values())
 
 
 class Reference:
@@ -94,32 +83,35 @@ class Reference:
         self.spec = spec
         self.content = jsonio.canonical(spec.model_dump(exclude_defaults=True))
         self.digest = jsonio.digest(self.content)
-        self.carriers = by_name(spec.carriers)
-        self.flows = by_name(spec.flows)
-        self.fuels = by_name(spec.fuels)
-        self.coefficients: dict[str, tuple[Fraction, Unit]] = {
-            carrier.id: (Fraction(carrier.kgce), find_unit(carrier.per))
-            for carrier in spec.carriers
-            if carrier.kgce and carrier.per
-        }
-        self.densities = {key: Fraction(flow.density) for key, flow in self.flows.items() if flow.density} | {
-            key: WATER for key, carrier in self.carriers.items() if carrier.kind == "water"
-        }
-        """kg per m³, by folded name, of the few things whose mass and volume convert."""
+        self.substances = spec.substances or _from_three_lists(spec)
+        self.vocabulary = Vocabulary(self.substances, spec.naming)
+        self.provinces = Provinces(spec.provinces)
+        self.carriers = {each.id: each for entry in self.substances if (each := entry.as_carrier())}
+        self.flows = {flow.id: flow for entry in self.substances if (flow := entry.as_flow())}
 
 
 def load_reference(folder: Path) -> Reference:
-    energy, flows, fuels = (SourceFile(folder / f"{name}.yaml") for name in ("energy", "flows", "fuels"))
-    spec = ReferenceSpec(
-        **dict(energy.read(CarrierTable)), **dict(flows.read(FlowTable)), **dict(fuels.read(FuelTable))
-    )
-    by_name(spec.fuels, fuels.faults, "/fuels")
-    by_name(spec.carriers, energy.faults, "/carriers")
-    for index, carrier in enumerate(spec.carriers):
-        with energy.faults.at(f"/carriers/{index}/per"):
-            if carrier.kgce:
-                find_unit(carrier.per or "")
-    by_name(spec.flows, flows.faults, "/flows")
-    for source in (energy, flows, fuels):
+    sources = [
+        SourceFile(path)
+        for path in (*sorted(folder.glob("substances/*.yaml")), folder / "naming.yaml", folder / "provinces.yaml")
+    ]
+    parts = [source.read(ReferenceSpec) for source in sources]
+    substances = [entry for part in parts for entry in part.substances]
+    heads, owners = [entry.id for entry in substances if not entry.form_of], dict[str, SubstanceSpec]()
+    for source, part in zip(sources, parts, strict=True):
+        for index, entry in enumerate(part.substances):
+            _check(entry, f"/substances/{index}", heads, owners, source.faults)
         source.raise_any()
-    return Reference(spec)
+    fields = {name: getattr(part, name) for part in parts for name in part.model_fields_set}
+    return Reference(ReferenceSpec.model_validate(fields | {"substances": substances}))
+
+
+def _check(entry: SubstanceSpec, path: str, heads: list[str], owners: dict[str, SubstanceSpec], faults: Faults) -> None:
+    for name in names_in(entry):
+        if owners.setdefault(fold(name), entry) is not entry:
+            _taken(name, path, faults)
+    if entry.form_of and entry.form_of not in heads:
+        faults.unknown("unknown_name", f"{path}/form_of", entry.form_of, heads, text("物质", "substance"))
+    with faults.at(f"{path}/carrier/per"):
+        if entry.carrier and entry.carrier.kgce:
+            find_unit(entry.carrier.per or "")

@@ -62,6 +62,10 @@ class Figure(Named):
     unit: str
     includes: Text
     excludes: Text | None = None
+    substance: FlowId | None = Field(None, description="What it is an amount of; by default, what its name says.")
+    without: list[FlowId] = Field([], description="Forms of the substance that it leaves out.")
+    pure: bool = Field(False, description="It is the pure substance, not the amount as weighed.")
+    co_product: bool = Field(False, description="It is made and sold, not consumed.")
     raw_material: bool = Field(False, description="The inventory must name it or explain why not.")
     water: bool = Field(False, description="Converts at 1 m³ = 1 t.")
     positive: bool = Field(False, description="Zero is refused.")
@@ -85,6 +89,7 @@ class Indicator(Named):
     """A row of Table 1."""
 
     group: Group
+    substance: FlowId | None = Field(None, description="What a row with no formula measures.")
     kind: RowKind = "numeric"
     unit: ByVariant = NONE
     direction: Direction = "<="

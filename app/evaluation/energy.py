@@ -6,16 +6,18 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from app.editions.edition import Edition
-from app.editions.reference import HEAT, TOTAL, Carrier, Reference
+from app.editions.reference import HEAT, TOTAL, Reference
+from app.editions.substances import Carrier
+from app.editions.vocabulary import Meaning
 from app.errors import BadValue, Faults, Remark, remark
 from app.evaluation.figures import Given
 from app.quantities.amounts import Amount, is_absent, positive, read_amount
 from app.quantities.display import plain
 from app.quantities.exact import total
-from app.quantities.units import KGCE, KJ_PER_KGCE, WATER, find_unit, ratio, wrong_unit
+from app.quantities.units import KGCE, KJ_PER_KGCE, WATER, Unit, density_notice, find_unit, ratio, wrong_unit
 from app.schemas.request import EnergyEntry
 from app.schemas.result import EnergyStep
-from app.text import fold, nearest, quoted, text
+from app.text import quoted, text
 
 
 class Use(NamedTuple):
@@ -26,6 +28,11 @@ class Use(NamedTuple):
     kgce: Fraction
     """Negative if exported."""
     step: EnergyStep
+    posted: str
+    """The carrier's name as it was typed."""
+    meaning: Meaning
+    heating_value: Amount | None
+    """The plant's own, from the entry's heating value or its coefficient."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +47,8 @@ class _Converted(NamedTuple):
     rule: Literal["as_posted", "coefficient", "heating_value", "default", "calorific"]
     calculation: str
     source: str | None = None
+    per: Unit | None = None
+    """What its coefficient or heating value is per."""
 
 
 def read_energy(
@@ -50,7 +59,8 @@ def read_energy(
         if entry is None:
             continue
         path, name = f"{base}/{index}", entry.get("carrier")
-        carrier = edition.reference.carriers.get(fold(name or ""))
+        meaning = edition.vocabulary.read(name or "")
+        carrier = meaning.substance.carrier
         if carrier and carrier.id == TOTAL and len(entries) > 1:
             faults.add(
                 "total_beside_entries",
@@ -61,7 +71,7 @@ def read_energy(
         amounts = _read_amounts(entry, path, faults)
         if name is None or amounts is None:
             continue
-        converted = _convert(edition, name, carrier, amounts, figures, path, faults)
+        converted = _convert(edition, name, meaning, amounts, figures, path, faults)
         if converted is None:
             continue
         exported = bool(entry.get("exported"))
@@ -77,8 +87,11 @@ def read_energy(
             "calculation": converted.calculation,
             "kgce": float(kgce),
         }
-        uses.append(Use(carrier, amounts["amount"], kgce, step))
+        uses.append(Use(carrier, amounts["amount"], kgce, step, name, meaning, _own_heat(amounts, converted)))
         notices += _notices(carrier, amounts, converted, path)
+        density, per = meaning.substance.density, converted.per
+        if density and density != WATER and per and per.kind != amounts["amount"].unit.kind:
+            notices.append(density_notice(density, path))
     return EnergySum(uses, total([use.kgce for use in uses]), notices) if uses else None
 
 
@@ -99,15 +112,14 @@ def _read_amounts(entry: EnergyEntry, path: str, faults: Faults) -> dict[str, Am
 def _convert(
     edition: Edition,
     name: str,
-    carrier: Carrier | None,
+    meaning: Meaning,
     amounts: dict[str, Amount],
     figures: dict[str, Given],
     path: str,
     faults: Faults,
 ) -> _Converted | None:
     """The first rule that applies."""
-    amount = amounts["amount"]
-    density = WATER if carrier and carrier.kind == "water" else None
+    amount, carrier, density = amounts["amount"], meaning.substance.carrier, meaning.substance.density
     if amount.unit.kind == "coal":
         return _Converted(amount.to(KGCE), "as_posted", _written(amount))
     if carrier and carrier.id == TOTAL:
@@ -116,28 +128,45 @@ def _convert(
     elif coefficient := amounts.get("coefficient"):
         with faults.at(f"{path}/coefficient"):
             kgce = _times(amount, coefficient, "kgce", density)
-            return _Converted(kgce, "coefficient", f"{_written(amount)} × {_written(coefficient)}")
+            return _Converted(
+                kgce, "coefficient", f"{_written(amount)} × {_written(coefficient)}", per=_per(coefficient)
+            )
     elif amount.unit.kind in ("mass", "volume") and (
-        heat := amounts.get("heating_value") or _feedstock_heat(edition, carrier, amount, figures)
+        heat := amounts.get("heating_value") or _feedstock_heat(edition, carrier, amount, density, figures)
     ):
         with faults.at(f"{path}/heating_value"):
             kgce = _times(amount, heat, "kJ", density) / KJ_PER_KGCE
             divisor = "7000 kcal/kgce" if "cal" in heat.unit.symbol else "29307.6 kJ/kgce"
-            return _Converted(kgce, "heating_value", f"{_written(amount)} × {_written(heat)} / ({divisor})")
+            return _Converted(
+                kgce, "heating_value", f"{_written(amount)} × {_written(heat)} / ({divisor})", per=_per(heat)
+            )
     elif carrier is None:
-        near = ", ".join(
-            nearest(name, (each for known in edition.reference.spec.carriers for each in (known.id, known.name["zh"])))
-        )
+        carriers = (each for each in edition.vocabulary.by_id.values() if each.carrier)
+        near = ", ".join(edition.vocabulary.near(name, carriers))
         faults.add(
             "unknown_carrier",
             f"{path}/carrier",
-            f"能源品种 {quoted(name)} 没有默认折标系数。请填写 heating_value（热值）或 coefficient（折标系数），或改用：{near}。",
-            f"The carrier {quoted(name)} has no default. Give its heating_value or its coefficient, or use one of: {near}.",
+            f"能源品种 {quoted(name)} 没有默认折标系数。请填写 heating_value（热值）或 coefficient（折标系数）。"
+            + (f"相近的名称：{near}。" if near else ""),
+            f"The carrier {quoted(name)} has no default. Give its heating_value or its coefficient."
+            + (f" Near names: {near}." if near else ""),
         )
     else:
         with faults.at(f"{path}/amount"):
             return _by_default(edition.reference, carrier, amount, density)
     return None
+
+
+def _own_heat(amounts: dict[str, Amount], converted: _Converted) -> Amount | None:
+    if converted.rule != "coefficient":
+        return amounts.get("heating_value")
+    over, _, under = amounts["coefficient"].unit.symbol.partition("/")
+    kilojoules = amounts["coefficient"].number * find_unit(over).size * KJ_PER_KGCE
+    return amounts.get("heating_value") or Amount(kilojoules, find_unit(f"kJ/{under}"))
+
+
+def _per(rate: Amount) -> Unit:
+    return find_unit(rate.unit.symbol.partition("/")[2])
 
 
 def _written(amount: Amount) -> str:
@@ -155,12 +184,12 @@ def _times(amount: Amount, rate: Amount, top: str, density: Fraction | None) -> 
 
 
 def _feedstock_heat(
-    edition: Edition, carrier: Carrier | None, amount: Amount, figures: dict[str, Given]
+    edition: Edition, carrier: Carrier | None, amount: Amount, density: Fraction | None, figures: dict[str, Given]
 ) -> Amount | None:
     feedstock = edition.spec.feedstock
     if feedstock is None or carrier is None or carrier.id != feedstock.carriers[0]:
         return None
-    if amount.unit.kind != edition.figures[feedstock.figure].unit.kind:
+    if ratio(amount.unit, edition.figures[feedstock.figure].unit, density) is None:
         return None
     return Amount(figures[feedstock.heating_value].value, edition.figures[feedstock.heating_value].unit)
 
@@ -170,7 +199,7 @@ def _by_default(reference: Reference, carrier: Carrier, amount: Amount, density:
         kgce = amount.number * amount.unit.size / KJ_PER_KGCE
         return _Converted(kgce, "calorific", f"{_written(amount)} / (29307.6 kJ/kgce)")
     row = reference.carriers[HEAT] if carrier.kind == "heat" else carrier
-    coefficient, per = reference.coefficients.get(row.id, (None, None))
+    coefficient, per = (Fraction(row.kgce), find_unit(row.per)) if row.kgce and row.per else (None, None)
     factor = ratio(amount.unit, per, density) if per else None
     if coefficient is None or per is None or factor is None:
         raise BadValue(
@@ -180,7 +209,7 @@ def _by_default(reference: Reference, carrier: Carrier, amount: Amount, density:
         )
     number = amount.number * factor
     return _Converted(
-        number * coefficient, "default", f"{plain(number)} {per.symbol} × {row.kgce} kgce/{per.symbol}", row.source
+        number * coefficient, "default", f"{plain(number)} {per.symbol} × {row.kgce} kgce/{per.symbol}", row.source, per
     )
 
 

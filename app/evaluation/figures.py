@@ -21,6 +21,8 @@ class Given(NamedTuple):
     posted: str | None
     path: str
     origin: Literal["posted", "default", "alternative", "not_needed"] = "posted"
+    above: bool = False
+    """Whether the value is only a lower bound."""
 
 
 def read_figures(edition: Edition, posted: Mapping[str, object], base: str, faults: Faults) -> dict[str, Given]:

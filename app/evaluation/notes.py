@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from app.editions.edition import Edition
 from app.errors import Faults, pointer
 from app.evaluation.verdict import BASE_PERIOD
-from app.text import fold, says_nothing, text
+from app.text import says_nothing, text
 
 
 def read_evidence(edition: Edition, posted: Mapping[str, str | None], faults: Faults) -> dict[str, str]:
@@ -19,26 +19,28 @@ def read_evidence(edition: Edition, posted: Mapping[str, str | None], faults: Fa
 
 
 def explainable(edition: Edition) -> list[str]:
-    """The ids that an explanation may have, besides the carriers."""
-    raw_materials = (figure.id for figure in edition.spec.figures if figure.raw_material)
-    return [BASE_PERIOD, *edition.stages, *raw_materials, *edition.indicators]
+    """The ids that an explanation may have, besides the substances."""
+    figures = (name for name, field in edition.figures.items() if field.substance)
+    return [BASE_PERIOD, *edition.stages, *figures, *edition.indicators]
 
 
 def read_explanations(
     edition: Edition, posted: Mapping[str, str | None], own_carriers: Iterable[str], faults: Faults
 ) -> dict[str, str]:
-    """Explanations by id. `own_carriers` are the energy list's names, which need not be known ones."""
+    """Explanations by id; one under a substance's name is under its id too. `own_carriers` need not be known names."""
     if not posted:
         return {}
-    known = {*explainable(edition), *own_carriers}
+    known, own = set(explainable(edition)), set(own_carriers)
     found = {}
     for name, words in posted.items():
-        carrier = edition.reference.carriers.get(fold(name))
-        if name not in known and carrier is None:
-            valid = [*sorted(known), *(each.id for each in edition.reference.spec.carriers)]
+        substance = edition.vocabulary.read(name).substance
+        if not (name in known or name in own or substance.known):
+            valid = [*sorted(known | own), *edition.reference.carriers]
             faults.unknown(
                 "unknown_explanation", pointer("/explanations", name), name, valid, text("说明对象", "explanation id")
             )
         elif words and not says_nothing(words):
-            found[carrier.id if carrier else name] = words
+            found[name] = words
+            if name not in known:
+                found.setdefault(substance.id, words)
     return found

@@ -12,7 +12,7 @@ from app.errors import PAST_LIMIT, BadValue, Faults, pointer
 from app.evaluation.energy import EnergySum, read_energy
 from app.evaluation.figures import Given, read_figures
 from app.quantities.amounts import is_absent, read_in
-from app.quantities.results import read_result
+from app.quantities.results import lower_bound, read_result
 from app.schemas.request import BasePeriod, SiteLimit, YearData
 from app.text import fold, quoted, text
 
@@ -112,7 +112,8 @@ def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Give
         if each is None:
             continue
         with faults.at(place):
-            value, below = read_result(each, row.unit, row.density, above_100=row.spec.above_100)
+            bound = lower_bound(each) if row.spec.direction in (">=", ">") and row.tested else None
+            value, below = read_result(bound or each, row.unit, row.density, above_100=row.spec.above_100)
             if below and kind != "not_detected" and row.spec.direction not in ("<=", "<"):
                 raise BadValue(
                     "non_detect_refused",
@@ -125,7 +126,7 @@ def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Give
                     "此指标由年度数据算出，不是检测结果，不能填“未检出”。请填写数值。",
                     "This row is a yearly figure, not a test result, so it has no non-detects. Give the value.",
                 )
-            results.append(Given(value, below, str(each), place))
+            results.append(Given(value, below, str(each), place, above=bound is not None))
     return results
 
 

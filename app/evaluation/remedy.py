@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import OUTPUT, Edition, Row
-from app.editions.formula import ENERGY, Formula
+from app.editions.formula import ENERGY, Formula, solve
 from app.evaluation.energy import Use
 from app.evaluation.measure import Measure, Measures, formula_values
 from app.evaluation.period import Period
@@ -24,21 +24,6 @@ class Step(NamedTuple):
     name: str
     current: Fraction
     target: Fraction
-
-
-def solve(formula: Formula, values: Mapping[str, Fraction], name: str, goal: Fraction) -> Fraction | None:
-    """The value of one name at which the formula gives `goal`, if there is one.
-
-    Every printed formula is (ax + b) / (cx + d) in each of its names, and such a function keeps cross-ratios.
-    """
-    x1, x2, x3 = (abs(values[name]) + step for step in (1, 2, 3))
-    try:
-        y1, y2, y3 = (formula.compute({**values, name: x}) for x in (x1, x2, x3))
-        top, bottom = (goal - y1) * (y2 - y3) * (x2 - x1), (goal - y3) * (y2 - y1) * (x2 - x3)
-        found = (bottom * x1 - top * x3) / (bottom - top)
-        return found if formula.compute({**values, name: found}) == goal else None
-    except ZeroDivisionError:
-        return None
 
 
 def levers(edition: Edition, formula: Formula, period: Period) -> list[str]:

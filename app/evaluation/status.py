@@ -10,13 +10,14 @@ from functools import partial
 from app.editions.edition import Edition, Row
 from app.editions.formula import ENERGY
 from app.errors import Remark, remark
+from app.evaluation.figures import Given
 from app.evaluation.measure import Measure, Measures
 from app.evaluation.period import Period
 from app.evaluation.plausibility import doubt
 from app.evaluation.trace import figure_need, row_need
 from app.quantities.display import plain, rounded
 from app.schemas.result import Need, Status
-from app.text import Text, joined, text
+from app.text import Text, joined, quoted, text
 
 _MEETS: dict[str, Callable[[int, int], bool]] = {
     "<=": operator.le,
@@ -64,7 +65,8 @@ class Decider:
             return self._not_detected(row, found)
         meets = partial(_meets, row.spec.direction)
         if not meets(found.floor, limit):
-            return "fail"
+            short = [each for each in found.inputs if not meets(each.value, limit)]
+            return self._only_bounds(row, short) if short and all(each.above for each in short) else "fail"
         if found.non_detects and not (
             meets(found.value, limit) and all(0 < each.value <= limit for each in found.non_detects)
         ):
@@ -130,6 +132,15 @@ class Decider:
         if coarsest is not None and not all(0 < result.value <= coarsest for result in found.inputs):
             return self._too_coarse(row, found, coarsest)
         return "pass"
+
+    def _only_bounds(self, row: Row, bounds: list[Given]) -> Status:
+        return self._lacks(
+            row,
+            "detection_limit",
+            [{**row_need(row, "indicators"), "path": each.path} for each in bounds],
+            f"{quoted(bounds[0].posted)} 只是下限，不足以判定。请填写实测数值。",
+            f"{quoted(bounds[0].posted)} is only a lower bound, and does not decide it. Post the measured value.",
+        )
 
     def _too_coarse(self, row: Row, found: Measure, limit: Fraction) -> Status:
         # The detection limit at which the row would pass as counted, rounded down; never above the row's own limit.

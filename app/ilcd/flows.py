@@ -10,7 +10,7 @@ from app.editions.spec import Flow
 from app.errors import BadValue
 from app.ilcd.package import Package, in_both_languages, referenced, words
 from app.quantities.units import Unit, find_unit
-from app.text import Text, fold
+from app.text import Text
 
 _BIOGENIC = re.compile(r"(?<!non-)(?<!non )\bbio(?:genic|tic)|non[- ]?fossil|(?<!非)生物|非化石", re.IGNORECASE)
 
@@ -37,8 +37,7 @@ def as_number(written: str) -> float | None:
 
 class Flows:
     def __init__(self, package: Package, reference: Reference) -> None:
-        self._package, self._by_name = package, reference.flows
-        self._by_cas = {cas: flow for flow in reference.spec.flows for cas in flow.cas}
+        self._package, self._vocabulary, self._flows = package, reference.vocabulary, reference.flows
         self._files: dict[str, FlowFile | None] = {}
         self._units: dict[str, Unit | None] = {}
         self._groups: dict[str, Unit | None] = {}
@@ -116,14 +115,18 @@ class Flows:
         labels = (name["en"], name["zh"])
         found = (
             self._named(labels)
-            or self._by_cas.get(cas)
+            or self._named((cas,))
             or self._named(tuple(re.split(r"[(（;；,，]", label)[0] for label in labels))
         )
         return (
-            self._by_name.get(fold("CO2_biogenic"))
+            self._flows.get("CO2_biogenic")
             if found and found.id == "CO2" and any(map(_BIOGENIC.search, labels))
             else found
         )
 
     def _named(self, labels: tuple[str, ...]) -> Flow | None:
-        return next((self._by_name[key] for label in labels if (key := fold(label)) in self._by_name), None)
+        """A form with a factor, such as NO, keeps its own id, so that it is converted when the data set is read."""
+        for substance in filter(None, map(self._vocabulary.exactly, labels)):
+            if flow := self._flows.get(substance.family):
+                return flow if substance.factor == 1 else flow.model_copy(update={"id": substance.id})
+        return None

@@ -9,7 +9,7 @@ from app.intake.csvfiles import write_csv
 from app.schemas.ledger import History
 from app.schemas.listing import AssessmentSummary
 from app.schemas.result import Assessment
-from app.showing import calculation_lines, stage_series
+from app.showing import DERIVED_TITLES, calculation_lines, derived_rows, stage_series, total_notes
 from app.text import Language, Text, text
 from app.words import CONDITIONS, NOT_COVERED, SIGNS, STATUSES, TRENDS, VERDICTS
 
@@ -21,19 +21,26 @@ class Grid(NamedTuple):
     columns: Sequence[tuple[str, str, int]]
     """Chinese title, English title, width."""
     rows: Sequence[Sequence[object]]
+    notes: Sequence[str] = ()
+    """Sentences under the table."""
 
 
 def export(grids: Iterable[Grid], kind: Kind, lang: Language) -> bytes:
     """A sheet for each grid; in CSV, one below the other."""
     titled = [(grid, [zh if lang == "zh" else en for zh, en, _ in grid.columns]) for grid in grids]
     if kind == "csv":
-        return write_csv([row for grid, titles in titled for row in (titles, *grid.rows, [])][:-1])
+        return write_csv(
+            [row for grid, titles in titled for row in (titles, *grid.rows, *([note] for note in grid.notes), [])][:-1]
+        )
     book = writing.new_workbook()
     for grid, titles in titled:
         widths = [width for _, _, width in grid.columns]
         sheet = writing.start_sheet(book, grid.name[lang], titles, widths)
         for number, row in enumerate(grid.rows, 2):
             writing.put_row(sheet, number, [(value, "plain") for value in row], widths)
+        for number, note in enumerate(grid.notes, len(grid.rows) + 2):
+            writing.put_row(sheet, number, [(note, "plain")], [sum(widths)])
+            sheet.merge_cells(start_row=number, end_row=number, start_column=1, end_column=len(widths))
     return writing.saved(book)
 
 
@@ -111,6 +118,7 @@ def of_result(result: Assessment, edition: Edition, lang: Language) -> list[Grid
                 text("每吨产品的影响", "Impacts per tonne"),
                 [("影响类型", "Category", 32), ("单位", "Unit", 16), *stages],
                 impacts,
+                total_notes(lca, lang),
             )
         )
         grids.append(
@@ -120,6 +128,9 @@ def of_result(result: Assessment, edition: Edition, lang: Language) -> list[Grid
                 [[each["name"][lang], each["total"], *each["by_stage"].values()] for each in lca["flows"]],
             )
         )
+        if derived := derived_rows(lca, lang):
+            columns = [(title["zh"], title["en"], 34) for title in DERIVED_TITLES]
+            grids.append(Grid(text("得出的清单行", "Derived lines"), columns, derived))
     remarks = [*result["missing"], *(each for each in result["notices"] if each not in result["missing"])]
     return [
         *grids,
@@ -168,5 +179,6 @@ def of_history(history: History, lang: Language) -> list[Grid]:
             text("历年变化", "History"),
             [("项目", "Item", 34), ("单位", "Unit", 16), *((str(year), str(year), 14) for year in years)],
             rows,
+            [f"{year}: {words[lang]}" for year, words in history.get("completeness", {}).items()],
         )
     ]

@@ -61,7 +61,7 @@ def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
         for entry in _at(holder, "energy") or ():
             yield "energy", entry | _amount(entry["amount"]) | {"period": period}
     for line in _at(request, "inventory", "lines") or ():
-        row = line | _amount(line["amount"]) | _spread(line)
+        row = line | _amount(line.get("amount")) | _spread(line)
         for number, leg in enumerate(row.pop("transport", None) or (), 1):
             distance = _amount(leg["distance"])
             row |= {
@@ -75,6 +75,7 @@ def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
         name, excludes = both_languages(dataset.get("name")), both_languages(dataset.get("excludes"))
         dataset = dataset | ({"boundary": "gate_to_gate"} if is_site_only(dataset) else {})
         dataset = dataset | _spread(dataset) | {"excludes": both(excludes) if excludes else None}
+        dataset["caution"] = both(caution) if (caution := both_languages(dataset.get("caution"))) else None
         yield (
             "datasets",
             dataset | {"dataset": dataset["id"]} | ({"name_zh": name["zh"], "name_en": name["en"]} if name else {}),

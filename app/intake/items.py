@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from app.editions.edition import Choice, Edition, Row, choices
-from app.editions.reference import names_of
 from app.evaluation.verdict import BASE_PERIOD
 from app.intake.layout import BASIC, EXPLANATIONS, FIGURES, INDICATORS, LINES, PERIODS, REQUIREMENTS, Sort, label_index
 from app.quantities.display import plain
@@ -52,6 +51,32 @@ def _basics(edition: Edition) -> Iterator[Item]:
         PERIODS["base"],
         text("填了基期数据时必填，通常是上一年。", "Required with base-year figures; usually the year before."),
         sort="year",
+    )
+    yield Item(
+        "inventory.from_figures",
+        text("由年度数据生成清单", "Make lines from the figures"),
+        text(
+            "选“是”：年度数据和能源中已填的原料、能源、水、污染物和固废自动列入清单，不必再填一遍。",
+            "Yes: the materials, energy, water, pollutants and waste under Figures and Energy enter the inventory by themselves.",
+        ),
+        sort="yes_no",
+    )
+    yield Item(
+        "inventory.default_datasets",
+        text("使用内置的上游数据", "Use the bundled upstream data"),
+        text(
+            "选“是”：未选数据集的清单行使用内置的筛查级数据，报告中会注明。",
+            "Yes: a line with no data set takes bundled screening data, and the report says so.",
+        ),
+        sort="yes_no",
+    )
+    yield Item(
+        "inventory.province",
+        text("所在省份", "Province"),
+        text(
+            "如“浙江”，用于选择电网；不填则用全国电网。",
+            "As in Zhejiang. It picks the grid; left blank, the national one is used.",
+        ),
     )
     yield Item(
         "lca_report.reference",
@@ -169,10 +194,14 @@ class Items:
         self.by_label = {
             table: label_index((item, [item.id], item.name) for item in items) for table, items in self.rows.items()
         }
-        carriers = edition.reference.spec.carriers
+        carriers = edition.reference.carriers.values()
         subjects = {BASE_PERIOD: PERIODS["base"], **edition.stages} | {
             each.id: each.name
-            for each in (*(figure for figure in spec.figures if figure.raw_material), *spec.indicators, *carriers)
+            for each in (
+                *(figure for figure in spec.figures if edition.figures[figure.id].substance),
+                *spec.indicators,
+                *carriers,
+            )
         }
         self.choices: dict[tuple[str, str], Mapping[str, Text]] = {
             (LINES.id, "stage"): edition.stages,
@@ -182,4 +211,4 @@ class Items:
             key: label_index((name, [name], words) for name, words in named.items())
             for key, named in self.choices.items()
         }
-        self.carriers = [names_of(each)[1] for each in carriers]
+        self.carriers = [each.name["zh"] for each in carriers]

@@ -115,6 +115,8 @@ _EXPORTED = Field("exported", text("外供", "Exported"), "yes_no", 10)
 _PROCESS = Field("process", text("工序", "Process"))
 _SOURCE = Field("source", text("数据来源", "Source"), width=30)
 _UNCERTAINTY = Field("uncertainty", text("不确定度（如 ±10%）", "Uncertainty (as ±10%)"), width=22)
+_CONTENT = Field("content", text("含量 %", "Content %"), "quantity", 11)
+_HEATING_VALUE = Field("heating_value", text("热值或焓值", "Heating value"), "quantity", 18)
 _YEAR = Field("year", text("数据年份", "Year"), "year", 10)
 
 BASIC = Table(
@@ -196,7 +198,7 @@ ENERGY = Table(
         _AMOUNT,
         _UNIT,
         _EXPORTED,
-        Field("heating_value", text("热值或焓值", "Heating value"), "quantity", 18),
+        _HEATING_VALUE,
         Field("coefficient", text("折标系数", "Coefficient"), "quantity", 18),
     ),
 )
@@ -204,8 +206,8 @@ LINES = Table(
     "lines",
     text("清单", "Inventory"),
     text(
-        "统计期内的全部投入和排放。原料、能源等请选一个数据集，没有时请在“说明”中写明原因。",
-        "All that went in and out over the period. Give materials, energy and the like a data set, or say why there is none under Explanation.",
+        "填年度数据和能源以外的辅料、包装、排放、固废和运输。已填过的，若要补数据集、运输或说明，只写名称，数量留空。",
+        "Auxiliaries, packaging, emissions, waste and delivery beyond Figures and Energy. To give one of those a data set, transport or an explanation, name it and leave its amount blank.",
     ),
     "kind",
     (
@@ -223,7 +225,8 @@ LINES = Table(
         _EXPORTED,
         Field("toxic", text("有毒有害", "Toxic"), "yes_no", 10),
         Field("dedicated", text("本产品专用", "Dedicated"), "yes_no", 12),
-        Field("content", text("含量 %", "Content %"), "quantity", 11),
+        _CONTENT,
+        _HEATING_VALUE,
         Field("origin", text("产地", "Origin"), width=18),
         Field("disposal", text("处置方式", "Disposal"), width=22),
         _SOURCE,
@@ -256,6 +259,7 @@ DATASETS = Table(
         Field("name_zh", text("中文名称", "Chinese name"), width=26),
         Field("name_en", text("英文名称", "English name"), width=30),
         Field("per", text("基准量（如 1 t）", "Per (as 1 t)"), "quantity", 16),
+        _CONTENT,
         _SOURCE,
         _YEAR,
         _UNCERTAINTY,
@@ -267,6 +271,9 @@ DATASETS = Table(
             {"cradle_to_gate": text("含上游", "Cradle to gate"), "gate_to_gate": text("仅现场", "Gate to gate")},
         ),
         Field("excludes", text("未包含", "Excludes"), width=30),
+        Field("substance", text("所供物质", "Substance")),
+        Field("screening", text("筛查级数据", "Screening data"), "yes_no", 12),
+        Field("caution", text("注意事项", "Caution"), width=30),
         Field("licence", text("许可", "Licence")),
         Field("region", text("地区", "Region"), width=10),
         Field(

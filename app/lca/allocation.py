@@ -63,7 +63,9 @@ def _is_below(entry: Entry, threshold: Callable[[], Fraction]) -> bool:
 def read_co_products(
     edition: Edition, posted: Sequence[CoProduct | None], entries: Sequence[Entry], faults: Faults
 ) -> list[Sharer]:
-    exported = {edition.same_name(entry.key): entry.index for entry in entries if entry.exported} if posted else {}
+    exported = (
+        {edition.same_name(entry.line["name"]): entry.index for entry in entries if entry.exported} if posted else {}
+    )
     sharers = []
     for index, each in enumerate(posted):
         if each is None:

@@ -138,7 +138,7 @@ def footprints(linked: Linked, roots: list[str]) -> dict[str, Footprint]:
     if len(activities) > FEW:
         from app.lca import matrix
 
-        flows, origins = [each.flows for each in activities.values()], [each.origin for each in activities.values()]
+        flows, origins = [each.flows for each in activities.values()], [each.basis for each in activities.values()]
         return {
             root: Footprint(*found) for root, found in matrix.footprints(linked.links, flows, origins, roots).items()
         }
@@ -146,7 +146,7 @@ def footprints(linked: Linked, roots: list[str]) -> dict[str, Footprint]:
     for root in roots:
         by_origin: dict[str, dict[str, float]] = {}
         for name, amount in supplies[root].items():
-            totals = by_origin.setdefault(activities[name].origin, {})
+            totals = by_origin.setdefault(activities[name].basis, {})
             for flow, mass in activities[name].flows.items():
                 totals[flow] = totals.get(flow, 0.0) + amount * mass
         solved[root] = Footprint(by_origin, supplies[root])

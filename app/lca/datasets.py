@@ -4,19 +4,22 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache, partial
 from typing import Any, Literal, NamedTuple
 
 from app.editions.edition import Edition
+from app.editions.vocabulary import Meaning, stranger
 from app.errors import BadValue, Faults, pointer
 from app.lca.flows import mass_of
 from app.lca.spread import Spread, read_spread
-from app.quantities.amounts import Rough, is_absent, positive, read_rough
+from app.quantities.amounts import Rough, is_absent, positive, read_rough, read_strength
 from app.quantities.units import Unit
-from app.text import Text, fold, text
+from app.text import Text, text
 
 Kept = Literal["request", "stored", "bundled"]
 UNSTATED = "unstated"
 ORIGINS = ("site", "supplier", "domestic", "foreign", UNSTATED)
+SCREENING = "*"
 _CHINA = re.compile(r"(?:.*-)?CN(?:-.*)?|CHN|PRC|(?i:china)|中国.*")
 _ABROAD = re.compile(r"[A-Z]{2}|GLO|RER|RoW")
 
@@ -49,6 +52,17 @@ class Activity:
     strangers: list[str]
     """Its unknown flows."""
     assumed_density: Fraction | None
+    strength: float | None
+    """What it says that it is for, as a fraction."""
+
+    @property
+    def screening(self) -> bool:
+        return bool(self.document.get("screening"))
+
+    @property
+    def basis(self) -> str:
+        """Its origin, marked if it is screening data."""
+        return self.origin + SCREENING if self.screening else self.origin
 
     @property
     def name(self) -> Text:
@@ -58,17 +72,14 @@ class Activity:
     def site_only(self) -> bool:
         return is_site_only(self.document)
 
+    def meaning(self, edition: Edition) -> Meaning | None:
+        """What it supplies, if it says so or its id or name does."""
+        names = (self.document.get("substance") or "", self.id, self.name["zh"], self.name["en"])
+        return next((each for each in map(edition.vocabulary.read, names) if each.substance.known), None)
+
     def density(self, edition: Edition) -> Fraction | None:
-        """Its product's, if its id or name says that this is water or natural gas."""
-        densities = edition.reference.densities
-        return next(
-            (
-                densities[key]
-                for name in (self.id, self.name["zh"], self.name["en"])
-                if (key := fold(name)) in densities
-            ),
-            None,
-        )
+        made = self.meaning(edition)
+        return made.substance.density if made else None
 
 
 def is_site_only(document: Mapping[str, Any]) -> bool:
@@ -102,22 +113,20 @@ def read_dataset(
         faults.required(f"{path}/per")
     else:
         with faults.at(f"{path}/per"):
-            read = read_rough(document["per"])
-            positive(read.number)
-            per = read
+            stated = read_rough(document["per"])
+            positive(stated.number)
+            per = stated
     size = per.number if per else 1.0
     flows: dict[str, float] = {}
     inputs: list[tuple[str, Rough]] = []
     strangers, density = [], None
+    # An import has matched its flows already, and what it left unmatched is not to be guessed at.
+    read = partial(_exactly, edition) if "imported" in document else edition.vocabulary.read
     for flow, raw in (document.get("flows") or {}).items():
         try:
             if is_absent(raw):
                 continue
-            amount, known = read_rough(raw, size, signed=True), edition.flows.get(fold(flow))
-            if known and amount.unit.kind == "mass":
-                flows[known.id] = flows.get(known.id, 0.0) + amount.number * amount.unit.scale
-                continue
-            mass = mass_of(edition, flow, amount)
+            mass = mass_of(read(flow), read_rough(raw, size, signed=True))
             flows[mass.flow] = flows.get(mass.flow, 0.0) + mass.kilograms
             density = min(density or mass.density, mass.density) if mass.density else density
             if not mass.known:
@@ -135,6 +144,10 @@ def read_dataset(
     if "uncertainty" in document:
         with faults.at(f"{path}/uncertainty"):
             spread = read_spread(document["uncertainty"])
+    strength = None
+    if not is_absent(document.get("content")):
+        with faults.at(f"{path}/content"):
+            strength = _strength(document["content"])
     if not (document.get("flows") is not None or inputs or unlinked or faults.within(path)):
         faults.required(
             f"{path}/flows",
@@ -156,10 +169,27 @@ def read_dataset(
             spread,
             strangers,
             density,
+            strength,
         )
         if per
         else None
     )
+
+
+@lru_cache(maxsize=4096)
+def _exactly(edition: Edition, name: str) -> Meaning:
+    substance = edition.vocabulary.exactly(name) or stranger(name)
+    return Meaning(substance, substance.factor)
+
+
+def _strength(raw: object) -> float:
+    if (strength := read_strength(raw)) is None:
+        raise BadValue(
+            "ambiguous_concentration",
+            '含量应大于 0，并写明 %，如 "32%"。',
+            'A content is above zero and has its % sign, as in "32%".',
+        )
+    return strength
 
 
 def _needs(needs: Sequence[Any], size: float, inputs: list[tuple[str, Rough]], path: str, faults: Faults) -> list[Need]:

@@ -1,19 +1,21 @@
 """What each line asks for: a flow, so much of a data set, hauls, and the burning of a fuel."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from app.editions.edition import PRODUCTION, Edition
-from app.errors import BadValue, Faults
+from app.editions.vocabulary import CO2
+from app.errors import BadValue, Faults, Remark, remark
+from app.lca.converting import KILOJOULE, default_heat, measured_in, units_of
 from app.lca.datasets import UNSTATED, Activity
 from app.lca.flows import FlowNotices, mass_of
 from app.lca.lines import FLOW_KINDS, Entry
-from app.quantities.amounts import Rough
-from app.quantities.units import KJ_PER_KGCE, TONNE, Unit, find_unit
+from app.quantities.amounts import Rough, is_absent
+from app.quantities.units import KG, TONNE, Unit, find_unit
 from app.text import quoted
 
-_FREIGHT, _GIGAJOULE = find_unit("t·km"), find_unit("GJ")
-CO2 = "CO2"
+_FREIGHT = find_unit("t·km")
 
 
 class Demand(NamedTuple):
@@ -33,23 +35,54 @@ class Demands:
         self,
         edition: Edition,
         find: Callable[[str, str], Activity | None],
-        notices: FlowNotices,
+        notices: list[Remark],
         faults: Faults,
         *,
         aggregated: bool,
     ) -> None:
         self.edition, self.find, self.notices, self.faults = edition, find, notices, faults
+        self._flows = FlowNotices(edition, notices)
         # Aggregated lines mix the site's data with a database's.
         self._origin = UNSTATED if aggregated else "site"
 
-    def of(self, entry: Entry) -> Iterator[Demand]:
+    def of_all(self, entries: Sequence[Entry]) -> list[Demand]:
+        demands = [demand for entry in entries for demand in self._of(entry)]
+        if any(entry.kind == "resource" for entry in entries):
+            self._take_resources_once(demands)
+        return demands
+
+    def _take_resources_once(self, demands: list[Demand]) -> None:
+        """A default set may hold the resource itself. A resource line then counts only for what goes beyond that."""
+        held: dict[str, float] = {}
+        for entry, _, _, _, dataset, _ in demands:
+            if entry.by_default and dataset and dataset == entry.dataset and not entry.exported:
+                activity, family = self.find(dataset, entry.path), entry.substance.family
+                with suppress(BadValue):
+                    held[family] = held.get(family, 0.0) + (
+                        measured_in(entry, KG) if activity and family in activity.flows else 0.0
+                    )
+        for place, demand in enumerate(demands):
+            entry, flow = demand.entry, demand.flow or ""
+            if entry.kind == "resource" and (part := min(held.get(flow, 0.0), demand.amount)) > 0:
+                held[flow] -= part
+                demands[place], name = demand._replace(amount=demand.amount - part), quoted(entry.line["name"])
+                self.notices.append(
+                    remark(
+                        "counted_once",
+                        entry.path,
+                        f"默认数据集已含 {name} 这一资源本身，此行只计超出的部分。",
+                        f"A default data set holds the resource {name} itself, so this line counts only beyond that.",
+                    )
+                )
+
+    def _of(self, entry: Entry) -> Iterator[Demand]:
         sign = -1.0 if entry.exported else 1.0
         try:
             if entry.kind in FLOW_KINDS:
-                mass = mass_of(self.edition, entry.line["name"], entry.amount)
-                self.notices.density(mass.density, entry.path)
+                mass = mass_of(entry.meaning, entry.amount)
+                self._flows.density(mass.density, entry.path)
                 if not mass.known:
-                    self.notices.unknown(mass.flow, entry.path)
+                    self._flows.unknown(mass.flow, entry.path)
                 yield Demand(entry, entry.stage, sign * mass.kilograms, mass.flow, None, self._origin)
             elif entry.dataset and (activity := self.find(entry.dataset, f"{entry.path}/dataset")):
                 yield Demand(entry, entry.stage, sign * self._fitted(entry, activity), None, activity.id)
@@ -62,14 +95,21 @@ class Demands:
                 yield Demand(entry, PRODUCTION, self._burned(entry), CO2, None, "domestic")
 
     def _in(self, entry: Entry, unit: Unit) -> float:
-        amount = entry.amount.to(unit, entry.density)
-        if entry.amount.unit.kind != unit.kind:
-            self.notices.density(entry.density, entry.path)
+        amount = measured_in(entry, unit)
+        self._tell_of_density(entry, unit)
         return amount
+
+    def _tell_of_density(self, entry: Entry, unit: Unit) -> None:
+        kinds = {entry.amount.unit.kind, unit.kind}
+        if kinds & {"energy", "coal"} and (heat := entry.heat or default_heat(entry.substance)):
+            kinds.add(heat.per.kind)
+        if kinds >= {"mass", "volume"}:
+            family = self.edition.vocabulary.by_id.get(entry.substance.family)
+            self._flows.density(entry.density or (family.density if family else None), entry.path)
 
     def _fitted(self, entry: Entry, activity: Activity) -> float:
         try:
-            return self._in(entry, activity.unit)
+            amount = units_of(self.edition, entry, activity)
         except BadValue as error:
             name, unit = quoted(activity.id), activity.unit.symbol
             raise BadValue(
@@ -77,6 +117,19 @@ class Demands:
                 f"数据集 {name} 以 {unit} 计。{error.message['zh']}",
                 f"The data set {name} is per {unit}. {error.message['en']}",
             ) from None
+        self._tell_of_density(entry, activity.unit)
+        unsure = entry.meaning.solution or not is_absent(entry.line.get("content"))
+        if activity.screening and activity.strength and entry.strength is None and unsure and amount:
+            zh, en = quoted(entry.name["zh"]), quoted(entry.name["en"])
+            self.notices.append(
+                remark(
+                    "strength_assumed",
+                    f"{entry.path}/content",
+                    f"{zh} 的浓度不明，按纯品计，其上游可能偏高。请填写含量，如 32%。",
+                    f"The strength of {en} is unknown, so it counts as pure and its upstream may be overstated. Give its content, as in 32%.",
+                )
+            )
+        return amount
 
     def _hauls(self, entry: Entry) -> Iterator[Demand]:
         try:
@@ -107,10 +160,12 @@ class Demands:
 
     def _burned(self, entry: Entry) -> float:
         """kg of CO₂."""
-        reference = self.edition.reference
-        fuel = reference.fuels.get(entry.key)
+        fuel = entry.substance.fuel
+        if entry.substance.carbon_free:
+            return 0.0
         if fuel is None:
-            name, fuels = quoted(entry.line["name"]), reference.spec.fuels
+            name = quoted(entry.line["name"])
+            fuels = [each for each in self.edition.reference.substances if each.fuel]
             raise BadValue(
                 "cannot_burn",
                 f"没有 {name} 的燃烧因子。请把其 CO₂ 另列为 emission 行，或改用：{'、'.join(each.name['zh'] for each in fuels)}。",
@@ -118,11 +173,4 @@ class Demands:
             )
         if self.faults.blames(f"{entry.path}/amount"):
             return 0.0
-        number, unit = entry.amount
-        if unit.kind == "coal":
-            gigajoules = number * unit.scale * float(KJ_PER_KGCE) / _GIGAJOULE.scale
-        elif unit.kind == "energy":
-            gigajoules = entry.amount.to(_GIGAJOULE)
-        else:
-            gigajoules = self._in(entry, find_unit(fuel.per)) * float(fuel.gigajoules)
-        return gigajoules * fuel.co2_per_gigajoule
+        return self._in(entry, KILOJOULE) / 1e6 * fuel.co2_per_gigajoule

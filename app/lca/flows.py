@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from app import limits
 from app.editions.edition import Edition
-from app.editions.reference import names_of
+from app.editions.vocabulary import Meaning
 from app.errors import Remark, remark
 from app.quantities.amounts import Rough
-from app.quantities.units import KG, WATER
-from app.text import Text, fold, nearest, quoted, text
+from app.quantities.units import KG, WATER, density_notice
+from app.text import Text, quoted, text
 
 
 class Mass(NamedTuple):
@@ -21,15 +21,20 @@ class Mass(NamedTuple):
     """What converted it from a volume, if anything."""
 
 
-def mass_of(edition: Edition, name: str, amount: Rough) -> Mass:
+def flow_of(meaning: Meaning) -> str:
+    """A form counts as the head of its family: NO as NOx."""
+    return meaning.substance.family if meaning.substance.known else meaning.substance.id
+
+
+def mass_of(meaning: Meaning, amount: Rough) -> Mass:
     """Raises `BadValue` if the unit does not fit."""
-    flow = edition.flows.get(fold(name))
-    density = Fraction(flow.density) if flow and flow.density and amount.unit.kind != "mass" else None
-    return Mass(flow.id if flow else name.strip(), amount.to(KG, density), flow is not None, density)
+    density = meaning.substance.density if amount.unit.kind != "mass" else None
+    return Mass(flow_of(meaning), amount.to(KG, density) * meaning.factor, meaning.substance.known, density)
 
 
 def flow_name(edition: Edition, flow: str) -> Text:
-    return edition.flow_names.get(flow) or text(flow, flow)
+    known = edition.vocabulary.by_id.get(flow)
+    return known.name if known else text(flow, flow)
 
 
 class FlowNotices:
@@ -42,13 +47,7 @@ class FlowNotices:
     def density(self, density: Fraction | None, path: str) -> None:
         if density is None or density == WATER:
             return
-        shown = f"{float(density):g} kg/m³"
-        notice = remark(
-            "density_assumed",
-            path,
-            f"体积与质量按 {shown} 换算。若有实测密度，请自行换算后填报。",
-            f"Volume and mass were converted at {shown}. If you know the density, convert it yourself.",
-        )
+        notice = density_notice(density, path)
         if notice not in self._notices[-3:]:
             self._notices.append(notice)
 
@@ -56,8 +55,9 @@ class FlowNotices:
         if name in self._told:
             return
         self._told.add(name)
-        known = (each for flow in self._edition.flows.values() for each in names_of(flow))
-        near = ", ".join(nearest(name, known, cutoff=0.4)) if len(self._told) <= limits.SUGGESTIONS else ""
+        vocabulary = self._edition.vocabulary
+        flows = (each for each in vocabulary.by_id.values() if each.flow)
+        near = ", ".join(vocabulary.near(name, flows)) if len(self._told) <= limits.SUGGESTIONS else ""
         self._notices.append(
             remark(
                 "unknown_flow",

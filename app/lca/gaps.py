@@ -3,37 +3,26 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import partial
-from typing import NamedTuple
 
 from app.editions.edition import Edition
+from app.editions.reference import TOTAL
+from app.editions.vocabulary import Substance
 from app.errors import BadValue, Remark, pointer, remark
 from app.lca.datasets import Activity
-from app.lca.library import Library
+from app.lca.defaults import Defaults, Offer
+from app.lca.facts import Fact
 from app.lca.lines import Entry
 from app.quantities.amounts import Amount
 from app.quantities.display import significant
 from app.quantities.exact import exceeds
+from app.quantities.units import ratio
 from app.schemas.lca import Gap
-from app.text import Text, quoted, says_nothing
+from app.text import quoted, says_nothing
 
-_INPUT_KINDS = ("material", "auxiliary", "energy", "water", "resource")
-
-
-class Declared(NamedTuple):
-    """A figure, or a consumed energy carrier, that the request states outside its inventory."""
-
-    id: str
-    name: Text
-    keys: frozenset[str]
-    """Its folded names."""
-    amount: Amount | None
-    """None where lines are not compared with it."""
-    density: Fraction | None
-    required: bool
-    """Whether the inventory must name it."""
+_BUNDLED_SUGGESTED = 3
 
 
-def _gap(path: str, explanation: str | None, zh: str, en: str) -> Gap:
+def gap(path: str, explanation: str | None, zh: str, en: str) -> Gap:
     return {
         "path": path,
         "explained": explanation is not None,
@@ -42,89 +31,141 @@ def _gap(path: str, explanation: str | None, zh: str, en: str) -> Gap:
     }
 
 
-def _with_suggestions(gap: Gap, suggestions: list[str]) -> Gap:
-    gap["suggestions"] = suggestions
+def _with_suggestions(
+    found: Gap, defaults: Defaults, substance: Substance, ranked: Sequence[Offer], typed: str, but: str | None = None
+) -> Gap:
+    found["suggestions"] = []
+    if found["explained"]:
+        return found
+    own = defaults.library.suggest({typed, substance.name["zh"], substance.name["en"]})
+    bundled = [each.activity.id for each in ranked]
+    # The plain grid is suggested beside the one that is derived from it.
+    bundled = [*bundled[:1], *(name for name in bundled[1:] if bundled[0].startswith(name)), *bundled[1:]]
+    suggestions = [name for name in dict.fromkeys([*own, *bundled[:_BUNDLED_SUGGESTED]]) if name != but]
     if suggestions:
-        gap["message"]["zh"] += f"可考虑的数据集：{'、'.join(suggestions)}。"
-        gap["message"]["en"] += f" Data sets that might serve: {', '.join(suggestions)}."
-    return gap
+        found["suggestions"] = suggestions
+        found["message"]["zh"] += f"可考虑的数据集：{'、'.join(suggestions)}。"
+        found["message"]["en"] += f" Data sets that might serve: {', '.join(suggestions)}."
+    return found
 
 
-def line_gaps(entries: Iterable[Entry], activities: Mapping[str, Activity], library: Library) -> Iterator[Gap]:
+def line_gaps(
+    entries: Iterable[Entry],
+    activities: Mapping[str, Activity],
+    facts: Iterable[Fact],
+    explanations: Mapping[str, str],
+    defaults: Defaults,
+) -> Iterator[Gap]:
+    origins = {entry.index: fact for fact in facts for entry in fact.lines if entry.derived}
+    told: set[str] = set()
     for entry in entries:
         # Waste treatment has no upstream to speak of.
         if not (
             entry.lacks_dataset or (entry.dataset and entry.kind != "waste" and activities[entry.dataset].site_only)
         ):
             continue
-        name, explanation = (
-            quoted(entry.line["name"]),
-            None if says_nothing(words := entry.line.get("explanation")) else (words or "").strip(),
+        words, fact = entry.line.get("explanation"), origins.get(entry.index)
+        explanation = None if says_nothing(words) else (words or "").strip()
+        path, where = entry.path, ("该行的 explanation", "the line's explanation")
+        if fact:
+            explanation = explanation or fact.explanation(explanations)
+        if fact and not path.startswith("/inventory"):
+            path, where = pointer("/explanations", fact.first.id), (f"explanations.{fact.first.id}",) * 2
+        if path not in told:
+            told.add(path)
+            found = gap(path, explanation, *_lacks(entry, *where))
+            ranked = [] if entry.misfit or explanation else defaults.ranked(entry)
+            yield _with_suggestions(found, defaults, entry.substance, ranked, entry.line["name"], entry.dataset)
+
+
+def _lacks(entry: Entry, zh_place: str, en_place: str) -> tuple[str, str]:
+    zh, en = quoted(entry.name["zh"]), quoted(entry.name["en"])
+    if entry.substance.id == TOTAL:
+        return (
+            f"综合能耗没有分品种，其上游和燃烧无法计算。请在能源清单中按品种填写，或在 {zh_place} 中说明。",
+            f"The total energy names no carriers, so its upstream and burning cannot be counted. List the carriers, or say why in {en_place}.",
         )
-        if entry.lacks_dataset:
-            zh = f"{name} 没有背景数据集，其上游或处置未计入。请填写 dataset，或在该行的 explanation 中说明。"
-            en = f"{name} has no data set, so its upstream or treatment is not counted. Give it a dataset, or say why in the line's explanation."
-        else:
-            zh = f"{name} 的数据集为空或只含现场数据，不是从摇篮到大门的。请链接其输入、另选数据集，或在该行的 explanation 中说明。"
-            en = f"The data set of {name} is empty or holds site data only, and is not cradle-to-gate. Link its inputs, choose another, or say why in the line's explanation."
-        suggestions = [] if explanation else [each for each in library.suggest([entry.key]) if each != entry.dataset]
-        yield _with_suggestions(_gap(entry.path, explanation, zh, en), suggestions)
+    if entry.misfit:
+        return (
+            f"{zh} 无法使用内置数据集，其上游或处置未计入。{entry.misfit['zh']}也可以另填 dataset，或在 {zh_place} 中说明。",
+            f"The bundled data set does not fit {en}, so its upstream or treatment is not counted. {entry.misfit['en']} Or give it a dataset, or say why in {en_place}.",
+        )
+    if not entry.lacks_dataset:
+        return (
+            f"{zh} 的数据集为空或只含现场数据，不是从摇篮到大门的。请链接其输入、另选数据集，或在 {zh_place} 中说明。",
+            f"The data set of {en} is empty or holds site data only, and is not cradle-to-gate. Link its inputs, choose another, or say why in {en_place}.",
+        )
+    if not entry.path.startswith("/inventory"):
+        return (
+            f"{zh} 没有背景数据集，其上游或处置未计入。请在清单中加一行同名的（数量留空）并填写数据集或说明，或在 {zh_place} 中说明。",
+            f"{en} has no data set, so its upstream or treatment is not counted. Add a line of that name with no amount, and give it a data set or an explanation; or say why in {en_place}.",
+        )
+    return (
+        f"{zh} 没有背景数据集，其上游或处置未计入。请填写 dataset，或在{zh_place} 中说明。",
+        f"{en} has no data set, so its upstream or treatment is not counted. Give it a dataset, or say why in {en_place}.",
+    )
 
 
 def stage_gaps(edition: Edition, filled: set[str], explanations: Mapping[str, str]) -> Iterator[Gap]:
     for stage, name in edition.stages.items():
         if stage not in filled:
-            yield _gap(
+            yield gap(
                 f"/explanations/{stage}",
                 explanations.get(stage),
-                f"“{name['zh']}”阶段没有清单数据。请补充该阶段的清单行，或在 explanations.{stage} 中说明。",
-                f'No line belongs to the stage "{name["en"]}". Add one, or say why in explanations.{stage}.',
+                f"“{name['zh']}”阶段没有清单数据。请把属于它的清单行的阶段改为“{name['zh']}”，或在 explanations.{stage} 中说明。",
+                f'No line belongs to the stage "{name["en"]}". Give that stage to the lines that do, or say why in explanations.{stage}.',
             )
 
 
-def input_gaps(
-    entries: Sequence[Entry], declared: Iterable[Declared], explanations: Mapping[str, str], library: Library
-) -> Iterator[Gap]:
-    named = {entry.key for entry in entries if entry.kind in _INPUT_KINDS and not entry.exported}
-    for item in declared:
-        if item.required and named.isdisjoint(item.keys):
-            gap = _gap(
-                pointer("/explanations", item.id),
-                explanations.get(item.id),
-                f"已填报{item.name['zh']}的消耗，但清单中没有它。请补充同名的清单行，或在 explanations.{item.id} 中说明。",
-                f"{item.name['en']} is consumed, but no line names it. Add a line of that name, or say why in explanations.{item.id}.",
-            )
-            yield _with_suggestions(gap, [] if gap["explained"] else library.suggest(sorted(item.keys)))
+def unlisted(facts: Iterable[Fact]) -> list[Fact]:
+    """The raw materials and carriers that are consumed, and that no line names."""
+    return [
+        fact
+        for fact in facts
+        if fact.consumed
+        and not fact.lines
+        and fact.substance.id != TOTAL
+        and (fact.uses or (fact.first.kind, fact.first.source) == ("material", "figure"))
+    ]
 
 
-def disagreements(entries: Sequence[Entry], declared: Iterable[Declared]) -> Iterator[Remark]:
-    by_key: dict[str, list[Entry]] = {}
-    for entry in entries:
-        if not entry.exported and entry.kind != "delivery":
-            by_key.setdefault(entry.key, []).append(entry)
-    for item in declared:
-        named = [entry for key in item.keys if key in by_key for entry in by_key[key]]
-        if item.amount is None or not named:
+def input_gaps(absent: Iterable[Fact], explanations: Mapping[str, str], defaults: Defaults) -> Iterator[Gap]:
+    for fact in absent:
+        first = fact.first if fact.first.kind == "material" or not fact.uses else fact.uses[0]
+        found = gap(
+            pointer("/explanations", first.id),
+            fact.explanation(explanations),
+            f"已填报{first.name['zh']}的消耗，但清单中没有它。请补充同名的清单行，或在 explanations.{first.id} 中说明。",
+            f"{first.name['en']} is consumed, but no line names it. Add a line of that name, or say why in explanations.{first.id}.",
+        )
+        yield _with_suggestions(found, defaults, fact.substance, defaults.of(fact.substance), first.name["zh"])
+
+
+def disagreements(facts: Iterable[Fact]) -> Iterator[Remark]:
+    for fact in facts:
+        named, first = [entry for entry in fact.lines if not entry.derived], fact.first
+        if not named or len(named) < len(fact.lines) or fact.exported or first.source == "ready_made":
             continue
-        figure, unit = item.amount
+        unit, density = first.amount.unit, fact.substance.density
+        factors = [(ratio(each.amount.unit, unit, density), each.amount.number) for each in fact.figures or fact.uses]
         try:
-            total = sum([entry.amount.to(unit, item.density or entry.density) for entry in named])
+            total = sum([entry.amount.to(unit, density) for entry in named])
         except BadValue:
             continue
+        if not all(factor for factor, _ in factors):
+            continue
+        figure = sum((number * (factor or 0) for factor, number in factors), Fraction(0))
         if exceeds(
-            abs(total - float(figure)) * 100, float(figure), partial(_differs, item.amount, item.density, named)
+            abs(total - float(figure)) * 100, float(figure), partial(_differs, Amount(figure, unit), density, named)
         ):
             lines, stated = (f"{significant(float(value), 6)} {unit.symbol}" for value in (total, figure))
             yield remark(
                 "inventory_differs",
                 min(named, key=lambda entry: entry.index).path + "/amount",
-                f"清单中{item.name['zh']}合计 {lines}，与填报的 {stated} 相差超过 1%。请核对。",
-                f"The lines for {item.id} sum to {lines}, more than 1% from the {stated} posted for the year. Check both.",
+                f"清单中{first.name['zh']}合计 {lines}，与填报的 {stated} 相差超过 1%。请核对。",
+                f"The lines for {first.id} sum to {lines}, more than 1% from the {stated} posted for the year. Check both.",
             )
 
 
 def _differs(figure: Amount, density: Fraction | None, named: Sequence[Entry]) -> bool:
-    return (
-        abs(sum(entry.exact.to(figure.unit, density or entry.density) for entry in named) - figure.number) * 100
-        > figure.number
-    )
+    return abs(sum(entry.exact.to(figure.unit, density) for entry in named) - figure.number) * 100 > figure.number

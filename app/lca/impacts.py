@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 from app.editions.edition import Edition
 from app.editions.spec import Category
 from app.errors import Remark, remark
-from app.lca.datasets import ORIGINS
+from app.lca.datasets import ORIGINS, SCREENING
 from app.lca.flows import flow_name
 from app.quantities.display import significant
 from app.schemas.lca import Correction, FlowTotal, HotSpot, Impact
@@ -61,11 +61,11 @@ def impact(
     by_stage, by_origin = dict.fromkeys(edition.stages, 0.0), dict.fromkeys(ORIGINS, 0.0)
     by_line: dict[int, float] = {}
     by_process: dict[str, float] = {}
-    covered = set()
+    covered, screened = set(), 0.0
     for origin, flows, parts in sources:
         if flows.keys().isdisjoint(factors):
             continue
-        score = 0.0
+        score, whose = 0.0, origin.removesuffix(SCREENING)
         for flow, factor in factors.items():
             if flow in flows:
                 score += factor * flows[flow]
@@ -73,7 +73,8 @@ def impact(
             covered.add(stage)
             value = amount * score
             by_stage[stage] += value
-            by_origin[origin] += abs(value)
+            by_origin[whose] += abs(value)
+            screened += abs(value) * (whose != origin)
             by_line[line] = by_line.get(line, 0.0) + value
             by_process[process] = by_process.get(process, 0.0) + value
     by_flow = {flow: factor * totals[flow]["total"] for flow, factor in factors.items() if flow in totals}
@@ -106,6 +107,7 @@ def impact(
             "flow": _hot(_ranked(by_flow)),
         },
         "data_shares": {origin: value / weight if weight else 0.0 for origin, value in by_origin.items()},
+        "screening_share": screened / weight if weight else 0.0,
     }
 
 
@@ -134,8 +136,8 @@ def _known_faults(
             continue
         zh, en = f"{category.name['zh']}：{fault.text['zh']}", f"{category.name['en']}: {fault.text['en']}"
         if fault.corrected:
-            factors = category.factors | fault.corrected
-            total = sum(float(factor) * totals[flow]["total"] for flow, factor in factors.items() if flow in totals)
+            factors = edition.factors[category.id] | {flow: float(each) for flow, each in fault.corrected.items()}
+            total = sum(factor * totals[flow]["total"] for flow, factor in factors.items() if flow in totals)
             corrections.append({"fault": fault.id, "total": total})
             zh += f"更正后的合计为 {significant(total)} {category.unit}/t。"
             en += f" Corrected, the total would be {significant(total)} {category.unit}/t."

@@ -5,30 +5,42 @@ from fractions import Fraction
 
 from app.editions.edition import Edition
 from app.errors import Faults, Invalid, Remark, remark
+from app.evaluation.stated import Stated
 from app.lca.allocation import allocate, cut_off, read_co_products
 from app.lca.background import background
+from app.lca.completeness import Coverage, sentence, source_shifts
 from app.lca.datasets import Activity, read_dataset
 from app.lca.demands import Demand, Demands
-from app.lca.flows import FlowNotices
-from app.lca.gaps import Declared, disagreements, input_gaps, line_gaps, stage_gaps
+from app.lca.gaps import disagreements, input_gaps, line_gaps, stage_gaps, unlisted
 from app.lca.impacts import Part, Source, flow_totals, impact
 from app.lca.library import Library
-from app.lca.lines import Entry, read_lines
+from app.lca.lines import Entry
 from app.lca.linking import unknown_dataset
+from app.lca.listing import Listing
 from app.lca.quality import datasets_used, inventory_notices, line_notices, survey, unlinked
 from app.lca.spread import DRAWS
 from app.quantities.amounts import is_absent, positive, read_in
 from app.quantities.units import TONNE
 from app.schemas.inventory import Dataset, Inventory
-from app.schemas.lca import Lca, UncertaintyResult
-from app.text import quoted
+from app.schemas.lca import FlowTotal, Impact, Lca, UncertaintyResult
+from app.text import Text, quoted
 
 
 class Study:
-    """One inventory. Making it records its faults; `results` is for an inventory that has none."""
+    """One inventory. Making it records its faults; `results` is for an inventory that has none.
+
+    `stated` is what the year says outside it, or None if that is not all known yet; `made` is the year's output.
+    """
 
     def __init__(
-        self, edition: Edition, inventory: Inventory, year: int | None, library: Library, faults: Faults
+        self,
+        edition: Edition,
+        inventory: Inventory,
+        year: int | None,
+        library: Library,
+        faults: Faults,
+        stated: Sequence[Stated] | None = (),
+        made: Fraction | None = None,
     ) -> None:
         self.edition, self.inventory, self.library = edition, inventory, library
         self.notices: list[Remark] = []
@@ -39,7 +51,10 @@ class Study:
         if not is_absent(inventory.get("output")):
             with faults.at("/inventory/output"):
                 self.output = positive(read_in(inventory["output"], TONNE))
-        self.entries = read_lines(edition, inventory.get("lines") or (), faults)
+        self.scale = self.output / made if self.output and made else Fraction(1)
+        """The inventory's output over the year's."""
+        self.listing = Listing(edition, inventory, stated, self.scale, library, self.notices, faults)
+        self.entries = self.listing.entries
         self._sharers = read_co_products(edition, inventory.get("co_products") or (), self.entries, faults)
         inline = _read_inline(edition, inventory.get("datasets") or (), faults)
         self.system = background(edition, _roots(self.entries), inline, library, faults)
@@ -50,12 +65,10 @@ class Study:
                 unknown_dataset(name, path, inline, library, faults)
             return activity
 
-        reader = Demands(
-            edition, find, FlowNotices(edition, self.notices), faults, aggregated=bool(inventory.get("aggregated"))
-        )
-        self.demands = [demand for entry in self.entries for demand in reader.of(entry)]
+        reader = Demands(edition, find, self.notices, faults, aggregated=bool(inventory.get("aggregated")))
+        self.demands = reader.of_all(self.entries)
 
-    def results(self, output: Fraction, declared: Sequence[Declared], explanations: Mapping[str, str]) -> Lca:
+    def results(self, output: Fraction, explanations: Mapping[str, str]) -> Lca:
         edition, tonnes = self.edition, float(output)
         inside = [entry for entry in self.entries if self._is_inside(entry)]
         cut = cut_off(edition, inside)
@@ -83,36 +96,25 @@ class Study:
         self.notices += surveyed.notices
         self.notices += line_notices(counted, demands, self.year)
         self.notices += inventory_notices(self.inventory, counted, self.year)
+        facts, defaults = self.listing.facts, self.listing.defaults
         if self.same_period:
-            self.notices += disagreements(inside, declared)
+            self.notices += disagreements(facts)
         filled = {entry.stage for entry in inside} | {demand.stage for demand in demands}
+        absent = [] if self.inventory.get("aggregated") else unlisted(facts)
         gaps = [
-            *line_gaps(counted, self.system.linked.activities, self.library),
+            *line_gaps(counted, self.system.linked.activities, facts, explanations, defaults),
             *stage_gaps(edition, filled, explanations),
+            *input_gaps(absent, explanations, defaults),
         ]
-        if not self.inventory.get("aggregated"):
-            gaps += input_gaps(inside, declared, explanations, self.library)
-        covered = {
-            root: {flow for flows in self.system.footprints[root].by_origin.values() for flow in flows}
-            for root in roots
-        }
-        users = [(entry.index, covered[entry.dataset]) for entry in counted if entry.dataset]
-        characterised = {flow for factors in edition.factors.values() for flow in factors}
+        dropped = [entry for entry in inside if entry.index not in indexes]
+        coverage = Coverage(self.system, counted, dropped, absent, float(self.scale))
+        weights = [(each, shares.get(each.index, 1.0) / tonnes * (-1 if each.exported else 1)) for each in counted]
+        impacts, completeness = self._impacts(sources, totals, coverage, weights)
         return {
             "output": tonnes,
             "flows": list(totals.values()),
-            "impacts": [
-                impact(
-                    edition,
-                    category,
-                    sources,
-                    totals,
-                    [line for line, flows in users if flows.isdisjoint(category.factors)],
-                    self.notices,
-                )
-                for category in edition.spec.life_cycle.categories
-            ],
-            "uncharacterised": [flow for flow in totals if flow not in characterised],
+            "impacts": impacts,
+            "uncharacterised": [flow for flow in totals if flow not in edition.characterised],
             "cut_off": cut,
             "gaps": gaps,
             "allocation": allocation,
@@ -120,7 +122,31 @@ class Study:
             "datasets_reached": surveyed.reached,
             "unlinked": unlinked(surveyed, self.system, _by_dataset(demands)) if surveyed.incomplete else [],
             "uncertainty": self._uncertainty(demands),
+            "derived": self.listing.derived,
+            "completeness": completeness,
         }
+
+    def _impacts(
+        self,
+        sources: Sequence[Source],
+        totals: dict[str, FlowTotal],
+        coverage: Coverage,
+        weights: Sequence[tuple[Entry, float]],
+    ) -> tuple[list[Impact], Text]:
+        edition, impacts = self.edition, []
+        left_out = {category: coverage.left_out(factors) for category, factors in edition.factors.items()}
+        shifts = source_shifts(edition, self.library.bundled, self.system, weights)
+        for category in edition.spec.life_cycle.categories:
+            lacks, shift = left_out[category.id], shifts.get(category.id)
+            found = impact(
+                edition, category, sources, totals, coverage.not_covered(edition.factors[category.id]), self.notices
+            )
+            found["left_out"], found["left_out_share"] = lacks.names, lacks.share
+            found["source_range"] = (
+                {"low": found["total"] + shift["low"], "high": found["total"] + shift["high"]} if shift else None
+            )
+            impacts.append(found)
+        return impacts, sentence(edition, left_out)
 
     def _uncertainty(self, demands: Sequence[Demand]) -> UncertaintyResult | None:
         asked = self.inventory.get("monte_carlo")

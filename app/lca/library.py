@@ -4,7 +4,6 @@ from collections.abc import Collection, Hashable, Iterable
 
 from app.editions.bundled import Bundled
 from app.lca.datasets import Kept
-from app.text import fold
 
 
 class Library:
@@ -25,6 +24,10 @@ class Library:
         """To find those nearest to a mistyped one."""
         return self.bundled.documents
 
-    def suggest(self, names: Iterable[str]) -> list[str]:
-        """Data sets that might serve a line of one of these names."""
-        return list(dict.fromkeys(each for name in names for each in self.bundled.suggestions.get(fold(name), ())))
+    def offers(self, name: str) -> bool:
+        """Whether this bundled data set may be a default."""
+        return True
+
+    def suggest(self, names: Collection[str]) -> list[str]:
+        """The caller's own data sets that might serve a line of one of these names."""
+        return []

@@ -6,12 +6,13 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import PRODUCTION, RAW_MATERIALS, Edition
+from app.editions.vocabulary import WATER_ID, Meaning, Substance
 from app.errors import BadValue, Faults
 from app.lca.spread import Spread, read_spread
-from app.quantities.amounts import Amount, Rough, is_absent, read_amount, read_in, read_rough
-from app.quantities.units import KM, PERCENT, WATER
+from app.quantities.amounts import Amount, Rough, is_absent, positive, read_amount, read_rough, read_strength
+from app.quantities.units import KM, WATER, Unit, find_unit, wrong_unit
 from app.schemas.inventory import Kind, Line
-from app.text import fold, text
+from app.text import Text, fold, text
 
 FLOW_KINDS = ("emission", "resource")
 """Lines that count as the flow that they name."""
@@ -32,6 +33,21 @@ class Haul(NamedTuple):
     path: str
 
 
+class Heat(NamedTuple):
+    """A heating value, or the enthalpy of steam."""
+
+    kilojoules: float
+    per: Unit
+
+
+def heat_of(stated: Amount | None) -> Heat | None:
+    """None unless it is an energy per mass or per volume."""
+    if stated is None or stated.unit.kind not in ("energy/mass", "energy/volume"):
+        return None
+    over, _, under = stated.unit.symbol.partition("/")
+    return Heat(float(stated.number) * find_unit(over).scale, find_unit(under))
+
+
 @dataclass(slots=True)
 class Entry:
     """A line that could be read."""
@@ -42,6 +58,10 @@ class Entry:
     kind: Kind
     key: str
     """The folded name."""
+    name: Text
+    meaning: Meaning
+    substance: Substance
+    """The name's, except that a `water` line of an unknown name is water."""
     amount: Rough
     density: Fraction | None
     """kg per m³, if it is one of the few things whose mass and volume convert."""
@@ -50,6 +70,16 @@ class Entry:
     dataset: str | None
     hauls: Sequence[Haul]
     spread: Spread | None
+    strength: float | None
+    """As a fraction."""
+    heat: Heat | None
+    """The plant's own."""
+    open: bool
+    """It waits for its amount from the figures."""
+    derived: bool = False
+    by_default: bool = False
+    misfit: Text | None = None
+    """Why its default data set cannot serve it."""
 
     @property
     def exact(self) -> Amount:
@@ -61,21 +91,32 @@ class Entry:
         return self.dataset is None and self.kind not in _NO_DATASET
 
 
-def read_lines(edition: Edition, lines: Sequence[Line | None], faults: Faults) -> list[Entry]:
+def read_lines(
+    edition: Edition, lines: Sequence[Line | None], faults: Faults, *, may_wait: bool = False
+) -> list[Entry]:
+    """With `may_wait`, a line may lack its amount."""
     entries = []
     for index, line in enumerate(lines):
-        if line is not None and (entry := _read(edition, index, line, faults)):
+        if line is not None and (
+            entry := read_line(edition, index, f"/inventory/lines/{index}", line, faults, may_wait)
+        ):
             entries.append(entry)
     return entries
 
 
-def _read(edition: Edition, index: int, line: Line, faults: Faults) -> Entry | None:
-    path = f"/inventory/lines/{index}"
+def read_line(
+    edition: Edition, index: int, path: str, line: Line, faults: Faults, may_wait: bool = False
+) -> Entry | None:
     kind, name, dataset = line.get("kind"), line.get("name"), line.get("dataset")
-    amount = _quantity(line.get("amount"), f"{path}/amount", faults)
+    waits = may_wait and is_absent(line.get("amount"))
+    amount = None if waits else _quantity(line.get("amount"), f"{path}/amount", faults)
+    strength = heat = None
     if not is_absent(line.get("content")):
         with faults.at(f"{path}/content"):
-            read_in(line["content"], PERCENT)
+            strength = read_strength(line["content"])
+    if not is_absent(line.get("heating_value")):
+        with faults.at(f"{path}/heating_value"):
+            heat = _heat(line["heating_value"])
     if dataset and kind in _NO_DATASET:
         dataset = None
         faults.add(
@@ -100,28 +141,44 @@ def _read(edition: Edition, index: int, line: Line, faults: Faults) -> Entry | N
     stage = _stage(edition, line, path, faults)
     hauls = _hauls(line, path, faults) if line.get("transport") else ()
     spread = None
-    if "uncertainty" in line:
+    if "uncertainty" in line and not waits:
         with faults.at(f"{path}/uncertainty"):
             spread = read_spread(line["uncertainty"], amount)
     if not (kind and name):
         return None
-    key = fold(name)
-    density = WATER if kind == "water" else edition.reference.densities.get(key)
+    meaning = edition.vocabulary.read(name)
+    substance = meaning.substance
+    if kind == "water" and not substance.known:
+        substance = edition.vocabulary.by_id[WATER_ID]
     # A line with a bad amount stays, so that its data sets are checked too; the request is refused either way.
     return Entry(
         index,
         path,
         line,
         kind,
-        key,
+        fold(name),
+        text(name, meaning.substance.name["en"] if meaning.substance.known and not name.isascii() else name),
+        meaning,
+        substance,
         amount or Rough(0.0, KM),
-        density,
+        WATER if kind == "water" else substance.density,
         stage,
         bool(line.get("exported")),
         dataset,
         hauls,
         spread,
+        strength or meaning.strength,
+        heat,
+        waits,
     )
+
+
+def _heat(raw: object) -> Heat:
+    stated = read_amount(raw)
+    positive(stated.number)
+    if (heat := heat_of(stated)) is None:
+        raise wrong_unit(stated.unit, "kJ/kg, kJ/m³")
+    return heat
 
 
 def _quantity(raw: object, path: str, faults: Faults) -> Rough | None:

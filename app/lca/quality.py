@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from app.editions.bundled import COMBUSTION
 from app.editions.edition import PRODUCTION, Edition
+from app.editions.vocabulary import CO2, CO2E
 from app.errors import Remark, remark
 from app.lca.background import Background
 from app.lca.datasets import Activity, both_languages
-from app.lca.demands import CO2, Demand
+from app.lca.demands import Demand
 from app.lca.flows import FlowNotices
 from app.lca.lines import Entry
 from app.schemas.inventory import Inventory
@@ -50,11 +51,31 @@ def survey(edition: Edition, system: Background, roots: Mapping[str, str], year:
             # An import's are many, and no slips of typing. They are listed as uncharacterised.
             for stranger in () if "imported" in each.document else each.strangers:
                 flows.unknown(stranger, each.path or path)
-        notices += _doubts(list(fresh.values()), path, year)
+        notices += _doubts([each for each in fresh.values() if not each.screening], path, year)
+    if screening := [each for each in told.values() if each.screening]:
+        notices += _of_screening(screening, year)
     found = Survey(notices, len(told), [each for each in told.values() if each.unlinked][:_UNLINKED_LISTED])
     if len(system.surveys) < 32:
         system.surveys[key] = found
     return found
+
+
+def _of_screening(activities: Sequence[Activity], year: int | None) -> Iterator[Remark]:
+    """Screening data is spoken of once, not line by line."""
+    if old := sum(bool(year and each.year and year - each.year > _YEARS) for each in activities):
+        yield remark(
+            "old_data",
+            "/inventory",
+            f"所用的筛查级数据集中，有 {old} 个比报告年早 {_YEARS} 年以上。",
+            f"Of the screening data sets used, {old} are more than {_YEARS} years older than the reporting year.",
+        )
+    if abroad := sum(each.origin == "foreign" for each in activities):
+        yield remark(
+            "foreign_data",
+            "/inventory",
+            f"所用的筛查级数据集中，有 {abroad} 个是境外数据。有供应商或国内数据时，应以其为准。",
+            f"Of the screening data sets used, {abroad} are foreign. A supplier's or domestic data is preferred where there is any.",
+        )
 
 
 def _doubts(activities: Sequence[Activity], path: str, year: int | None) -> Iterator[Remark]:
@@ -71,7 +92,7 @@ def _doubts(activities: Sequence[Activity], path: str, year: int | None) -> Iter
         yield remark(
             "foreign_data",
             path,
-            f"以下数据集是国外数据：{names}。应优先使用供应商或国内数据。",
+            f"以下数据集是境外数据：{names}。应优先使用供应商或国内数据。",
             f"Foreign data: {names}. A supplier's or domestic data is preferred where there is any.",
         )
     if bare := [each.id for each in activities if each.site_only]:
@@ -81,6 +102,14 @@ def _doubts(activities: Sequence[Activity], path: str, year: int | None) -> Iter
             path,
             f"以下数据集只含现场数据，未包含其上游：{names}。",
             f"These data sets hold site data only, and nothing upstream of it: {names}.",
+        )
+    if both := [each.id for each in activities if each.flows.get(CO2E) and each.flows.get(CO2)]:
+        names = _some(both)
+        yield remark(
+            "counted_twice",
+            path,
+            f"以下数据集同时给出了 CO2e 和 CO₂，两者已相加：{names}。若 CO2e 已含 CO₂，请只保留一项。",
+            f"These data sets give both CO2e and CO₂, and the two were added: {names}. If the CO2e includes the CO₂, keep only one.",
         )
     if count := sum(len(each.unlinked) for each in activities):
         names = _some([each.id for each in activities if each.unlinked])
@@ -154,20 +183,20 @@ def inventory_notices(inventory: Inventory, entries: Sequence[Entry], year: int 
 
 
 def datasets_used(system: Background, demands: Sequence[Demand]) -> list[DatasetUsed]:
-    users: dict[str, dict[int, None]] = {}
+    users: dict[str, dict[int, bool]] = {}
     for demand in demands:
         if demand.dataset:
-            users.setdefault(demand.dataset, {})[demand.entry.index] = None
+            users.setdefault(demand.dataset, {})[demand.entry.index] = (
+                demand.entry.by_default and demand.dataset == demand.entry.dataset
+            )
     activities = system.linked.activities
     upstream = dict.fromkeys(
         name for root in users for name in islice(system.footprints[root].supply, _UPSTREAM_LISTED) if name not in users
     )
-    return [
-        _used(activities[name], list(users.get(name, ()))) for name in (*users, *islice(upstream, _UPSTREAM_LISTED))
-    ]
+    return [_used(activities[name], users.get(name, {})) for name in (*users, *islice(upstream, _UPSTREAM_LISTED))]
 
 
-def _used(activity: Activity, lines: list[int]) -> DatasetUsed:
+def _used(activity: Activity, lines: Mapping[int, bool]) -> DatasetUsed:
     document = activity.document
     return {
         "id": activity.id,
@@ -179,5 +208,8 @@ def _used(activity: Activity, lines: list[int]) -> DatasetUsed:
         "origin": activity.origin,
         "excludes": both_languages(document.get("excludes")),
         "kept": activity.kept,
-        "lines": lines,
+        "lines": list(lines),
+        "by_default": [line for line, default in lines.items() if default],
+        "screening": activity.screening,
+        "caution": both_languages(document.get("caution")),
     }

@@ -10,7 +10,7 @@ from app.errors import Remark, pointer, remark
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.results import read_result
 from app.quantities.units import TONNE
-from app.text import fold, quoted
+from app.text import fold, quoted, says_nothing
 
 
 class Joined:
@@ -19,6 +19,7 @@ class Joined:
     def __init__(
         self, edition: Edition, choice: Choice, year: int, sources: Iterable[tuple[str, Mapping[str, Any]]]
     ) -> None:
+        self._provinces = edition.reference.provinces
         self._edition, self._rows, self._year = edition, edition.rows(choice), year
         self.data: dict[str, Any] = {}
         self.posted_by: dict[str, list[str]] = {}
@@ -89,8 +90,11 @@ class Joined:
             self._set(("inventory", "period"), inventory.get("period") or {"from": self._year, "to": self._year})
         if not is_absent(inventory.get("output")):
             self._set(("inventory", "output"), inventory["output"], lambda raw: read_in(raw, TONNE))
-        if not is_absent(inventory.get("aggregated")):
-            self._set(("inventory", "aggregated"), inventory["aggregated"])
+        for switch in ("aggregated", "from_figures", "default_datasets"):
+            if not is_absent(inventory.get(switch)):
+                self._set(("inventory", switch), inventory[switch])
+        if not says_nothing(inventory.get("province") or None):
+            self._set(("inventory", "province"), inventory["province"], self._provinces.find)
         if isinstance(inventory.get("monte_carlo"), dict):
             self._set(("inventory", "monte_carlo"), inventory["monte_carlo"])
         for line in inventory.get("lines") or ():

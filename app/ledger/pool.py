@@ -21,7 +21,7 @@ def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
         output = inventory.get("output") or (years[year].get("figures") or {}).get(OUTPUT)
         if not inventory.get("lines"):
             faults.required(f"{path}/lines", f"请先填报 {year} 年的清单。", f"Put an inventory for {year} first.")
-        elif inventory["period"] != {"from": year, "to": year}:
+        elif inventory.get("period") not in (None, {"from": year, "to": year}):
             faults.add(
                 "bad_period",
                 f"{path}/period",
@@ -70,6 +70,8 @@ def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
         "output": plain(total),
         "aggregated": aggregated.pop(),
         "monte_carlo": inventories[max(years)].get("monte_carlo"),
+        "default_datasets": inventories[max(years)].get("default_datasets"),
+        "province": inventories[max(years)].get("province"),
         "lines": lines,
         "co_products": co_products,
         "datasets": list(datasets.values()),
@@ -93,7 +95,7 @@ def with_inputs_of(edition: Edition, years: Sequence[Mapping[str, Any]], data: M
     return {
         "figures": figures | {OUTPUT: 1},
         "energy": list(energy.values()),
-        "inventory": data["inventory"] | {"monte_carlo": None},
+        "inventory": data["inventory"] | {"monte_carlo": None, "from_figures": None},
         "explanations": data.get("explanations"),
     }
 

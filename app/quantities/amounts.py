@@ -20,7 +20,7 @@ _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)
         (?P<whole>[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?:\ [0-9]{3})+)(?![0-9])|[0-9]*)
-        (?:\.(?P<part>[0-9]*))?
+        (?:\.(?P<part>000(?:\ [0-9]{3})*\ [0-9]{1,3}(?![0-9^³⁴])|[0-9]*))?  # Standards print 0.000 1.
         (?:[eE](?P<power>[-+]?[0-9]+)|\ *[×xX*]\ *10(?:\^(?P<caret>[-+]?[0-9]+)|(?P<raised>[⁺⁻]?[⁰¹²³⁴-⁹]+)))?
         \ *(?P<rest>.*)""",
     re.VERBOSE | re.DOTALL,
@@ -80,6 +80,7 @@ def split(raw: object) -> tuple[Fraction, Unit | None]:
     match = _NUMBER.fullmatch(typed)
     assert match is not None  # Every part of the pattern is optional.
     sign, whole, part, power, caret, raised, rest = match.groups("")
+    part = part.replace(" ", "")
     # The one unit that starts with a digit is a multiple, as in "8.44 10⁴t".
     if not (whole or part) or (rest[:1] in _NOT_A_UNIT and not rest.startswith(tuple(POWERS))):
         raise _unreadable(raw, comma=bool(whole) and rest.startswith(","))
@@ -148,6 +149,12 @@ def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_1
             f"{quoted(raw)} is above 100%. Check the number and its unit.",
         )
     return value
+
+
+def read_strength(raw: object) -> float | None:
+    """A percentage as a fraction. None for zero, and for a bare 0.32, which could be a fraction already."""
+    percent = read_in(raw, PERCENT)
+    return float(percent) / 100 if percent > 1 or (percent and split(raw)[1]) else None
 
 
 def positive(value: N) -> N:

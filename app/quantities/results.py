@@ -12,8 +12,9 @@ from app.text import quoted
 
 _ND = r"(?:N\.?\ ?D\.?|未检出|not\ detected)"
 _BARE = re.compile(_ND, re.IGNORECASE)
+_AT_LEAST = re.compile(r"(?:>=?|[≥≧⩾]|不小于|大于)\s*(.+)")
 _FORMS = [
-    re.compile(r"<\s*(?P<limit>.+)(?P<unit>)"),
+    re.compile(r"(?:<=?|[≤≦⩽]|不大于|小于)\s*(?P<limit>.+)(?P<unit>)"),
     re.compile(_ND + r"\s*\(\s*<?\s*(?P<limit>[^()]+)\)(?P<unit>.*)", re.IGNORECASE),
     re.compile(r"(?P<limit>[0-9.][0-9.,eE+\-×^⁻⁰¹²³⁴-⁹]*)\s*(?:L|\(L\))(?P<unit>|\s.+|[%a-zμ].*)"),
 ]
@@ -23,6 +24,12 @@ class Result(NamedTuple):
     value: Fraction
     """For a non-detect, its detection limit; zero if that is unknown."""
     below: bool = False
+
+
+def lower_bound(raw: object) -> str | None:
+    """The number of a result such as ≥99.7, which says only that the value is no less."""
+    match = _AT_LEAST.fullmatch(narrow(raw)) if isinstance(raw, str) else None
+    return match[1] if match else None
 
 
 def read_result(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Result:

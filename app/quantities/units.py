@@ -1,11 +1,12 @@
 """The units that plants write, as exact multiples of one base unit per kind."""
 
+import re
 import unicodedata
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 
-from app.errors import BadValue
+from app.errors import BadValue, Remark, remark
 from app.text import quoted
 
 
@@ -59,7 +60,12 @@ _TABLE: dict[str, list[tuple[str, ...]]] = {
     ],
     "distance": [("1e-3", "m", "米"), ("1", "km", "公里", "千米")],
     "freight": [("1e-3", "kg·km"), ("1", "t·km", "吨公里", "吨千米")],
-    "ratio": [("1e-2", "%"), ("1e-3", "‰"), ("1e-6", "ppm"), ("1e-9", "ppb")],
+    "ratio": [
+        ("1e-2", "%", "w%", "wt%", "ω%", "φ%", "v%", "vol%", "%(w)", "%(wt)"),
+        ("1e-3", "‰"),
+        ("1e-6", "ppm"),
+        ("1e-9", "ppb"),
+    ],
     "noise": [("1", "dB(A)", "dBA", "dB", "分贝")],
     "area": [("1", "m²", "平方米")],
     "count": [("1", "item", "items", "item(s)", "piece", "pieces", "个", "件", "只", "条")],
@@ -70,6 +76,7 @@ POWERS = {"10^3": 10**3, "10^4": 10**4, "10⁴": 10**4, "10³": 10**3}
 _PUNCTUATION = str.maketrans("", "", " ·•⋅∙*.-^")
 _AMBIGUOUS = {"Mg", "ML", "Ml", "mJ", "mWh"}
 """Spellings whose letter case changes their size a billionfold, so that they are not read loosely."""
+_PERCENT_BY = re.compile(r"[wωφ]/%|%\((?:m/m|w/w|v/v|质量分数|体积分数)\)", re.IGNORECASE)
 
 
 def _key(spelling: str) -> str:
@@ -100,6 +107,8 @@ def _simple(spelling: str) -> Unit | None:
 
 @lru_cache(maxsize=1024)
 def find_unit(spelling: str) -> Unit:
+    if _PERCENT_BY.fullmatch(_key(spelling)):
+        return _SIMPLE["%"]
     parts = [_simple(part.strip()) for part in spelling.replace("／", "/").replace("每", "/").split("/")]
     top, bottom = parts[0], parts[-1]
     if top is None or bottom is None or len(parts) > 2 or (top.kind == "number" and spelling != "1"):
@@ -135,6 +144,16 @@ def ratio(source: Unit, target: Unit, density: Fraction | None = None) -> Fracti
         if kinds in (("mass", "volume"), ("ratio", "volume/mass")):
             return source.size / density / target.size
     return None
+
+
+def density_notice(density: Fraction, path: str) -> Remark:
+    shown = f"{float(density):g} kg/m³"
+    return remark(
+        "density_assumed",
+        path,
+        f"体积与质量按 {shown} 换算。若有实测密度，请自行换算后填报。",
+        f"Volume and mass were converted at {shown}. If you know the density, convert it yourself.",
+    )
 
 
 def wrong_unit(source: Unit, wanted: str) -> BadValue:

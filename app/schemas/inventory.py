@@ -85,7 +85,9 @@ class DatasetContent(TypedDict, total=False):
     """What `per` of something costs: `flows` to and from nature, and `inputs` of other data sets, by id. All need units.
 
     `origin` is whose data it is; `excludes` says what it leaves out. An import sets `needs`, the flow that it `makes` or
-    `treats`, and `imported`, a digest of what it read.
+    `treats`, and `imported`, a digest of what it read. `substance` names what it supplies or treats, and `content` the
+    strength that it is for; without `content` it is per amount as posted. `screening` marks rough data, and `caution` is
+    printed where the set is a hot spot.
     """
 
     per: Required[Quantity]
@@ -104,6 +106,10 @@ class DatasetContent(TypedDict, total=False):
     makes: Label | None
     treats: Label | None
     imported: Label | None
+    substance: Label | None
+    content: Quantity | None
+    screening: bool | None
+    caution: Words | None
 
 
 @with_config(STRICT)
@@ -138,11 +144,14 @@ class CoProduct(TypedDict, total=False):
 
 @with_config(STRICT)
 class Line(TypedDict, total=False):
-    """One total of the inventory's period. The amount needs its unit."""
+    """One total of the inventory's period. The amount needs its unit.
+
+    With `from_figures`, a line with no amount takes the one that the figures or the energy list state.
+    """
 
     kind: Required[Kind]
     name: Required[Name]
-    amount: Required[Quantity]
+    amount: Quantity | None
     stage: Name | None
     process: Label | None
     dataset: DatasetId | None
@@ -155,6 +164,7 @@ class Line(TypedDict, total=False):
     explanation: Prose | None
     origin: Label | None
     content: Quantity | None
+    heating_value: Quantity | None
     disposal: Label | None
     source: Prose | None
     year: Year | None
@@ -166,7 +176,11 @@ with_config(STRICT)(Period)
 
 @with_config(STRICT)
 class Inventory(TypedDict, total=False):
-    """What went in and out over the period."""
+    """What went in and out over the period.
+
+    `from_figures` adds a line for whatever the figures or the energy list state and no line does. With
+    `default_datasets`, a line with no data set takes a bundled one, and `province` picks the grid.
+    """
 
     lines: Annotated[list[Line], Field(max_length=limits.LINES)] | None
     output: Quantity | None
@@ -175,3 +189,6 @@ class Inventory(TypedDict, total=False):
     datasets: Annotated[list[Dataset], Few] | None
     monte_carlo: MonteCarlo | None
     aggregated: bool | None
+    from_figures: bool | None
+    default_datasets: bool | None
+    province: Label | None

@@ -5,6 +5,7 @@ from typing import NotRequired
 from typing_extensions import TypedDict
 
 from app.errors import Remark
+from app.schemas.inventory import Kind
 from app.text import Text
 
 
@@ -46,11 +47,21 @@ class HotSpots(TypedDict):
     flow: list[HotSpot]
 
 
+class SourceRange(TypedDict):
+    """The total with each screening data set replaced by the lowest, and by the highest, of its substance's."""
+
+    low: float
+    high: float
+
+
 class Impact(TypedDict):
     """`not_covered` lists the lines whose data set says nothing of this category's flows.
 
     A stage that is not in `stages_covered` has no data on them, so its zero says nothing.
-    `data_shares` is how much of the result rests on site, supplier, domestic, foreign and unstated data.
+    `data_shares` is how much of the result rests on site, supplier, domestic, foreign and unstated data, and
+    `screening_share` how much on screening data; both are shares of the sum of magnitudes.
+    `left_out` names the inputs and hauls whose upstream the total lacks. `left_out_share` is their part of the materials,
+    auxiliaries and packaging that are given by mass.
     """
 
     id: str
@@ -66,6 +77,10 @@ class Impact(TypedDict):
     stages_covered: NotRequired[list[str]]
     hot_spots: NotRequired[HotSpots]
     data_shares: NotRequired[dict[str, float]]
+    left_out: NotRequired[list[str]]
+    left_out_share: NotRequired[float | None]
+    screening_share: NotRequired[float]
+    source_range: NotRequired[SourceRange | None]
 
 
 class Allocation(TypedDict):
@@ -78,7 +93,10 @@ class Allocation(TypedDict):
 
 
 class DatasetUsed(TypedDict):
-    """`lines` use it directly; with none, it is upstream of another. `kept` is where it was found."""
+    """`lines` use it directly; with none, it is upstream of another. `kept` is where it was found.
+
+    `by_default` lists the lines that took it as their default.
+    """
 
     id: str
     name: Text
@@ -90,6 +108,31 @@ class DatasetUsed(TypedDict):
     excludes: Text | None
     kept: str
     lines: list[int]
+    by_default: NotRequired[list[int]]
+    screening: NotRequired[bool]
+    caution: NotRequired[Text | None]
+
+
+class DerivedLine(TypedDict):
+    """A line that was made from the places that `stated` points to. Its number, `line`, follows those of the posted lines,
+    and `id` is what to explain it under.
+
+    `completes` is the posted line with no amount whose data set, transport and explanation it has; the first such
+    derived line keeps that line's number.
+    """
+
+    line: int
+    id: str
+    completes: int | None
+    stated: list[str]
+    kind: Kind
+    name: Text
+    amount: str
+    content: str | None
+    heating_value: str | None
+    burned: bool | None
+    exported: bool
+    stage: str | None
 
 
 class Unlinked(TypedDict):
@@ -143,7 +186,7 @@ class Lca(TypedDict):
     """`output` is the tonnes of product that the amounts were divided by.
 
     `datasets` lists those that lines use and the first hundred upstream; `datasets_reached` counts them all.
-    `unlinked` lists the nearest 200; the notices count them all.
+    `unlinked` lists the nearest 200; the notices count them all. `completeness` says in one sentence what the totals lack.
     """
 
     output: float
@@ -157,6 +200,8 @@ class Lca(TypedDict):
     datasets_reached: NotRequired[int]
     unlinked: NotRequired[list[Unlinked]]
     uncertainty: NotRequired[UncertaintyResult | None]
+    derived: NotRequired[list[DerivedLine]]
+    completeness: NotRequired[Text]
 
 
 class Impacts(Lca):

@@ -1,6 +1,6 @@
 """What the plant ledger answers."""
 
-from typing import Literal
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -125,3 +125,4 @@ class History(TypedDict):
     years: list[HistoryYear]
     indicators: list[IndicatorHistory]
     impacts: list[ImpactHistory]
+    completeness: NotRequired[dict[str, Text]]

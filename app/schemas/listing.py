@@ -5,8 +5,8 @@ from typing import Any, Literal, NotRequired
 from typing_extensions import TypedDict
 
 from app.editions.diff import Change
-from app.editions.reference import Carrier
 from app.editions.spec import EditionSpec, Flow, Variant
+from app.editions.substances import Carrier, SubstanceSpec
 from app.errors import Remark
 from app.schemas.inventory import Dataset, Words
 from app.schemas.problem import Problem
@@ -106,7 +106,7 @@ class EditionList(TypedDict):
 
 
 class EditionDetail(EditionSpec):
-    """An edition as its file has it, with the carriers and flows that a request may name.
+    """An edition as its file has it, with the substances that a request may name, and of those the carriers and flows.
 
     Numbers are strings, digit for digit. A cell that differs by variant is a list of cases, and `-` means none.
     """
@@ -116,6 +116,7 @@ class EditionDetail(EditionSpec):
     edition_digest: str
     carriers: list[Carrier]
     flows: list[Flow]
+    substances: list[SubstanceSpec]
 
 
 EditionDiff = TypedDict("EditionDiff", {"standard": str, "from": str, "to": str, "changes": list[Change]})

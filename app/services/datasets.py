@@ -123,7 +123,7 @@ def _entry(kept: str, content: bytes) -> DatasetEntry:
     entry: DatasetEntry = (
         document
         | {"bundled": kept == "bundled"}
-        | {field: both_languages(document[field]) for field in ("name", "excludes") if field in document}
+        | {field: both_languages(document[field]) for field in ("name", "excludes", "caution") if field in document}
     )
     return entry
 

@@ -7,11 +7,11 @@ from functools import cached_property
 from sqlalchemy import Connection
 
 from app import jsonio
-from app.lca.datasets import Kept
+from app.lca.datasets import Kept, both_languages
 from app.lca.library import Library
 from app.services.context import Context
 from app.store import datasets, snapshots
-from app.text import fold
+from app.text import fold, text
 
 _SUGGESTED = 5
 _SEARCHES = 30
@@ -29,6 +29,7 @@ class OwnLibrary(Library):
             (lambda: nullcontext(connection)) if connection else context.database.read
         )
         self._searches = 0
+        self._vocabulary = context.catalogue.reference.vocabulary
 
     @cached_property
     def _stored_version(self) -> str | None:
@@ -55,11 +56,21 @@ class OwnLibrary(Library):
     def ids(self) -> Iterable[str]:
         return [*self._search(), *super().ids()]
 
-    def suggest(self, names: Iterable[str]) -> list[str]:
+    def suggest(self, names: Collection[str]) -> list[str]:
         keys = sorted({fold(name) for name in names} - {""})
         self._searches += 1
         own = sorted({each for key in keys for each in self._search(key)}) if self._searches <= _SEARCHES else []
-        return list(dict.fromkeys([*own[:_SUGGESTED], *super().suggest(keys)]))
+        wanted = {self._vocabulary.read(name).substance.family for name in names}
+        found = self.fetch(own[: _SUGGESTED * 20]) if own else {}
+        return [name for name in own if name in found and self._could_be(found[name][1], wanted)][:_SUGGESTED]
+
+    def _could_be(self, content: bytes, families: Collection[str]) -> bool:
+        """A search for 煤 finds 煤油 too, which is another substance."""
+        document = jsonio.loads_own(content)
+        words = both_languages(document.get("name")) or text(document["id"], document["id"])
+        labels = [document.get("substance") or "", words["zh"], words["en"]]
+        made = [each for label in labels for each in self._vocabulary.mentioned(label)]
+        return not made or any(each.family in families for each in made)
 
 
 class KeptLibrary(Library):
@@ -73,6 +84,9 @@ class KeptLibrary(Library):
 
     def fetch(self, ids: Collection[str]) -> dict[str, tuple[Kept, bytes]]:
         return {name: (self._kept[name][0], jsonio.dumps(self._kept[name][1])) for name in ids if name in self._kept}
+
+    def offers(self, name: str) -> bool:
+        return name in self._kept
 
     def version(self) -> Hashable:
         return "kept", self._digest

@@ -81,7 +81,7 @@ def verify(context: Context, organisation: str, assessment_id: str) -> Verificat
 
 
 def _differences(stored: Any, again: Any, path: str) -> Iterator[Difference]:
-    """Fields and notices that a later release adds, the wording of messages and the data sets suggested are no difference."""
+    """Fields and notices that a later release adds, the wording of messages and what other bundled sets would give are no difference."""
     if path == "/notices":
         fresh = {(notice["code"], notice["path"]) for notice in again}
         for index, notice in enumerate(stored):
@@ -89,7 +89,7 @@ def _differences(stored: Any, again: Any, path: str) -> Iterator[Difference]:
                 yield {"path": f"{path}/{index}", "stored": notice, "recomputed": None}
     elif isinstance(stored, dict) and isinstance(again, dict):
         for name in stored:
-            if name not in ("message", "suggestions"):
+            if name not in ("message", "suggestions", "completeness", "source_range"):
                 yield from _differences(stored[name], again.get(name), pointer(path, name))
     elif isinstance(stored, list) and isinstance(again, list) and len(stored) == len(again):
         for index, pair in enumerate(zip(stored, again, strict=True)):

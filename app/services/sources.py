@@ -146,7 +146,7 @@ def _check(
 
     def faults_of(data: Any, faults: Faults | None = None) -> Faults:
         faults = faults or Faults()
-        Reading(edition, product["variant"], place.year, conform(YearData, data, faults), library, faults)
+        Reading(edition, product["variant"], place.year, conform(YearData, data, faults), library, faults, part=True)
         return faults
 
     faults_of(document, alone)

@@ -15,6 +15,9 @@ from app.text import Language
 Kind = Literal["xlsx", "csv"]
 MEDIA_TYPES = {"xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "csv": "text/csv"}
 
+_SWITCHES = {"from_figures": True, "default_datasets": True}
+"""On in a blank template and form, though off when absent from a request."""
+
 
 def starting_request(context: Context, edition: Edition, variant: Mapping[str, str], *, filled: bool) -> dict[str, Any]:
     """What a template or a form starts from: the edition's name and whatever variants are chosen, and perhaps its example."""
@@ -22,7 +25,9 @@ def starting_request(context: Context, edition: Edition, variant: Mapping[str, s
     choice = read_variant(edition, variant, faults)
     faults.found = [fault for fault in faults.found if fault["code"] != "required"]
     faults.raise_any()
-    request: dict[str, Any] = jsonio.loads(context.catalogue.example(edition)) if filled else {}
+    request: dict[str, Any] = (
+        jsonio.loads(context.catalogue.example(edition)) if filled else {"inventory": dict(_SWITCHES)}
+    )
     return request | {
         "standard": edition.spec.standard,
         "edition": edition.spec.edition,

@@ -1,11 +1,12 @@
 """A ledger year as a whole: read, assessed, and set beside the product's other years."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from app import jsonio
 from app.engine import Judged
 from app.errors import Conflict, Faults, Invalid, Remark, TooLarge, remark
+from app.lca.derived import with_derived
 from app.ledger.join import Joined
 from app.ledger.pool import pooled, with_inputs_of
 from app.schemas.basics import with_nulls
@@ -62,7 +63,7 @@ class _Years:
             }
         pool = range(year + 1 - (options.get("inventory_years") or 1), year + 1)
         if len(pool) > 1:
-            request["inventory"] = pooled({each: self.joined[each].data for each in pool})
+            request["inventory"] = pooled(written := {each: self._written_out(each) for each in pool})
             used = sorted({*used, *pool}, reverse=True)
         if options.get("monte_carlo") is not None and "inventory" in request:
             request["inventory"] = request["inventory"] | {"monte_carlo": options["monte_carlo"]}
@@ -72,7 +73,7 @@ class _Years:
             raise Conflict(conflicts)
         judged: Judged = judge(self.context, self.organisation, request)
         if len(pool) > 1:
-            self._check_pooled_years(pool, judged.result)
+            self._check_pooled_years(written, judged.result)
         revisions = {str(each): {row.source: row.revision for row in self.rows.get(each, ())} for each in used}
         judged.result["product"] = {"key": product["key"], "revisions": revisions}
         judged.result["notices"] += joined.notices
@@ -84,7 +85,24 @@ class _Years:
         ]
         return Draft(judged, jsonio.dumps(request))
 
-    def _check_pooled_years(self, pool: range, result: Assessment) -> None:
+    def _written_out(self, year: int) -> dict[str, Any]:
+        """A year's data with its derived lines as ordinary ones, each from its own year's figures."""
+        data = self.joined[year].data
+        inventory = data.get("inventory") or {}
+        if not inventory.get("from_figures"):
+            return data
+        lca = judge(self.context, self.organisation, self._identity(year) | data).result["lca"]
+        lines = with_derived(inventory.get("lines") or [], lca["derived"] if lca else [])
+        if lca:
+            explained = {gap["path"]: gap["explanation"] for gap in lca["gaps"]}
+            for each in lca["derived"]:
+                if words := explained.get(f"/explanations/{each['id']}") or explained.get(
+                    f"/inventory/lines/{each['completes']}"
+                ):
+                    lines[each["line"]]["explanation"] = words
+        return data | {"inventory": inventory | {"lines": lines}}
+
+    def _check_pooled_years(self, pool: Mapping[int, dict[str, Any]], result: Assessment) -> None:
         """One year's lines must not make up for what another year leaves out: that year would count as zero."""
         shown, faults = {gap["path"] for gap in result["lca"]["gaps"]} if result["lca"] else set(), Faults()
         for year in pool:
@@ -93,12 +111,11 @@ class _Years:
             widened = judge(
                 self.context,
                 self.organisation,
-                self._identity(year)
-                | with_inputs_of(self.edition, [self.joined[each].data for each in pool], self.joined[year].data),
+                self._identity(year) | with_inputs_of(self.edition, list(pool.values()), pool[year]),
             ).result
             doubts = [notice for notice in alone["notices"] if notice["code"] == "inventory_differs"]
             for gap in widened["lca"]["gaps"] if widened["lca"] else ():
-                if not gap["path"].startswith("/explanations") or (gap["path"] in shown and year == pool[-1]):
+                if not gap["path"].startswith("/explanations") or (gap["path"] in shown and year == max(pool)):
                     continue
                 name = gap["path"].rpartition("/")[2]
                 if gap["explained"]:
@@ -207,4 +224,7 @@ def history(context: Context, organisation: str, key: str) -> History:
         ],
         "indicators": list(indicators.values()),
         "impacts": list(impacts.values()),
+        "completeness": {
+            str(year): each["lca"]["completeness"] for year, each in results.items() if each and each["lca"]
+        },
     }

@@ -129,7 +129,7 @@ def standard(request: Request, service: Service, _: Visitor, standard: str, edit
         request,
         "standard",
         edition=spec,
-        flows=found.flow_names,
+        flows={name: each.name for name, each in found.vocabulary.by_id.items()},
         cases=lambda value: _cases(spec, value, lang),
         pair=pair,
         changes=rows,

@@ -15,6 +15,7 @@ from app.report.source import Format
 from app.schemas.result import Assessment, IndicatorResult
 from app.services import filing, records, reports
 from app.services.spreadsheets import Kind
+from app.showing import line_names
 from app.web.pages import PREFIX, address, go_to, language, page
 from app.web.session import Form, Visitor
 
@@ -41,7 +42,7 @@ def _table_for(path: str) -> Table:
 def result_page(
     request: Request, result: Assessment, edition: Edition, posted: Mapping[str, Any], lacks: list[str] | None = None
 ) -> Response:
-    lines = [line["name"] for line in (posted.get("inventory") or {}).get("lines") or ()]
+    lines = line_names((posted.get("inventory") or {}).get("lines") or (), result["lca"], language(request))
     return page(
         request,
         "result",

@@ -38,8 +38,8 @@ def names():
     found = {
         "editions": [" ".join(key) for key in installed.editions],
         "data sets": sorted(installed.datasets.documents),
-        "carriers": [each.id for each in installed.reference.spec.carriers],
-        "flows": [each.id for each in installed.reference.spec.flows],
+        "carriers": [each.id for each in installed.reference.carriers.values()],
+        "flows": [each.id for each in installed.reference.flows.values()],
     }
     for key, edition in installed.editions.items():
         spec = edition.spec

@@ -35,7 +35,7 @@ def test_an_entry_converts_by_the_first_rule_that_applies(entries, kgce):
     "bad",
     [
         entry("steam", "1 t"),
-        entry("hydrogen", "1 t"),
+        entry("compressed_air", "1 t"),
         entry("sawdust", "1 t"),
         entry("diesel", "1 L"),
         entry("diesel", 1),

@@ -208,7 +208,8 @@ coke 焦炭 0.9714 kg; fuel_oil 燃料油 1.4286 kg; gasoline 汽油 1.4714 kg; 
 lpg 液化石油气 1.7143 kg; lng 液化天然气 1.7572 kg; natural_gas 天然气 1.33 m3; crude_oil 原油 1.4286 kg;
 refinery_gas 炼厂干气 1.5714 kg; coke_oven_gas 焦炉煤气 0.6143 m3; hydrogen 氢气 0.3329 m3; methanol 甲醇 0.6794 kg;
 new_water 新水 0.2571 t; softened_water 软化水 0.4857 t; deaerated_water 除氧水 0.9714 t; circulating_water 循环水 0.143 t;
-compressed_air 压缩空气 0.04 m3; oxygen 氧气 0.4 m3; nitrogen 氮气 0.6714 m3; steam 蒸汽 0.03412 MJ
+compressed_air 压缩空气 0.04 m3; oxygen 氧气 0.4 m3; nitrogen 氮气 0.6714 m3; steam 蒸汽 0.03412 MJ;
+anthracite 无烟煤 0.911 kg
 """
 
 
@@ -220,4 +221,4 @@ def test_each_carrier_has_its_published_coefficient(carrier, chinese, kgce, per)
 
 
 def test_no_carrier_goes_untested():
-    assert {each.id for each in catalogue().reference.spec.carriers} == {e.split()[0] for e in CARRIERS.split(";")}
+    assert {each.id for each in catalogue().reference.carriers.values()} == {e.split()[0] for e in CARRIERS.split(";")}

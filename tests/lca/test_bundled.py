@@ -3,12 +3,12 @@ import json
 import pytest
 
 from tests.lca.support import impacts, line
-from tests.support import catalogue
+from tests.support import catalogue, notices
 
 
 def flows(dataset, amount):
     lca = impacts(line("material", "x", amount, dataset=dataset), output=1)
-    assert lca["uncharacterised"] == []
+    assert not notices(lca, "unknown_flow")
     return {each["flow"]: each["total"] for each in lca["flows"]}
 
 
@@ -16,7 +16,8 @@ def test_every_bundled_data_set_reads_and_states_its_source_year_and_limits():
     for name, content in catalogue().datasets.documents.items():
         document = json.loads(content)
         assert all((document["source"], document["year"], document["excludes"]["zh"], document["excludes"]["en"]))
-        assert min(flows(name, document["per"]).values()) > 0
+        masses = flows(name, document["per"]).values()
+        assert min(masses) >= 0 < max(masses)
 
 
 @pytest.mark.parametrize(

@@ -69,12 +69,12 @@ def test_data_sets_are_searched_in_both_languages_and_suggested_for_gaps(service
     def found(query):
         return [item["id"] for item in service.get("/datasets", params={"q": query}).json()["items"]]
 
-    assert found("硫磺") == found("SULFUR") == ["s1"]
-    assert found("江苏 2023") == found("jiangsu 2023") == ["grid-jiangsu-2023"]
-    assert found("%") == []
+    assert found("硫磺") == found("SULFUR")[:2] == ["s1", "sulfur-uslci"]
+    assert found("江苏 2023") == found("jiangsu 2023") == ["grid-jiangsu-2023", "grid-jiangsu-2023-derived"]
+    assert found("%") == ["formaldehyde-37-tw", "nitric-acid-tw", "nitrogen-tw"]  # No wildcard.
     reply = service.post("/assess", json=request(inventory={"aggregated": False}))
     suggested = {gap["path"]: gap.get("suggestions") for gap in reply.json()["lca"]["gaps"]}
-    assert suggested["/explanations/sulfur"] == ["s1"]
+    assert suggested["/explanations/sulfur"] == ["s1", "sulfur-uslci"]
     assert "grid-cn-2023" in suggested["/explanations/electricity"]
     assert service.get(reply.headers["location"] + "/verify").json()["reproduced"]
 
@@ -86,7 +86,7 @@ def test_paging_reaches_every_data_set_once(service):
         page = service.get(url).json()
         ids, url = ids + [item["id"] for item in page["items"]], page["next"]
     assert ids[0] == "heat-cn"
-    assert len(ids) == len(set(ids)) == 63 + 2 + 1 + 14 + 3 + 12
+    assert len(ids) == len(set(ids)) == 63 + 2 + 1 + 14 + 3 + 12 + 32 + 81
 
 
 def put_year(service, year, output, lines, source="erp", figures=None, **inventory):

@@ -45,7 +45,10 @@ def install_changed(service, folder, file, old, new):
 
 @pytest.mark.parametrize(
     ("file", "old", "new"),
-    [("carbon-disulfide-2020.yaml", "limit: 590", "limit: 500"), ("reference/energy.yaml", "0.1229", "0.4040")],
+    [
+        ("carbon-disulfide-2020.yaml", "limit: 590", "limit: 500"),
+        ("reference/substances/energy.yaml", "0.1229", "0.4040"),
+    ],
 )
 def test_verify_uses_what_was_stored_and_not_what_is_installed(service, tmp_path, file, old, new):
     url = service.post("/assess", json=request()).headers["location"]

@@ -1,17 +1,16 @@
 """The annexes that the edition asks for: attached files, and the two that the inventory itself provides."""
 
 from app.editions.spec import Annex
-from app.errors import Faults
-from app.lca.lines import read_lines
 from app.report.model import Cell
 from app.report.sections.subject import Subject
 from app.report.sections.tables import total
+from app.showing import datasets_by_line
 from app.words import DASH, KINDS
 
 
 def write(report: Subject) -> None:
     say, clause = report.say, report.spec.report
-    entries = read_lines(report.edition, report.lines, Faults())
+    entries = report.entries
     materials = [entry for entry in entries if entry.kind in ("material", "auxiliary", "packaging")]
     built_in = {"materials": any(entry.kind == "material" for entry in materials), "data_collection": bool(entries)}
     report.clause_heading(1, clause.headings.annexes)
@@ -48,11 +47,15 @@ def write(report: Subject) -> None:
         title = names.get("data_collection") or say("数据收集表", "Data collection")
         report.heading(2, title)
         by_process: dict[str, list[list[str | Cell]]] = {}
+        datasets = datasets_by_line(report.result["lca"], report.lang) if report.result["lca"] else {}
         for each in entries:
             line = each.line
             kind = report.pick(KINDS[each.kind]) + (say("（燃烧）", " (burned)") if line.get("burned") else "")
+            whence = line.get("source") or (
+                say("由年度数据得出", "Derived from the figures") if each.index in report.derived else ""
+            )
             source = (
-                report.listed(filter(None, (line.get("source"), str(line.get("year") or ""), each.dataset))) or DASH
+                report.listed(filter(None, (whence, str(line.get("year") or ""), datasets.get(each.index)))) or DASH
             )
             by_process.setdefault((line.get("process") or "").strip(), []).append(
                 [str(each.index + 1), line["name"], kind, total(each), report.stage_name(each.stage), source]

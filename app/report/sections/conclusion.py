@@ -7,6 +7,7 @@ from app.quantities.display import significant
 from app.report.model import Cell
 from app.report.sections.conformity import tally
 from app.report.sections.subject import Subject
+from app.showing import completeness
 from app.words import CONDITIONS, STATUSES, VERDICTS
 
 _TONES: dict[str, Literal["pass", "fail", "missing"]] = {"green": "pass", "not_green": "fail", "incomplete": "missing"}
@@ -70,6 +71,8 @@ def write(report: Subject) -> None:
             )
             for each in found
         )
+    if lca and (sentence := completeness(lca, report.lang)):
+        report.paragraph(sentence)
     report.paragraph(
         say(
             "本报告是自我评价，所用数据未经第三方核实；它不是认证证书，也不授予任何标识。",

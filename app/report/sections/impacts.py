@@ -5,7 +5,7 @@ from app.report import charts
 from app.report.model import Column
 from app.report.sections.subject import Subject
 from app.schemas.lca import Impact, Lca
-from app.showing import RANGE_TITLES, impact_cells, range_rows, stage_series
+from app.showing import RANGE_TITLES, completeness, impact_cells, range_rows, screening_notes, stage_series
 from app.words import NOT_COVERED, ORIGINS
 
 
@@ -31,6 +31,10 @@ def write(report: Subject, lca: Lca) -> None:
         columns,
         ([report.pick(each["name"]), each["unit"], *impact_cells(each, report.lang)] for each in impacts),
     )
+    if sentence := completeness(lca, report.lang):
+        report.paragraph(sentence)
+    for note in screening_notes(lca, report.lang):
+        report.paragraph(note, style="note")
     series = [stage_series(each, report.lang) for each in impacts]
     report.figure(
         say("各阶段在每类影响中的占比", "Each stage's share of each category"),
@@ -106,7 +110,7 @@ def _compared(report: Subject, lca: Lca, impact: Impact) -> str:
         names = {flow["flow"]: report.pick(flow["name"]) for flow in lca["flows"]}
         flow = names[max(impact["by_flow"], key=lambda each: abs(impact["by_flow"][each]))]
         parts.append(say(f"贡献最大的清单因子是{flow}。", f"The flow that weighs most: {flow}."))
-    if impact["not_covered"]:
+    if impact["not_covered"] and "left_out" not in impact:
         lines = report.listed(map(report.line_name, impact["not_covered"][:6])) + (
             " …" if len(impact["not_covered"]) > 6 else ""
         )

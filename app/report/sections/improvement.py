@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from app.editions.edition import Row
-from app.editions.formula import ENERGY
+from app.editions.formula import ENERGY, solve
 from app.errors import Faults
 from app.evaluation.indicators import Table
 from app.evaluation.measure import formula_values
 from app.evaluation.period import read_period, read_site_limits
-from app.evaluation.remedy import Adviser, levers, solve
+from app.evaluation.remedy import Adviser, levers
 from app.quantities.display import plain, significant
 from app.report.model import Cell
 from app.report.sections.subject import Subject

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from app.lca.lines import Entry
 from app.quantities.display import significant
 from app.report.sections import tables
-from app.report.sections.subject import Subject
+from app.report.sections.subject import DERIVED, Subject
 from app.schemas.lca import Gap, Lca
 from app.words import DASH, ORIGINS
 
@@ -28,6 +28,12 @@ def write(report: Subject, lca: Lca, entries: Sequence[Entry]) -> None:
         )
         if report.inventory.get("aggregated")
         else "",
+        say(
+            f"标有 {DERIVED} 的行由申请单位填报的年度数据和能源清单得出。",
+            f"Lines marked {DERIVED} are derived from the applicant's yearly figures and energy list.",
+        )
+        if report.derived
+        else "",
     )
     for table in report.spec.report.tables:
         tables.write(report, table, lca, entries)
@@ -45,13 +51,19 @@ def _sources(report: Subject, lca: Lca) -> None:
         say("背景数据见下表。", "The table lists the background data.")
         if used
         else say("未使用背景数据集。", "No background data set is used."),
+        say(
+            "其中标为筛查级的是公开来源的粗略数据，用于没有供应商数据的投入；不同来源常相差一倍。",
+            "Those marked as screening are rough figures from public sources, for inputs that have no supplier's data; sources often differ twofold.",
+        )
+        if any(each.get("screening") for each in used)
+        else "",
     )
     rows = [
         [
             report.pick(each["name"]),
             "\n".join(filter(None, (each["source"], report.pick(each["excludes"]) if each["excludes"] else ""))),
             str(each["year"] or DASH),
-            report.pick(ORIGINS[each["origin"]]),
+            report.pick(ORIGINS[each["origin"]]) + (say("\n筛查级", "\nScreening") if each.get("screening") else ""),
             ", ".join(str(line + 1) for line in each["lines"][:12]) + ("…" if len(each["lines"]) > 12 else "")
             or say("上游", "Upstream"),
         ]
@@ -110,7 +122,7 @@ def _allocation(report: Subject, lca: Lca) -> None:
     )
 
 
-def _gap_name(report: Subject, gap: Gap) -> str:
+def _gap_name(report: Subject, lca: Lca, gap: Gap) -> str:
     section, _, name = gap["path"].rpartition("/")
     if section != "/explanations":
         return report.say(
@@ -118,24 +130,20 @@ def _gap_name(report: Subject, gap: Gap) -> str:
         )
     if name in report.edition.stages:
         return report.say(f"{report.stage_name(name)}：没有清单数据", f"{report.stage_name(name)}: no lines")
-    label = _input_name(report, name.replace("~1", "/").replace("~0", "~"))
+    name = name.replace("~1", "/").replace("~0", "~")
+    label = _input_name(report, name)
+    if any(each["id"] == name for each in lca.get("derived", ())):
+        return report.say(f"{label}：背景数据不全", f"{label}: background data lacking")
     return report.say(f"{label}：未列入清单", f"{label}: not in the inventory")
 
 
 def _input_name(report: Subject, name: str) -> str:
-    figure, carrier = (
-        report.edition.figures.get(name),
-        next((each for each in report.edition.reference.spec.carriers if each.id == name), None),
-    )
-    return (
-        report.pick(figure.spec.name)
-        if figure
-        else report.pick(carrier.name)
-        if carrier
-        else report.stage_name(name)
-        if name in report.edition.stages
-        else name
-    )
+    if name in report.edition.figures:
+        return report.pick(report.edition.figures[name].spec.name)
+    if name in report.edition.stages:
+        return report.stage_name(name)
+    known = report.edition.reference.carriers.get(name) or report.edition.vocabulary.by_id.get(name)
+    return report.pick(known.name) if known else name
 
 
 def _omissions(report: Subject, lca: Lca) -> None:
@@ -152,7 +160,7 @@ def _omissions(report: Subject, lca: Lca) -> None:
         else say("本次没有舍去任何项目。", "Nothing was left out on that ground."),
         "" if lca["gaps"] else say("清单没有缺口。", "The inventory has no gaps."),
     )
-    rows = [[_gap_name(report, gap), gap["explanation"] or say("未说明", "Not explained")] for gap in lca["gaps"]]
+    rows = [[_gap_name(report, lca, gap), gap["explanation"] or say("未说明", "Not explained")] for gap in lca["gaps"]]
     report.table(
         say("数据缺口及说明", "Gaps and their explanations"),
         report.columns(("缺口", "Gap", 2), ("申请单位的说明", "The applicant's explanation", 3)),
@@ -210,6 +218,8 @@ def _flows(report: Subject, lca: Lca) -> None:
     report.table(
         say("每吨产品的清单因子（kg，分配后）", "Flows per tonne of product (kg, after allocation)"), columns, rows
     )
+    if "completeness" in lca:
+        report.paragraph(report.pick(lca["completeness"]), style="note")
     if lca["uncharacterised"]:
         report.paragraph(
             say(

@@ -1,8 +1,7 @@
 """The life-cycle assessment: its object and tools here, its inventory and impacts in their own modules."""
 
 from app import __version__
-from app.errors import Faults
-from app.lca.lines import Entry, read_lines
+from app.lca.lines import Entry
 from app.report import charts
 from app.report.sections import impacts, inventory
 from app.report.sections.subject import Subject
@@ -13,7 +12,7 @@ _SHOWN = 7
 
 def write(report: Subject) -> None:
     say, headings, lca = report.say, report.spec.report.headings, report.result["lca"]
-    entries = read_lines(report.edition, report.lines, Faults())
+    entries = report.entries
     report.clause_heading(1, headings.life_cycle)
     if report.outside:
         report.paragraph(

@@ -4,12 +4,21 @@ from app import jsonio
 from app.editions.edition import Edition, restored
 from app.editions.spec import Heading
 from app.errors import Faults
+from app.evaluation.period import read_period
+from app.evaluation.stated import statements
+from app.lca.converting import inform
+from app.lca.derived import with_derived
+from app.lca.facts import meet
+from app.lca.lines import Entry, read_lines
 from app.report.model import Builder
 from app.report.source import Source
 from app.schemas.request import AssessRequest
 from app.shape import conform
 from app.text import Language
 from app.words import DASH
+
+DERIVED = "†"
+"""Marks a line that was derived from the figures."""
 
 
 class Subject(Builder):
@@ -22,7 +31,10 @@ class Subject(Builder):
         self.details = self.request.get("report") or {}
         self.product = self.details.get("product") or {}
         self.inventory = self.request.get("inventory") or {}
-        self.lines = self.inventory.get("lines") or []
+        derived = self.result["lca"].get("derived", []) if self.result["lca"] else []
+        self.derived = {each["line"] for each in derived}
+        self.lines = with_derived(self.inventory.get("lines") or [], derived, lang)
+        self.entries = self._entries()
         self.explanations = {
             name: words for name, words in (self.request.get("explanations") or {}).items() if words and words.strip()
         }
@@ -30,6 +42,13 @@ class Subject(Builder):
         """The reference of a life-cycle report made elsewhere, if there is one."""
         self.lacks: list[tuple[str, str]] = []
         """What the report clause demands and the request does not give, and where to post it."""
+
+    def _entries(self) -> list[Entry]:
+        """With the strengths and heating values that the figures and the energy list gave them."""
+        rows, faults = self.edition.rows(self.result["variant"]), Faults()
+        entries = [each for each in read_lines(self.edition, self.lines, faults, may_wait=True) if not each.open]
+        inform(meet(statements(self.edition, rows, read_period(self.edition, rows, self.request, "", faults)), entries))
+        return entries
 
     def demanded(self, value: object, label: str, path: str) -> str:
         """A value that the clause demands. If it is absent, the front of the report says so."""
@@ -51,4 +70,4 @@ class Subject(Builder):
 
     def line_name(self, index: int) -> str:
         """Numbered from 1, as the data collection annex lists them."""
-        return f"{self.lines[index]['name']} [{index + 1}]"
+        return f"{self.lines[index]['name']} [{index + 1}]{DERIVED if index in self.derived else ''}"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from app.editions.spec import InventoryTable
+from app.lca.converting import measured_in
 from app.lca.lines import Entry
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.display import plain, significant
@@ -53,7 +54,7 @@ def write(report: Subject, table: InventoryTable, lca: Lca, entries: Sequence[En
     def hauls(entry: Entry) -> list[str]:
         if not entry.hauls:
             return [DASH] * 3
-        tonnes = entry.amount.to(KG, entry.density) / 1000 / lca["output"]
+        tonnes = measured_in(entry, KG) / 1000 / lca["output"]
         modes = " + ".join(names.get(leg.dataset, leg.dataset) for leg in entry.hauls)
         return [
             modes,
@@ -64,7 +65,8 @@ def write(report: Subject, table: InventoryTable, lca: Lca, entries: Sequence[En
     def row(entry: Entry) -> list[str]:
         line = entry.line
         if table.kind == "materials":
-            content = DASH if is_absent(line.get("content")) else plain(read_in(line["content"], PERCENT))
+            content = significant(entry.strength * 100, 6) if entry.strength else DASH
+            content = content if is_absent(line.get("content")) else plain(read_in(line["content"], PERCENT))
             return [content, per_tonne(entry, lca), line.get("origin") or DASH, *hauls(entry)]
         if table.kind == "delivery":
             return [total(entry), *hauls(entry)]

@@ -1,0 +1,79 @@
+"""Where figures, energy entries and lines meet: everything that a request says of one substance."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from app.editions.vocabulary import Substance
+from app.evaluation.stated import Stated
+from app.lca.lines import Entry
+from app.text import fold
+
+Side = Literal["input", "emission", "waste"]
+
+
+@dataclass(slots=True)
+class Fact:
+    side: Side
+    exported: bool
+    substance: Substance
+    figures: list[Stated] = field(default_factory=list)
+    """Figures and ready-made values, which add up."""
+    uses: list[Stated] = field(default_factory=list)
+    """Entries of the energy list, which add up too."""
+    lines: list[Entry] = field(default_factory=list)
+
+    @property
+    def first(self) -> Stated:
+        return (self.figures or self.uses)[0]
+
+    @property
+    def consumed(self) -> bool:
+        return self.side == "input" and not self.exported and any(each.amount.number for each in self.stated)
+
+    @property
+    def stated(self) -> list[Stated]:
+        return [*self.figures, *self.uses]
+
+    def explanation(self, explanations: Mapping[str, str]) -> str | None:
+        ids = (*(each.id for each in self.stated), self.substance.id)
+        return next((explanations[name] for name in ids if name in explanations), None)
+
+    def leaves_out(self, substance: Substance) -> bool:
+        return any(each.field and substance.id in each.field.spec.without for each in self.figures)
+
+
+def _side(kind: str, substance: Substance) -> Side:
+    if kind == "waste":
+        return "emission" if substance.waste and substance.flow else "waste"  # Wastewater is listed either way.
+    return "emission" if kind == "emission" else "input"
+
+
+def meet(stated: Iterable[Stated], entries: Iterable[Entry]) -> list[Fact]:
+    """A line goes to the stated substance that is nearest to its own. An energy entry goes to its family's figure."""
+    families: dict[tuple[Side, bool, str], list[Fact]] = {}
+    for each in stated:
+        side, substance = _side(each.kind, each.substance), each.substance
+        kin = families.setdefault((side, each.exported, substance.family), [])
+        fact = next((one for one in kin if one.substance.lineage == substance.lineage), None)
+        if fact is None and each.source == "energy":
+            fact = next((one for one in kin if one.figures and not one.leaves_out(substance)), None)
+        if fact is None:
+            kin.append(fact := Fact(side, each.exported, substance))
+        (fact.uses if each.source == "energy" else fact.figures).append(each)
+    facts = [fact for kin in families.values() for fact in kin]
+    by_figure = {fold(each.name["zh"]): fact for fact in facts for each in fact.figures if each.kind == "water"}
+    for entry in entries if facts else ():
+        kin = families.get((_side(entry.kind, entry.substance), entry.exported, entry.substance.family), [])
+        fact = _nearest(kin, entry.substance) or (by_figure.get(entry.key) if entry.kind == "water" else None)
+        if fact and entry.kind != "delivery" and fact.exported == entry.exported:
+            fact.lines.append(entry)
+    return facts
+
+
+def _nearest(kin: Sequence[Fact], substance: Substance) -> Fact | None:
+    for name in substance.lineage:
+        for fact in kin:
+            if fact.substance.lineage[0] == name:
+                return None if fact.leaves_out(substance) else fact
+    return kin[0] if kin else None

@@ -1,0 +1,37 @@
+# What `inventory.province` may name. A longer name that starts with one of these is read as it, as in 浙江省湖州市.
+# The two letters are ISO 3166-2, and may follow CN-. HB, HN and SX need it: each is often used for two provinces.
+provinces:
+  - {id: beijing, name: {zh: 北京, en: Beijing}, aliases: [京, BJ, Peking]}
+  - {id: tianjin, name: {zh: 天津, en: Tianjin}, aliases: [津, TJ]}
+  - {id: hebei, name: {zh: 河北, en: Hebei}, aliases: [冀, HE]}
+  - {id: shanxi, name: {zh: 山西, en: Shanxi}, aliases: [晋, CN-SX]}
+  - {id: inner-mongolia, name: {zh: 内蒙古, en: Inner Mongolia}, aliases: [内蒙, 蒙, NM, Nei Mongol, Neimenggu]}
+  - {id: liaoning, name: {zh: 辽宁, en: Liaoning}, aliases: [遼寧, 辽, LN]}
+  - {id: jilin, name: {zh: 吉林, en: Jilin}, aliases: [吉, JL]}
+  - {id: heilongjiang, name: {zh: 黑龙江, en: Heilongjiang}, aliases: [黑龍江, 黑, HL]}
+  - {id: shanghai, name: {zh: 上海, en: Shanghai}, aliases: [沪, SH]}
+  - {id: jiangsu, name: {zh: 江苏, en: Jiangsu}, aliases: [江蘇, 苏, JS]}
+  - {id: zhejiang, name: {zh: 浙江, en: Zhejiang}, aliases: [浙, ZJ]}
+  - {id: anhui, name: {zh: 安徽, en: Anhui}, aliases: [皖, AH]}
+  - {id: fujian, name: {zh: 福建, en: Fujian}, aliases: [闽, FJ]}
+  - {id: jiangxi, name: {zh: 江西, en: Jiangxi}, aliases: [赣, JX]}
+  - {id: shandong, name: {zh: 山东, en: Shandong}, aliases: [山東, 鲁, SD]}
+  - {id: henan, name: {zh: 河南, en: Henan}, aliases: [豫, HA]}
+  - {id: hubei, name: {zh: 湖北, en: Hubei}, aliases: [鄂, CN-HB]}
+  - {id: hunan, name: {zh: 湖南, en: Hunan}, aliases: [湘, CN-HN]}
+  - {id: guangdong, name: {zh: 广东, en: Guangdong}, aliases: [廣東, 粤, GD]}
+  - {id: guangxi, name: {zh: 广西, en: Guangxi}, aliases: [廣西, 桂, GX]}
+  - {id: hainan, name: {zh: 海南, en: Hainan}, aliases: [琼, HI]}
+  - {id: chongqing, name: {zh: 重庆, en: Chongqing}, aliases: [重慶, 渝, CQ]}
+  - {id: sichuan, name: {zh: 四川, en: Sichuan}, aliases: [川, 蜀, SC]}
+  - {id: guizhou, name: {zh: 贵州, en: Guizhou}, aliases: [貴州, 黔, 贵, GZ]}
+  - {id: yunnan, name: {zh: 云南, en: Yunnan}, aliases: [雲南, 滇, 云, YN]}
+  - {id: tibet, name: {zh: 西藏, en: Tibet}, aliases: [藏, XZ, Xizang]}
+  - {id: shaanxi, name: {zh: 陕西, en: Shaanxi}, aliases: [陝西, 陕, 秦, SN]}
+  - {id: gansu, name: {zh: 甘肃, en: Gansu}, aliases: [甘肅, 甘, 陇, GS]}
+  - {id: qinghai, name: {zh: 青海, en: Qinghai}, aliases: [青, QH]}
+  - {id: ningxia, name: {zh: 宁夏, en: Ningxia}, aliases: [寧夏, 宁, NX]}
+  - {id: xinjiang, name: {zh: 新疆, en: Xinjiang}, aliases: [新, XJ]}
+  - {id: hong-kong, name: {zh: 香港, en: Hong Kong}, aliases: [港, HK]}
+  - {id: macao, name: {zh: 澳门, en: Macao}, aliases: [澳門, 澳, MO, Macau]}
+  - {id: taiwan, name: {zh: 台湾, en: Taiwan}, aliases: [臺灣, 台, TW]}
