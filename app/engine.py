@@ -63,14 +63,18 @@ class Reading:
         self.answers = data.get("requirements") or {}
         check_clauses(edition, self.answers, faults)
         self.evidence = read_evidence(edition, data.get("evidence") or {}, faults)
-        carriers = (entry.get("carrier", "") for entry in data.get("energy") or () if entry)
-        self.explanations = read_explanations(edition, data.get("explanations") or {}, carriers, faults)
+        names = [entry.get("carrier", "") for entry in data.get("energy") or () if entry] + _line_names(data)
+        self.explanations = read_explanations(edition, data.get("explanations") or {}, names, faults)
         check_reference(data.get("lca_report"), faults)
         inventory = data.get("inventory")
         self.stated = statements(edition, self.rows, self.period)
         made = self.period.figures[OUTPUT].value if OUTPUT in self.period.figures else None
         stated = None if part else self.stated
         self.study = Study(edition, inventory, year, library, faults, stated, made) if inventory else None
+
+
+def _line_names(data: YearData | ImpactsRequest) -> list[str]:
+    return [line.get("name", "") for line in (data.get("inventory") or {}).get("lines") or () if line]
 
 
 def assess(
@@ -102,7 +106,7 @@ def impacts(document: Any, catalogue: Catalogue, library: Library | None = None)
     faults = Faults()
     request = conform(ImpactsRequest, document, faults)
     edition = named_edition(catalogue, request, faults)
-    explanations = read_explanations(edition, request.get("explanations") or {}, (), faults)
+    explanations = read_explanations(edition, request.get("explanations") or {}, _line_names(request), faults)
     inventory = request.get("inventory") or {}
     study = Study(edition, inventory, request.get("year"), library or Library(catalogue.datasets), faults)
     if not inventory.get("lines"):

@@ -18,7 +18,6 @@ class Province(Part):
 
 class Provinces:
     def __init__(self, listed: Sequence[Province]) -> None:
-        self.listed = listed
         self._by_name = {
             fold(name): each for each in listed for name in (each.name["zh"], each.name["en"], *each.aliases)
         }

@@ -59,6 +59,8 @@ class SubstanceSpec(Part):
     name: Text
     aliases: list[str] = Field(default=[])
     cas: list[str] = Field(default=[])
+    endings: list[str] = Field(default=[], description="Any name that ends so is this: 氧化铁粉尘.")
+    part_of: FlowId | None = Field(default=None, description="The substance whose measurement includes it.")
     form_of: FlowId | None = Field(
         default=None, description="The substance that it counts as, and takes what it lacks from."
     )
@@ -101,6 +103,10 @@ class Naming(Part):
     solution_after: list[str] = Field(default=[])
     feedstock: list[str] = Field(default=[])
     fuel: list[str] = Field(default=[])
+    own: list[str] = Field(default=[])
+    states: list[str] = Field(default=[])
+    hazardous: list[str] = Field(default=[])
+    harmless: list[str] = Field(default=[])
     plain_bases: list[str] = Field(default=[])
     pure_bases: list[str] = Field(default=[])
     routes: dict[Route, list[str]] = Field(default={})

@@ -11,15 +11,17 @@ from typing import Literal, NamedTuple
 from app.editions.substances import Burning, Carrier, Naming, Route, SubstanceSpec
 from app.text import Text, fold, nearest, text
 
-Role = Literal["feedstock", "fuel"]
+Role = Literal["feedstock", "fuel", "own"]
+_ROLES: tuple[Role, ...] = ("feedstock", "fuel", "own")
 CO2, CO2E, WATER_ID = "CO2", "CO2e", "water"
 
 _BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
 _BASIS = re.compile(r"(?:以|按|折)\s*(.+?)\s*计|as\s+(.+)")
 _PERCENT = r"(?:折|含量|浓度|纯度|质量分数)?\s*[:≥>]?\s*([0-9]{1,3}(?:\.[0-9]{1,6})?)\s*(?:wt?\.?\s*)?%"
 _STRENGTH = re.compile(_PERCENT)
+_STRENGTHS = re.compile(r"([0-9]{1,2}(?:\.[0-9])?)%?\s*[-~]\s*([0-9]{1,2}(?:\.[0-9])?)%")
 _WITH_STRENGTH = re.compile(rf"{_PERCENT}\s*的?(.+)|(.+?),?\s*(?<![0-9.]){_PERCENT}")
-_NUMBERED_GRADE = re.compile(r"[0-9][0-9.]*(?:#|号|mpag?|barg?|kg级?|公斤级?|kv)|#[0-9]+")
+_NUMBERED_GRADE = re.compile(r"[0-9][0-9.]*(?:#|号|mpag?|barg?|kg级?|公斤级?|kv|l|升)|#[0-9]+")
 _CAS = re.compile(r"(?:cas\s*(?:no\.?|号)?\s*:?\s*)?0*([0-9]{2,7}-[0-9]{2}-[0-9])")
 _MOST_AFFIXES = 4
 
@@ -44,6 +46,7 @@ class Substance:
     """It has a coefficient of its own, but only its family's combustion figures."""
     carbon_free: bool = False
     waste: Route | None = None
+    part_of: str | None = None
 
     @property
     def family(self) -> str:
@@ -98,6 +101,7 @@ def _compiled(spec: SubstanceSpec, parent: Substance) -> Substance:
         spec.carrier is not None and spec.fuel is None,
         spec.carbon_free,
         spec.waste or parent.waste,
+        spec.part_of,
     )
 
 
@@ -110,6 +114,7 @@ class Vocabulary:
         for name in self.specs:
             self._compile(name)
         self._by_name = {fold(name): self.by_id[spec.id] for spec in specs for name in names_in(spec)}
+        self._endings = [(ending, self.by_id[spec.id]) for spec in specs for ending in spec.endings]
         self._naming = naming
         self._before = _marks(naming.before, naming.solution_before, naming)
         self._after = _marks(naming.after, naming.solution_after, naming)
@@ -152,12 +157,16 @@ class Vocabulary:
         key = fold(disposal)
         return [route for route, words in self._naming.routes.items() if any(word in key for word in words)]
 
+    def says_hazardous(self, words: str) -> bool:
+        key, naming = fold(words), self._naming
+        return any(word in key for word in naming.hazardous) and not any(word in key for word in naming.harmless)
+
     def _read(self, name: str) -> Meaning:
         if whole := self.exactly(name):
             return _meaning(whole)
         typed = unicodedata.normalize("NFKC", name).casefold().strip()
         outside = _BRACKETS.sub("", typed)
-        if joined := outside != typed and self._plain(_BRACKETS.sub(r"\1", typed)):  # 烟（粉）尘
+        if joined := outside != typed and self._plain(_BRACKETS.sub(r"\1", typed), endings=False):  # 烟（粉）尘
             return joined
         remarks = [part.strip() for inside in _BRACKETS.findall(typed) for part in re.split("[,;、]", inside)]
         found = self._plain(outside)
@@ -166,7 +175,7 @@ class Vocabulary:
                 break
         return found or Meaning(stranger(name))
 
-    def _plain(self, words: str) -> Meaning | None:
+    def _plain(self, words: str, *, endings: bool = True) -> Meaning | None:
         """A name without brackets."""
         words, strength = words.strip(), None
         if cas := _CAS.fullmatch(words):
@@ -176,9 +185,9 @@ class Vocabulary:
         for key, marks in self._bared(fold(words)):
             substance = self._by_name.get(key)
             if substance and (substance.solution or "solution_before" not in marks):
-                role: Role | None = "feedstock" if "feedstock" in marks else "fuel" if "fuel" in marks else None
+                role = next((each for each in _ROLES if each in marks), None)
                 return Meaning(substance, substance.factor, strength, substance.solution or "solution" in marks, role)
-        return None
+        return next((_meaning(each) for ending, each in self._endings if endings and words.endswith(ending)), None)
 
     def _bared(self, key: str) -> Iterator[tuple[str, frozenset[str]]]:
         """The name with ever more of the words around it taken off, and what those said."""
@@ -202,17 +211,27 @@ class Vocabulary:
             return found and self._on_basis(found, basis[1] or basis[2])
         if strength := _STRENGTH.fullmatch(words):
             return found and found._replace(strength=_fraction(strength[1]))
+        if span := _STRENGTHS.fullmatch(words):
+            return found and found._replace(strength=_fraction(str((float(span[1]) + float(span[2])) / 2)))
         if fold(words) in self._naming.pure_bases:
             return found and self._on_basis(found, words)
-        if joined := self._plain(words + outside) or self._plain(outside + words):  # 硫酸亚铁（七水）, 燃料（天然气）
+        if joined := self._plain(words + outside, endings=False) or self._plain(
+            outside + words, endings=False
+        ):  # 硫酸亚铁（七水）, 燃料（天然气）
             return _merged(joined, found) if found else joined
         other = self._plain(words)
         if found is None:
             return other if _CAS.fullmatch(words) else None
+        if len(words) == 1 and not words.isascii() and words not in self._naming.states:
+            return None
         if other is None or self._basis(found, words) is not None:
             return found
         if other.substance.family == found.substance.family:
-            return _merged(other, found) if len(other.substance.lineage) > len(found.substance.lineage) else found
+            return (
+                _merged(other, found)
+                if len(other.substance.lineage) > len(found.substance.lineage)
+                else _merged(found, other)
+            )
         return None if words.isascii() or other.substance.sort == found.substance.sort else found
 
     def _basis(self, found: Meaning, words: str) -> float | None:
@@ -237,7 +256,13 @@ class Vocabulary:
 
 
 def _marks(plain: Iterable[str], solution: Iterable[str], naming: Naming) -> dict[str, str]:
-    kinds = (("", plain), ("solution", solution), ("feedstock", naming.feedstock), ("fuel", naming.fuel))
+    kinds = (
+        ("", plain),
+        ("solution", solution),
+        ("feedstock", naming.feedstock),
+        ("fuel", naming.fuel),
+        ("own", naming.own),
+    )
     return {fold(word): mark for mark, words in kinds for word in words}
 
 

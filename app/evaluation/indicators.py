@@ -176,4 +176,5 @@ def _marked(shown: str | None, found: Measure | None, row: Row) -> str | None:
         return shown
     if row.spec.kind == "not_detected" or not found.value:
         return shown if found.floor else "ND"
-    return shown if row.spec.samples == "mean" else f"<{shown}"
+    sign = "≤" if any("≤" in (each.posted or "") for each in found.non_detects) else "<"
+    return shown if row.spec.samples == "mean" else f"{sign}{shown}"

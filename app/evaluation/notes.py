@@ -25,12 +25,12 @@ def explainable(edition: Edition) -> list[str]:
 
 
 def read_explanations(
-    edition: Edition, posted: Mapping[str, str | None], own_carriers: Iterable[str], faults: Faults
+    edition: Edition, posted: Mapping[str, str | None], own_names: Iterable[str], faults: Faults
 ) -> dict[str, str]:
-    """Explanations by id; one under a substance's name is under its id too. `own_carriers` need not be known names."""
+    """Explanations by id; one under a substance's name is under its id too. `own_names` are those of entries and lines."""
     if not posted:
         return {}
-    known, own = set(explainable(edition)), set(own_carriers)
+    known, own = set(explainable(edition)), set(own_names)
     found = {}
     for name, words in posted.items():
         substance = edition.vocabulary.read(name).substance

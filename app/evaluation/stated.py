@@ -133,9 +133,10 @@ def _of_use(use: Use) -> Stated:
     substance, step = use.meaning.substance, use.step
     kind: Kind = "water" if use.carrier and use.carrier.kind == "water" else "energy"
     own_words = use.meaning.role or not substance.known or substance.name["zh"] in use.posted
+    english = f"{use.meaning.role} {substance.name['en'].lower()}" if use.meaning.role else substance.name["en"]
     return Stated(
         substance.id if substance.known and substance.id != substance.family else step["carrier"],
-        text(use.posted, substance.name["en"]) if own_words else substance.name,
+        text(use.posted, english) if own_words else substance.name,
         substance,
         "material" if use.meaning.role == "feedstock" else kind,
         use.amount,

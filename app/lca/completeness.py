@@ -16,7 +16,7 @@ from app.schemas.lca import SourceRange
 from app.text import Text, joined, text
 
 _WEIGHED = ("material", "auxiliary", "packaging")
-_NAMED = 6
+_NAMED = 12
 _HAULS = text("运输", "hauling")
 
 

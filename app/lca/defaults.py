@@ -17,6 +17,10 @@ from app.text import Text, joined, quoted, text
 
 _HAZARDOUS, _HARMLESS = "hazardous_waste", "solid_waste"
 _ROUTES: dict[Route, Text] = {"incineration": text("焚烧", "incineration"), "landfill": text("填埋", "landfill")}
+_MADE_HERE = text(
+    "它是本厂自产的，按外购计会与所用燃料重复。",
+    "It is made on site, and counted as bought it would repeat the fuel that made it.",
+)
 
 
 class Offer(NamedTuple):
@@ -80,8 +84,9 @@ class Defaults:
         return []
 
     def _waste(self, entry: Entry) -> tuple[Substance | None, Sequence[Route | None]]:
-        vocabulary, toxic, substance = self.edition.vocabulary, entry.line.get("toxic"), entry.substance
-        routes = vocabulary.routes(entry.line.get("disposal") or "")
+        vocabulary, substance, disposal = self.edition.vocabulary, entry.substance, entry.line.get("disposal") or ""
+        toxic = vocabulary.says_hazardous(f"{entry.key} {disposal}") or entry.line.get("toxic")
+        routes = vocabulary.routes(disposal)
         if substance.waste and substance.flow:
             return substance, [substance.waste]
         if (toxic and substance.family != _HAZARDOUS) or (not substance.waste and (routes or toxic is False)):
@@ -96,6 +101,9 @@ class Defaults:
             if not (entry.lacks_dataset and (ranked := self.ranked(entry))):
                 continue
             offer = _best(self.edition, ranked)
+            if entry.meaning.role == "own" and not (entry.exported or offer.activity.screening):
+                entry.misfit = _MADE_HERE
+                continue
             try:
                 units_of(self.edition, entry, offer.activity)
             except BadValue as error:

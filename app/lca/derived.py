@@ -12,7 +12,7 @@ from app.errors import BadValue, Remark, remark
 from app.evaluation.stated import Stated
 from app.lca.converting import measured_in, own_heat, purity
 from app.lca.facts import Fact
-from app.lca.lines import Entry
+from app.lca.lines import END_OF_LIFE, Entry
 from app.quantities.amounts import Amount, is_absent
 from app.quantities.display import plain, rounded, significant
 from app.quantities.units import KGCE, find_unit, ratio
@@ -20,9 +20,10 @@ from app.schemas.inventory import Kind, Line
 from app.schemas.lca import DerivedLine
 from app.text import Language, Text, fold, quoted
 
-_END_OF_LIFE = "end_of_life"
 _SLACK = Fraction(1, 100)
 """Two statements that differ by less than this are one amount."""
+_FEED = Fraction(1, 2), Fraction(3, 2)
+"""The feed of a plant's own split, over the chemical minimum."""
 _FOR_EVERY_PART = ("dataset", "transport", "explanation", "origin", "toxic", "dedicated", "disposal", "source", "year")
 """What a line with no amount gives to all the lines of its substance."""
 
@@ -109,7 +110,7 @@ class Deriver:
     def _feedstock(self, fact: Fact, listed: Sequence[Entry]) -> Iterator[_Part]:
         figure = fact.first
         whole = max(_sum(fact.figures, figure).number, _sum(fact.uses, figure).number)
-        feed, fuel = self._split(fact, listed, whole)
+        feed, fuel, assumed = self._split(fact, listed, whole)
         heat = own_heat(fact, fact.substance)
         heating_value = f"{heat.kilojoules:.10g} kJ/{heat.per.symbol}" if heat else None
         measured = any(
@@ -122,36 +123,37 @@ class Deriver:
             yield _Part(
                 fact.stated, "energy", figure.name, Amount(fuel, figure.amount.unit), not measured, heating_value
             )
-        if fuel and not (measured or listed or any(each.role for each in fact.uses)):
+        if fuel and assumed and not measured:
             self.notices.append(_split_assumed(figure, feed * self.scale, fuel * self.scale))
 
-    def _split(self, fact: Fact, listed: Sequence[Entry], whole: Fraction) -> tuple[Fraction, Fraction]:
-        """What is still to be listed as feed and as fuel."""
+    def _split(self, fact: Fact, listed: Sequence[Entry], whole: Fraction) -> tuple[Fraction, Fraction, bool]:
+        """What is still to be listed as feed and as fuel, and whether that split is our assumption."""
         figure, nothing = fact.first, Fraction(0)
-        if listed:
-            fuels = [entry for entry in listed if entry.line.get("burned") or entry.kind == "energy"]
-            try:
-                typed = sum(measured_in(entry, figure.amount.unit, fact.substance.density) for entry in listed)
-            except BadValue:
-                return nothing, nothing
-            rest = whole - Fraction(typed) / self.scale
-            if rest <= whole * _SLACK or 0 < len(fuels) < len(listed):
-                return nothing, nothing
-            return (rest, nothing) if fuels else (nothing, rest)
-        by_role = {
-            role: _sum([use for use in fact.uses if use.role == role], figure).number for role in ("feedstock", "fuel")
-        }
-        if by_role["feedstock"]:
-            feed = by_role["feedstock"]
-        elif by_role["fuel"]:
-            feed = whole - by_role["fuel"]
-        else:
-            feed = (
-                figure.amount.number
-                if figure.least is None
-                else Fraction(rounded(figure.amount.number * figure.least, 6))
-            )
-        return min(feed, whole), max(whole - feed, nothing)
+        least = (
+            figure.amount.number if figure.least is None else Fraction(rounded(figure.amount.number * figure.least, 6))
+        )
+        typed = {"feedstock": nothing, "fuel": nothing}
+        try:
+            for entry in listed:
+                role = "fuel" if entry.line.get("burned") or entry.kind == "energy" else "feedstock"
+                typed[role] += Fraction(measured_in(entry, figure.amount.unit, fact.substance.density)) / self.scale
+        except BadValue:
+            return nothing, nothing, False
+        rest = whole - sum(typed.values())
+        if listed and (rest <= whole * _SLACK or all(typed.values())):
+            return nothing, nothing, False
+        own = (
+            typed
+            if listed
+            else {role: _sum([each for each in fact.uses if each.role == role], figure).number for role in typed}
+        )
+        feed = own["feedstock"] or whole - own["fuel"]
+        # A part far from what the chemistry needs is one meter of several, not the plant's split.
+        assumed = not any(own.values()) or (
+            figure.least is not None and not least * _FEED[0] <= feed <= least * _FEED[1]
+        )
+        feed = min(max((least if assumed else feed) - typed["feedstock"], nothing), rest)
+        return feed, rest - feed, assumed
 
     def _line(self, fact: Fact, part: _Part, index: int, typed: Entry | None) -> DerivedLine:
         first, (number, unit) = part.stated[0], part.amount
@@ -160,7 +162,7 @@ class Deriver:
             number *= (
                 strength / 100 / Fraction(purity(typed.meaning, typed.strength))
             )  # As weighed, in the line's form.
-            strength = None
+            number, strength = Fraction(rounded(number, 7)), None
         return {
             "line": index,
             "id": fact.first.id,
@@ -173,7 +175,7 @@ class Deriver:
             "heating_value": part.heating_value,
             "burned": part.burned,
             "exported": first.exported,
-            "stage": _END_OF_LIFE if part.kind == "waste" and _END_OF_LIFE in self.edition.stages else None,
+            "stage": END_OF_LIFE if part.kind == "waste" and END_OF_LIFE in self.edition.stages else None,
         }
 
     def _tell_of_twins(self, part: _Part) -> None:

@@ -55,7 +55,10 @@ def line_gaps(
     facts: Iterable[Fact],
     explanations: Mapping[str, str],
     defaults: Defaults,
+    *,
+    by_name: bool,
 ) -> Iterator[Gap]:
+    """`by_name` lets an explanation under a line's name or substance serve as the line's own."""
     origins = {entry.index: fact for fact in facts for entry in fact.lines if entry.derived}
     told: set[str] = set()
     for entry in entries:
@@ -69,6 +72,8 @@ def line_gaps(
         path, where = entry.path, ("该行的 explanation", "the line's explanation")
         if fact:
             explanation = explanation or fact.explanation(explanations)
+        if by_name:
+            explanation = explanation or explanations.get(entry.line["name"]) or explanations.get(entry.substance.id)
         if fact and not path.startswith("/inventory"):
             path, where = pointer("/explanations", fact.first.id), (f"explanations.{fact.first.id}",) * 2
         if path not in told:

@@ -101,8 +101,9 @@ class Study:
             self.notices += disagreements(facts)
         filled = {entry.stage for entry in inside} | {demand.stage for demand in demands}
         absent = [] if self.inventory.get("aggregated") else unlisted(facts)
+        by_name = bool(self.inventory.get("from_figures") or self.inventory.get("default_datasets"))
         gaps = [
-            *line_gaps(counted, self.system.linked.activities, facts, explanations, defaults),
+            *line_gaps(counted, self.system.linked.activities, facts, explanations, defaults, by_name=by_name),
             *stage_gaps(edition, filled, explanations),
             *input_gaps(absent, explanations, defaults),
         ]

@@ -14,6 +14,7 @@ from app.quantities.units import KM, WATER, Unit, find_unit, wrong_unit
 from app.schemas.inventory import Kind, Line
 from app.text import Text, fold, text
 
+END_OF_LIFE = "end_of_life"
 FLOW_KINDS = ("emission", "resource")
 """Lines that count as the flow that they name."""
 _NO_DATASET = (*FLOW_KINDS, "delivery")
@@ -92,23 +93,23 @@ class Entry:
 
 
 def read_lines(
-    edition: Edition, lines: Sequence[Line | None], faults: Faults, *, may_wait: bool = False
+    edition: Edition, lines: Sequence[Line | None], faults: Faults, *, from_figures: bool = False
 ) -> list[Entry]:
-    """With `may_wait`, a line may lack its amount."""
+    """With `from_figures`, a line may lack its amount, and waste goes where derived waste does."""
     entries = []
     for index, line in enumerate(lines):
         if line is not None and (
-            entry := read_line(edition, index, f"/inventory/lines/{index}", line, faults, may_wait)
+            entry := read_line(edition, index, f"/inventory/lines/{index}", line, faults, from_figures)
         ):
             entries.append(entry)
     return entries
 
 
 def read_line(
-    edition: Edition, index: int, path: str, line: Line, faults: Faults, may_wait: bool = False
+    edition: Edition, index: int, path: str, line: Line, faults: Faults, from_figures: bool = False
 ) -> Entry | None:
     kind, name, dataset = line.get("kind"), line.get("name"), line.get("dataset")
-    waits = may_wait and is_absent(line.get("amount"))
+    waits = from_figures and is_absent(line.get("amount"))
     amount = None if waits else _quantity(line.get("amount"), f"{path}/amount", faults)
     strength = heat = None
     if not is_absent(line.get("content")):
@@ -139,6 +140,8 @@ def read_line(
             "A delivery is its transport: give a data set and a distance.",
         )
     stage = _stage(edition, line, path, faults)
+    if from_figures and kind == "waste" and line.get("stage") is None and END_OF_LIFE in edition.stages:
+        stage = END_OF_LIFE
     hauls = _hauls(line, path, faults) if line.get("transport") else ()
     spread = None
     if "uncertainty" in line and not waits:

@@ -14,7 +14,7 @@ from app.lca.library import Library
 from app.lca.lines import Entry, read_line, read_lines
 from app.schemas.inventory import Inventory
 from app.schemas.lca import DerivedLine
-from app.text import quoted, says_nothing, text
+from app.text import fold, quoted, says_nothing
 
 _ELECTRICITY = "electricity"
 
@@ -35,7 +35,7 @@ class Listing:
         self.edition, self.inventory, self.notices, self.faults = edition, inventory, notices, faults
         self._posted = inventory.get("lines") or []
         self.derived: list[DerivedLine] = []
-        self.entries = read_lines(edition, self._posted, faults, may_wait=bool(inventory.get("from_figures")))
+        self.entries = read_lines(edition, self._posted, faults, from_figures=bool(inventory.get("from_figures")))
         if self._is_on("from_figures") and stated:
             self._derive(stated, scale)
         # A figure that is at fault states nothing, and the line that waits for it is not to blame.
@@ -95,12 +95,16 @@ class Listing:
 
     def _province(self, library: Library) -> str | None:
         typed, provinces = self.inventory.get("province"), self.edition.reference.provinces
-        if typed is None or says_nothing(typed):
+        if typed is None or says_nothing(typed) or fold(typed) in ("全国", "中国", "china", "cn", "national"):
             return None
         found = provinces.find(typed)
         if found is None:
-            names = (name for each in provinces.listed for name in (each.name["zh"], each.name["en"]))
-            self.faults.unknown("unknown_choice", "/inventory/province", typed, names, text("省份", "province"))
+            self.faults.add(
+                "unknown_choice",
+                "/inventory/province",
+                f"无法识别省份 {quoted(typed)}。请写省、自治区或直辖市的名称，如“浙江”；不填则用全国电网。",
+                f"The province {quoted(typed)} is unknown. Give its name, as in Zhejiang, or leave it out for the national grid.",
+            )
             return None
         if not self.inventory.get("default_datasets"):
             zh, en = (

@@ -145,6 +145,7 @@ def unlinked(found: Survey, system: Background, per_tonne: Mapping[str, float]) 
 
 def line_notices(entries: Sequence[Entry], demands: Sequence[Demand], year: int | None) -> Iterator[Remark]:
     measured = any(each.flow == CO2 and each.stage == PRODUCTION and each.entry.kind == "emission" for each in demands)
+    released = {entry.substance.id for entry in entries if entry.kind == "emission"}
     for entry in entries:
         line = entry.line
         if year and year - (line.get("year") or year) > _YEARS:
@@ -153,6 +154,14 @@ def line_notices(entries: Sequence[Entry], demands: Sequence[Demand], year: int 
                 f"{entry.path}/year",
                 f"此行数据比报告年早 {_YEARS} 年以上。请尽量改用近年数据，或作出说明。",
                 f"This line is more than {_YEARS} years older than the reporting year. Use recent data if there is any, or explain.",
+            )
+        if entry.kind == "emission" and entry.substance.part_of == entry.substance.family in released:
+            name = quoted(line["name"])
+            yield remark(
+                "counted_twice",
+                entry.path,
+                f"{name} 是另一行所列物质的一部分，两者已相加。若出自同一排放口，请删除此行。",
+                f"{name} is a part of what another line lists, and the two were added. If they are of one outlet, remove this line.",
             )
         if line.get("burned") and (measured or (entry.dataset or "").startswith(COMBUSTION)):
             name = quoted(line["name"])

@@ -7,6 +7,7 @@ from app import jsonio
 from app.engine import Judged
 from app.errors import Conflict, Faults, Invalid, Remark, TooLarge, remark
 from app.lca.derived import with_derived
+from app.lca.lines import END_OF_LIFE
 from app.ledger.join import Joined
 from app.ledger.pool import pooled, with_inputs_of
 from app.schemas.basics import with_nulls
@@ -94,6 +95,11 @@ class _Years:
         lca = judge(self.context, self.organisation, self._identity(year) | data).result["lca"]
         lines = with_derived(inventory.get("lines") or [], lca["derived"] if lca else [])
         if lca:
+            if END_OF_LIFE in self.edition.stages:
+                lines = [
+                    each | {"stage": each.get("stage") or END_OF_LIFE} if each["kind"] == "waste" else each
+                    for each in lines
+                ]
             explained = {gap["path"]: gap["explanation"] for gap in lca["gaps"]}
             for each in lca["derived"]:
                 if words := explained.get(f"/explanations/{each['id']}") or explained.get(

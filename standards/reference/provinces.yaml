@@ -3,9 +3,9 @@
 provinces:
   - {id: beijing, name: {zh: 北京, en: Beijing}, aliases: [京, BJ, Peking]}
   - {id: tianjin, name: {zh: 天津, en: Tianjin}, aliases: [津, TJ]}
-  - {id: hebei, name: {zh: 河北, en: Hebei}, aliases: [冀, HE]}
+  - {id: hebei, name: {zh: 河北, en: Hebei}, aliases: [冀, 冀北, 冀南, HE]}
   - {id: shanxi, name: {zh: 山西, en: Shanxi}, aliases: [晋, CN-SX]}
-  - {id: inner-mongolia, name: {zh: 内蒙古, en: Inner Mongolia}, aliases: [内蒙, 蒙, NM, Nei Mongol, Neimenggu]}
+  - {id: inner-mongolia, name: {zh: 内蒙古, en: Inner Mongolia}, aliases: [内蒙, 蒙西, 蒙东, 蒙, NM, Nei Mongol, Neimenggu]}
   - {id: liaoning, name: {zh: 辽宁, en: Liaoning}, aliases: [遼寧, 辽, LN]}
   - {id: jilin, name: {zh: 吉林, en: Jilin}, aliases: [吉, JL]}
   - {id: heilongjiang, name: {zh: 黑龙江, en: Heilongjiang}, aliases: [黑龍江, 黑, HL]}

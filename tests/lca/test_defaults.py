@@ -87,6 +87,8 @@ def test_default_heat_has_thermal_powers_other_flows_in_proportion_to_co2():
         ("污泥", {"disposal": "外售制砖"}, None),
         ("污泥", {"toxic": True}, "hazardous-incineration-ademe"),
         ("杂盐", {"disposal": "填埋"}, "landfill-ademe"),
+        ("污泥（HW17）", {}, "hazardous-incineration-ademe"),
+        ("污泥（非危废）", {}, "landfill-ademe"),
         ("杂盐", {}, None),
         ("废水", {}, "wastewater-ademe"),
     ],
@@ -139,6 +141,25 @@ def test_a_default_that_does_not_fit_leaves_a_gap_that_says_why():
     steam, drums = lca["gaps"][:2]
     assert "enthalpy" in steam["message"]["en"] and "kg" in drums["message"]["en"]
     assert climate(defaults(line("energy", "蒸汽", "1000 t", heating_value="2800 kJ/kg")))["total"] == approx(2.8 * 110)
+
+
+def test_steam_made_on_site_is_not_charged_as_bought():
+    assert taken(defaults(line("energy", "自产蒸汽", "1 GJ"), line("energy", "电（余热发电）", "1 kWh"))) == []
+    assert taken(defaults(line("energy", "余热蒸汽", "1 GJ", exported=True))) == ["heat-cn-derived"]
+
+
+def test_a_line_may_be_explained_under_its_name():
+    lca = defaults(
+        line("material", "绿矾", "1 t"),
+        line("auxiliary", "助剂甲", "1 t"),
+        explanations={"绿矾": "副产物", "助剂甲": "没有数据"},
+    )
+    assert [gaps(lca)[f"/inventory/lines/{index}"] for index in (0, 1)] == [True, True]
+
+
+def test_fine_dust_beside_total_dust_is_pointed_out():
+    assert notices(impacts(line("emission", "颗粒物", "1 t"), line("emission", "PM2.5", "1 t")), "counted_twice")
+    assert not notices(impacts(line("emission", "PM2.5", "1 t")), "counted_twice")
 
 
 def test_a_resource_that_a_default_holds_is_counted_once():

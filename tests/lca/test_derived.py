@@ -72,6 +72,11 @@ def test_the_plants_own_split_wins(changes, wanted):
     assert not notices(judge(alone(**changes)), "split_assumed")
 
 
+def test_one_small_meter_is_not_the_plants_split():
+    canteen = alone(lines=[line("energy", "天然气（食堂）", "2 万方", burned=True)])
+    assert totals(judge(canteen)) == approx(totals(judge(alone())))
+
+
 def test_beside_measured_co2_no_feedstock_is_burned():
     assert not any(burned for _, burned in gas(alone(lines=[line("emission", "CO2", "29000 t")])))
 

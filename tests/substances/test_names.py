@@ -11,7 +11,7 @@ def read(name):
 NAMES = {
     "SO2": "二氧化硫(SO2) 二氧化硫（SO₂） SO2（二氧化硫） 7446-09-5 007446-09-5 CAS:7446-09-5 废气中二氧化硫 二氧化硫排放量 二氧化硫（锅炉）",
     "NOx": "氮氧化物(以NO2计) 氮氧化物（NOx，以NO₂计） 氮氧化合物 氮氧化物【DA001】",
-    "particulates": "烟（粉）尘 烟尘（颗粒物） 颗粒物(PM) 总悬浮颗粒物 粉尘颗粒物 无组织颗粒物 颗粒物（硝酸钾）",
+    "particulates": "烟（粉）尘 烟尘（颗粒物） 颗粒物(PM) 总悬浮颗粒物 粉尘颗粒物 无组织颗粒物 氧化铁粉尘 颗粒物（硝酸钾）",
     "total_nitrogen": "总氮（以N计） 总氮(TN) TN排放量",
     "ammonia_nitrogen": "氨氮(NH3-N) 氨氮（以氮计） NH₃-N",
     "COD": "化学需氧量(CODcr) COD（以O2计）",
@@ -37,6 +37,9 @@ NAMES = {
     "copperas": "绿矾 硫酸亚铁（七水） FeSO4·7H2O 硫酸亚铁(绿矾)",
     "waste_oil": "危废（废机油）",
     "polyacrylamide": "PAM 絮凝剂（聚丙烯酰胺）",
+    "hydropower": "电力（水电）",
+    "steel_drum": "200L铁桶",
+    "sludge": "压滤污泥",
     "nitrite": "NO₂⁻",
 }
 
@@ -56,6 +59,8 @@ def test_a_name_is_read_as_plants_write_it(name, wanted):
         "四氯甲烷",
         "亚硫酸",
         "稀土",
+        "丁烷（异）",
+        "硫酸（铝）",
         "原料油",
         "催化剂（镍）",
         "浓煤",
@@ -67,7 +72,14 @@ def test_no_rule_crosses_substances(name):
 
 @pytest.mark.parametrize(
     ("name", "strength"),
-    [("32%液碱", 0.32), ("硝酸(含量≥65%)", 0.65), ("硫酸(折百)", 1), ("硫酸(含水2%)", None), ("液碱", None)],
+    [
+        ("32%液碱", 0.32),
+        ("硝酸(含量≥65%)", 0.65),
+        ("硫酸(折百)", 1),
+        ("硫酸(含水2%)", None),
+        ("液碱（30%-32%）", 0.31),
+        ("液碱", None),
+    ],
 )
 def test_only_a_strength_is_read_as_one(name, strength):
     assert read(name).strength == strength

@@ -46,7 +46,7 @@ class Subject(Builder):
     def _entries(self) -> list[Entry]:
         """With the strengths and heating values that the figures and the energy list gave them."""
         rows, faults = self.edition.rows(self.result["variant"]), Faults()
-        entries = [each for each in read_lines(self.edition, self.lines, faults, may_wait=True) if not each.open]
+        entries = read_lines(self.edition, self.lines, faults, from_figures=bool(self.inventory.get("from_figures")))
         inform(meet(statements(self.edition, rows, read_period(self.edition, rows, self.request, "", faults)), entries))
         return entries
 

@@ -7,14 +7,14 @@ fuel_year: 2025
 substances:
   - id: electricity
     name: {zh: 电力, en: Electricity}
-    aliases: [电, 网电, 市电, 电能, 用电, 耗电, 下网电, 电网电, 电网电力, 国网电, 工业电, 动力电, 交流电, 绿电, 绿色电力, 火电, power, electric power, grid power, grid electricity, mains electricity]
+    aliases: [电, 峰电, 谷电, 平电, 尖峰电, 发电, 网电, 市电, 电能, 用电, 耗电, 下网电, 电网电, 电网电力, 国网电, 工业电, 动力电, 交流电, 绿电, 绿色电力, 火电, power, electric power, grid power, grid electricity, mains electricity]
     carrier: {kind: power, kgce: 0.1229, per: kWh, source: &calorific GB/T 2589-2020 (calorific equivalent)}
   - {id: solar_power, form_of: electricity, name: {zh: 光伏发电, en: Solar power}, aliases: [光伏, 光伏电, 光伏电力, 太阳能发电, PV power]}
   - {id: solar_thermal_power, form_of: electricity, name: {zh: 光热发电, en: Concentrated solar power}}
   - {id: wind_power, form_of: electricity, name: {zh: 风力发电, en: Wind power}, aliases: [风电]}
-  - {id: hydropower, form_of: electricity, name: {zh: 水力发电, en: Hydropower}}
+  - {id: hydropower, form_of: electricity, name: {zh: 水力发电, en: Hydropower}, aliases: [水电电力]}
   - {id: nuclear_power, form_of: electricity, name: {zh: 核能发电, en: Nuclear power}, aliases: [核电]}
-  - {id: biomass_power, form_of: electricity, name: {zh: 生物质发电, en: Biomass power}}
+  - {id: biomass_power, form_of: electricity, name: {zh: 生物质发电, en: Biomass power}, aliases: [生物质电, 生物质电力]}
   - {id: coal_power, form_of: electricity, name: {zh: 燃煤发电, en: Coal power}, aliases: [煤电]}
   - {id: gas_power, form_of: electricity, name: {zh: 燃气发电, en: Gas power}, aliases: [气电]}
   - id: heat
@@ -91,7 +91,7 @@ substances:
   - id: natural_gas
     name: {zh: 天然气, en: Natural gas}
     # The carbon disulfide texts count the unconventional gases as natural gas (clause 1).
-    aliases: [煤层气, 页岩气, 油田气, 气田气, 煤制天然气, 非常规天然气, 压缩天然气, 天燃气, NG, CNG, coalbed methane, shale gas]
+    aliases: [煤层气, 页岩气, 油田气, 气田气, 煤制天然气, 非常规天然气, 压缩天然气, 天燃气, 管道气, 管道燃气, NG, CNG, coalbed methane, shale gas]
     cas: [8006-14-2]
     flow: resource
     density: 0.7174
@@ -165,6 +165,7 @@ substances:
     carrier: {kind: medium, kgce: 0.6714, per: m³, source: "GB 21343-2023 annex, as a main product (0.4000 as a by-product)"}
   - {id: liquid_nitrogen, form_of: nitrogen, name: {zh: 液氮, en: Liquid nitrogen}, aliases: [液态氮气, 液体氮气]}
   # No default: these need the plant's own heating value.
+  - {id: semi_coke, name: {zh: 兰炭, en: Semi-coke}}
   - {id: coal_tar, name: {zh: 煤焦油, en: Coal tar}}
   - {id: petroleum_coke, name: {zh: 石油焦, en: Petroleum coke}}
   - {id: coal_gas, name: {zh: 煤气, en: Coal gas}, aliases: [发生炉煤气, 水煤气]}

@@ -19,7 +19,7 @@ substances:
   - {id: sodium_sulfate, name: {zh: 硫酸钠, en: Sodium sulfate}, aliases: [元明粉, Na2SO4], cas: [7757-82-6]}
   - id: iron_sheet
     name: {zh: 铁皮, en: Iron sheet}
-    aliases: [废铁皮, 铁皮边角料, 铁皮当量, 废铁, 废钢, 废钢铁, 铁屑, 废铁屑, 铁刨花, 铁片, 钢板边角料, scrap, scrap iron, iron scrap, steel scrap, scrap steel]
+    aliases: [废铁皮, 铁皮边角料, 铁皮当量, 废铁, 废钢, 废钢铁, 铁屑, 废铁屑, 铁刨花, 铁片, 钢板边角料, 冷轧边角料, scrap, scrap iron, iron scrap, steel scrap, scrap steel]
   - {id: steel_sheet, form_of: iron_sheet, name: {zh: 冷轧钢板, en: Cold-rolled steel sheet}, aliases: [冷轧板, 冷轧薄板, 冷轧钢卷, 钢板, steel sheet]}
   - {id: ferrous_sulfate, name: {zh: 硫酸亚铁, en: Ferrous sulfate}, aliases: [FeSO4, ferrous sulphate, iron(II) sulfate], cas: [7720-78-7]}
   - id: copperas
@@ -43,10 +43,11 @@ substances:
     cas: [13478-10-9]
   - {id: nitric_acid, name: {zh: 硝酸, en: Nitric acid}, aliases: [HNO3], cas: [7697-37-2], solution: true}
   - {id: sulfuric_acid, name: {zh: 硫酸, en: Sulfuric acid}, aliases: [H2SO4, sulphuric acid], cas: [7664-93-9], solution: true}
+  - {id: oleum, name: {zh: 发烟硫酸, en: Oleum}, cas: [8014-95-7]}
   - {id: hydrochloric_acid, form_of: HCl, name: {zh: 盐酸, en: Hydrochloric acid}, aliases: [氢氯酸], solution: true}
   - {id: phosphoric_acid, name: {zh: 磷酸, en: Phosphoric acid}, aliases: [H3PO4], cas: [7664-38-2], solution: true}
   - {id: sodium_hydroxide, name: {zh: 氢氧化钠, en: Sodium hydroxide}, aliases: [烧碱, 片碱, 火碱, 固碱, 粒碱, 苛性钠, NaOH, caustic soda], cas: [1310-73-2]}
-  - {id: caustic_liquor, form_of: sodium_hydroxide, name: {zh: 液碱, en: Caustic soda liquor}, aliases: [液体烧碱, 液体氢氧化钠, 碱液, 离子膜碱, 离子膜液碱, liquid caustic soda, lye], solution: true}
+  - {id: caustic_liquor, form_of: sodium_hydroxide, name: {zh: 液碱, en: Caustic soda liquor}, aliases: [液体烧碱, 液体氢氧化钠, 碱液, 30碱, 32碱, 48碱, 50碱, 离子膜碱, 离子膜液碱, liquid caustic soda, lye], solution: true}
   - {id: soda_ash, name: {zh: 纯碱, en: Soda ash}, aliases: [碳酸钠, 苏打, Na2CO3, sodium carbonate], cas: [497-19-8]}
   - {id: quicklime, name: {zh: 生石灰, en: Quicklime}, aliases: [石灰, 氧化钙, CaO, lime, calcium oxide], cas: [1305-78-8]}
   - {id: slaked_lime, name: {zh: 熟石灰, en: Slaked lime}, aliases: [消石灰, 氢氧化钙, Ca(OH)2, calcium hydroxide], cas: [1305-62-0]}

@@ -18,19 +18,22 @@ substances:
     flow: emission
     compartment: air
     name: {zh: 颗粒物, en: Particulates}
-    aliases: [粉尘, 烟尘, 烟粉尘, 尘, 粉尘颗粒物, 总悬浮颗粒物, 总颗粒物, 低浓度颗粒物, 可吸入颗粒物, 细颗粒物, PM, PM10, PM2.5, TSP, dust, soot, particulate matter, particles, total suspended particulates]
+    aliases: [粉尘, 烟尘, 烟粉尘, 尘, 粉尘颗粒物, 总悬浮颗粒物, 总颗粒物, 低浓度颗粒物, PM, TSP, dust, soot, particulate matter, particles, total suspended particulates]
+    endings: [粉尘, 烟尘]
+  - {id: PM10, form_of: particulates, part_of: particulates, name: {zh: 可吸入颗粒物, en: Inhalable particulates}}
+  - {id: PM2_5, form_of: particulates, part_of: particulates, name: {zh: 细颗粒物, en: Fine particulates}, aliases: [PM2.5]}
   - {id: nitrate, flow: emission, compartment: water, name: {zh: 硝酸根, en: Nitrate}, aliases: [NO3, 硝酸盐, 硝酸根离子], cas: [14797-55-8], bases: {N: 4.427, 氮: 4.427}}
   - {id: nitrate_nitrogen, form_of: nitrate, factor: 4.427, name: {zh: 硝酸盐氮, en: Nitrate nitrogen}, aliases: [硝态氮, 硝氮, NO3-N]}
   - {id: nitrite, flow: emission, compartment: water, name: {zh: 亚硝酸盐, en: Nitrite}, aliases: [亚硝酸根, NO2 ion], cas: [14797-65-0], bases: {N: 3.285, 氮: 3.285}}
   - {id: nitrite_nitrogen, form_of: nitrite, factor: 3.285, name: {zh: 亚硝酸盐氮, en: Nitrite nitrogen}, aliases: [亚硝态氮, NO2-N]}
   - {id: total_nitrogen, flow: emission, compartment: water, name: {zh: 总氮, en: Total nitrogen}, aliases: [TN, "nitrogen, total"], bases: &nitrogen {N: 1, 氮: 1}}
-  - {id: ammonia_nitrogen, flow: emission, compartment: water, name: {zh: 氨氮, en: Ammonia nitrogen}, aliases: [NH3-N, NH4-N, NH4+-N, 铵态氮, 氨态氮, ammoniacal nitrogen], bases: *nitrogen}
+  - {id: ammonia_nitrogen, part_of: total_nitrogen, flow: emission, compartment: water, name: {zh: 氨氮, en: Ammonia nitrogen}, aliases: [NH3-N, NH4-N, NH4+-N, 铵态氮, 氨态氮, ammoniacal nitrogen], bases: *nitrogen}
   - {id: total_phosphorus, flow: emission, compartment: water, name: {zh: 总磷, en: Total phosphorus}, aliases: [TP, "phosphorus, total"], bases: {P: 1, 磷: 1}}
   - {id: phosphate, form_of: total_phosphorus, factor: 0.3261, name: {zh: 磷酸盐, en: Phosphate}, aliases: [磷酸根, PO4], cas: [14265-44-2]}
   - {id: COD, flow: emission, compartment: water, name: {zh: 化学需氧量, en: Chemical oxygen demand}, aliases: [CODCr, 化学耗氧量], bases: &oxygen {O2: 1, 氧: 1}}
   - {id: H2S, flow: emission, name: {zh: 硫化氢, en: Hydrogen sulfide}, aliases: [hydrogen sulphide], cas: [7783-06-4]}
   - {id: CS2, flow: emission, name: {zh: 二硫化碳, en: Carbon disulfide}, aliases: [carbon disulphide], cas: [75-15-0]}
-  - {id: NH3, flow: emission, compartment: air, name: {zh: 氨, en: Ammonia}, aliases: [氨气, 液氨, 合成氨, 氨逃逸, 逃逸氨], cas: [7664-41-7]}
+  - {id: NH3, flow: emission, compartment: air, name: {zh: 氨, en: Ammonia}, aliases: [氨气, 液氨, 合成氨, 氨逃逸, 逃逸氨], cas: [7664-41-7], bases: {N: 1.216, 氮: 1.216}}
   - {id: VOC, flow: emission, name: {zh: 挥发性有机物, en: Volatile organic compounds}, aliases: [VOCs, TVOC, 挥发性有机化合物, 总挥发性有机物], bases: {C: 1, 碳: 1, NMHC: 1, 非甲烷总烃: 1}}
   - {id: CO, flow: emission, compartment: air, name: {zh: 一氧化碳, en: Carbon monoxide}, cas: [630-08-0]}
   - {id: wastewater, flow: emission, density: 1000, waste: treatment, name: {zh: 废水, en: Wastewater}, aliases: [污水, 排水, 外排水, 生活污水, 综合废水, 产品废水, 浓水, effluent, sewage]}
@@ -40,6 +43,7 @@ substances:
   - {id: sulfuric_acid_mist, flow: emission, compartment: air, name: {zh: 硫酸雾, en: Sulfuric acid mist}, aliases: [sulphuric acid mist]}
   - {id: nitric_acid_mist, flow: emission, compartment: air, name: {zh: 硝酸雾, en: Nitric acid mist}}
   - {id: acid_mist, flow: emission, compartment: air, name: {zh: 酸雾, en: Acid mist}}
+  - {id: alkali_mist, flow: emission, compartment: air, name: {zh: 碱雾, en: Alkali mist}}
   - {id: SO3, flow: emission, compartment: air, name: {zh: 三氧化硫, en: Sulfur trioxide}, cas: [7446-11-9]}
   - {id: HCl, flow: emission, name: {zh: 氯化氢, en: Hydrogen chloride}, aliases: [盐酸雾], cas: [7647-01-0]}
   - {id: Cl2, flow: emission, name: {zh: 氯气, en: Chlorine}, aliases: [液氯], cas: [7782-50-5]}
@@ -61,6 +65,7 @@ substances:
   - {id: dioxins, flow: emission, name: {zh: 二噁英, en: Dioxins}, aliases: [二噁英类, 二恶英]}
   - {id: benzopyrene, flow: emission, name: {zh: 苯并芘, en: Benzopyrene}, aliases: ["苯并[a]芘", "benzo[a]pyrene"], cas: [50-32-8]}
   - {id: BOD, flow: emission, compartment: water, name: {zh: 五日生化需氧量, en: Biochemical oxygen demand}, aliases: [BOD5, 生化需氧量], bases: *oxygen}
+  - {id: permanganate_index, flow: emission, compartment: water, name: {zh: 高锰酸盐指数, en: Permanganate index}, aliases: [CODMn]}
   - {id: TOC, flow: emission, compartment: water, name: {zh: 总有机碳, en: Total organic carbon}, bases: {C: 1, 碳: 1}}
   - {id: suspended_solids, flow: emission, compartment: water, name: {zh: 悬浮物, en: Suspended solids}, aliases: [SS, TSS, 悬浮固体]}
   - {id: dissolved_solids, flow: emission, compartment: water, name: {zh: 溶解性总固体, en: Total dissolved solids}, aliases: [TDS, 全盐量, 含盐量]}
