@@ -1,15 +1,18 @@
-"""One request in, one result out. Pure: no storage, no clock, no network."""
+"""One request in, one result out. Pure: no storage and no network; the clock only says which years are future."""
 
+import datetime
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from app.doubts import notices, remedies, review
+from app.doubts.case import Case
 from app.editions.bundled import Bundled
 from app.editions.catalogue import Catalogue
 from app.editions.edition import OUTPUT, Edition
-from app.errors import Faults, Remark, remark
+from app.errors import Faults, Remark
 from app.evaluation.details import check_details
 from app.evaluation.indicators import Table
-from app.evaluation.notes import read_evidence, read_explanations
+from app.evaluation.notes import check_declarations, read_evidence, read_explanations
 from app.evaluation.period import Period, read_period, read_site_limits, read_variant, readable_rows
 from app.evaluation.stated import statements
 from app.evaluation.verdict import (
@@ -21,13 +24,16 @@ from app.evaluation.verdict import (
     report_lacks,
     verdict,
 )
-from app.lca.inventory import Study
+from app.lca.inventory import Study, own_output
 from app.lca.library import Library
-from app.quantities.display import plain
+from app.placeholders import says_something
 from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, YearData
 from app.schemas.result import Assessment, Conditions
 from app.shape import conform
+
+RULES_VERSION = 2
+"""Raise it with any change by which a request that was accepted is judged differently."""
 
 
 class Judged(NamedTuple):
@@ -62,14 +68,17 @@ class Reading:
         self.site_limits = read_site_limits(edition, self.rows, data.get("site_limits") or {}, faults)
         self.answers = data.get("requirements") or {}
         check_clauses(edition, self.answers, faults)
+        self.declared = data.get("declarations") or {}
+        check_declarations(edition, self.declared, faults)
         self.evidence = read_evidence(edition, data.get("evidence") or {}, faults)
         names = [entry.get("carrier", "") for entry in data.get("energy") or () if entry] + _line_names(data)
         self.explanations = read_explanations(edition, data.get("explanations") or {}, names, faults)
         check_reference(data.get("lca_report"), faults)
         inventory = data.get("inventory")
-        self.stated = statements(edition, self.rows, self.period)
-        made = self.period.figures[OUTPUT].value if OUTPUT in self.period.figures else None
-        stated = None if part else self.stated
+        figure = self.period.figures.get(OUTPUT)
+        self.output = figure.value if figure else own_output(inventory or {}, Faults()) or Fraction(1)
+        self.stated = statements(edition, self.rows, self.period, self.output)
+        stated, made = None if part else self.stated, figure.value if figure else None
         self.study = Study(edition, inventory, year, library, faults, stated, made) if inventory else None
 
 
@@ -78,7 +87,11 @@ def _line_names(data: YearData | ImpactsRequest) -> list[str]:
 
 
 def assess(
-    document: Any, editions: Catalogue | Edition, library: Library | None = None, faults: Faults | None = None
+    document: Any,
+    editions: Catalogue | Edition,
+    library: Library | None = None,
+    faults: Faults | None = None,
+    this_year: int | None = None,
 ) -> Judged:
     """Judge a parsed request by the edition that it names, or by a given one. Raises a `Refusal` with every fault."""
     faults = faults or Faults()
@@ -98,7 +111,10 @@ def assess(
     check_details(request.get("report") or {}, faults)
     faults.raise_any()
     return Judged(
-        _judge(edition, choice, request, reading, base), edition, study.system.snapshot if study else None, request
+        _judge(edition, choice, request, reading, base, this_year or datetime.date.today().year),
+        edition,
+        study.system.snapshot if study else None,
+        request,
     )
 
 
@@ -144,7 +160,12 @@ def _read_base(edition: Edition, reading: Reading, request: AssessRequest, fault
 
 
 def _judge(
-    edition: Edition, choice: dict[str, str], request: AssessRequest, reading: Reading, base: Period | None
+    edition: Edition,
+    choice: dict[str, str],
+    request: AssessRequest,
+    reading: Reading,
+    base: Period | None,
+    this_year: int,
 ) -> Assessment:
     missing: list[Remark] = []
     requirements = judge_requirements(edition, reading.answers, reading.evidence, missing)
@@ -159,12 +180,32 @@ def _judge(
         reading.evidence,
         missing=missing,
     )
-    indicators = table.judge()
     lca = _life_cycle(reading)
+    case = Case(
+        edition,
+        request["year"],
+        reading.rows,
+        {name: table.limit(row) for name, row in reading.rows.items()},
+        table.measures,
+        period,
+        base,
+        table.base_measures,
+        reading.stated,
+        reading.output,
+        study,
+        lca,
+        [],
+    )
+    away = [row for each in edition.spec.declarations if reading.declared.get(each.id) for row in each.indicators]
+    indicators = table.judge(review.of_rows(case, reading.declared), away)
+    for row in indicators:
+        remedies.complete(case, row)
+    doubts = table.doubts + review.open_gaps(case, reading.explanations)
     compared = BASE_PERIOD in reading.explanations or any(row["base_value"] is not None for row in indicators)
+    outside = (request.get("lca_report") or {"reference": None})["reference"]
     lacks = (
         []
-        if request.get("lca_report")
+        if says_something(outside)
         else report_lacks(lca, has_inventory=bool(study and study.entries), compared=compared)
     )
     conditions: Conditions = {
@@ -192,10 +233,16 @@ def _judge(
         "requirements": requirements,
         "indicators": indicators,
         "lca": lca,
+        "doubts": doubts,
+        "rules_version": RULES_VERSION,
         "notices": [
+            *notices.of_request(case, choice, reading.site_limits, this_year),
+            *notices.of_placeholders(request),
             *table.notices,
+            *case.notices,
             *(period.energy.notices if period.energy else ()),
             *(study.notices if study else ()),
+            *notices.of_inventory(case),
         ],
     }
 
@@ -204,15 +251,5 @@ def _life_cycle(reading: Reading) -> Lca | None:
     study, figure = reading.study, reading.period.figures.get(OUTPUT)
     if study is None or not study.entries:
         return None
-    if study.same_period and study.output and figure and abs(study.output - figure.value) * 100 > figure.value:
-        own, stated = plain(study.output), plain(figure.value)
-        study.notices.append(
-            remark(
-                "inventory_differs",
-                "/inventory/output",
-                f"清单的产量 {own} t 与同年填报的 {stated} t 相差超过 1%。请核对。",
-                f"The inventory's output, {own} t, is more than 1% from the {stated} t posted for the same year. Check both.",
-            )
-        )
     output: Fraction | None = study.output or (figure.value if figure else None)
     return study.results(output, reading.explanations) if output else None

@@ -9,7 +9,7 @@ from app.quantities.amounts import read_rough
 from app.quantities.display import significant
 from app.schemas.inventory import Line
 from app.schemas.lca import Impact, Lca
-from app.schemas.result import IndicatorResult
+from app.schemas.result import Assessment, IndicatorResult
 from app.text import Language, joined, text
 from app.words import DASH, KINDS, NOT_COVERED, SIGNS, STATUSES
 
@@ -105,6 +105,23 @@ def derived_rows(lca: Lca, lang: Language) -> list[list[str]]:
             datasets.get(each["line"], DASH),
         ]
         for each in lca.get("derived", ())
+    ]
+
+
+DOUBT_TITLES = (text("对象", "About"), text("疑点", "Doubt"), text("申请单位的说明", "The applicant's explanation"))
+
+
+def doubt_rows(result: Assessment, lang: Language, *, lifted_only: bool = False) -> list[list[str]]:
+    """Under `DOUBT_TITLES`."""
+    names = {row["id"]: row["name"][lang] for row in result["indicators"]}
+    return [
+        [
+            names.get(each["indicator"] or "", text("清单", "Inventory")[lang]),
+            each["message"][lang],
+            each["explanation"] or text("未解除", "Not lifted")[lang],
+        ]
+        for each in result.get("doubts", ())
+        if each["explanation"] or not lifted_only
     ]
 
 

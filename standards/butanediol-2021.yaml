@@ -468,6 +468,7 @@ indicators:
     unit: mg/kg
     direction: "<="
     limit: 200
+    floor: 1  # Less is a percentage that was posted bare.
     clause: 5.2
     method: *quality
     stage: *production
@@ -519,7 +520,7 @@ rulings:
     clause: 5.2
     indicators: [heavy_metals]
     text:
-      zh: 五种金属都要有结果才能求和，可以填 0 或未检出。
+      zh: 五种金属都要有结果才能求和，个别的可以填 0 或未检出。
       en: The sum needs a result for each of the five metals, which may be 0 or a non-detect.
   - id: wastewater_basis
     clause: A.6

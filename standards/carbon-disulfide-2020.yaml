@@ -226,6 +226,7 @@ indicators:
     test_report: true
     samples: mean
     site_limit: true
+    site_limit_for: &own_pipe {zh: 经专管接入污水处理厂（一企一管）的工厂, en: plants with their own pipe to a treatment works}
 
   - id: wastewater_ammonia_nitrogen
     name: {zh: 废水氨氮排放量, en: Ammonia nitrogen in wastewater}
@@ -240,6 +241,7 @@ indicators:
     test_report: true
     samples: mean
     site_limit: true
+    site_limit_for: *own_pipe
 
   - id: exhaust_so2
     name: {zh: 废气中二氧化硫含量, en: Sulfur dioxide in exhaust}
@@ -350,6 +352,12 @@ indicators:
     stage: *production
     test_report: true
 
+declarations:
+  - id: no_wastewater_outfall
+    name: {zh: 没有废水排放口, en: There is no wastewater outfall}
+    indicators: [wastewater_cod, wastewater_ammonia_nitrogen]
+    unless: [wastewater, water]
+
 rulings:
   - id: fresh_sulfur
     clause: A.1
@@ -367,12 +375,11 @@ rulings:
     clause: A.5
     indicators: [energy_use]
     text:
-      zh: 原料天然气计入综合能耗，因为 A.5 未将其排除；仅 510 m³/t 就折合 619 kgce/t，足以左右结论。能源清单中未自带系数或热值的天然气，按所填天然气热值折算。清单所耗天然气与液化天然气不足天然气数据的 90% 时，暂不判为符合（直接填报综合能耗总量的除外）。
+      zh: 原料天然气计入综合能耗，因为 A.5 未将其排除；仅 510 m³/t 就折合 619 kgce/t，足以左右结论。能源清单中未自带系数或热值的天然气，按所填天然气热值折算。
       en: >-
         Feedstock gas counts as energy, because A.5 makes no exception for it; 510 m³/t is 619 kgce/t by itself, enough
         to decide a verdict. Listed gas without its own coefficient or heating value converts at the posted heating
-        value. A computed pass is withheld if the listed gas and LNG come to less than 90% of the natural gas figure,
-        unless the list is a ready-made total.
+        value.
   - id: hazardous_waste_unit
     clause: A.6
     indicators: [hazardous_waste_generation]

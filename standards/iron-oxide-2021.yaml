@@ -249,6 +249,7 @@ indicators:
       - {when: {colour: red}, value: 0.56}
       - {when: {colour: [yellow, black]}, value: "-"}
     clause: A.2
+    floor: 0  # Some routes use none.
     formula: nitric_acid * nitric_acid_concentration / 100 / output
     method: *calculated
     stage: *production
@@ -263,6 +264,7 @@ indicators:
       - {when: {colour: yellow}, value: 0.19}
       - {when: {colour: black}, value: 1.5}
     clause: A.2
+    floor: 0
     formula: sulfuric_acid * sulfuric_acid_concentration / 98 / output
     method: *calculated
     stage: *production
@@ -498,6 +500,12 @@ indicators:
     method: *metals
     stage: *production
     test_report: true
+
+unlikely:
+  - when: {colour: black, iron_black: not_produced}
+    text:
+      zh: 产品是氧化铁黑，却选了不产生铁黑，固废回收利用率因此按较宽的 30% 判定。
+      en: The product is iron oxide black, yet no iron black is declared, so waste recycling is judged against the easier 30%.
 
 rulings:
   - id: independent_variants

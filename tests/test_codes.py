@@ -16,6 +16,7 @@ GIVERS = {
     "_notice": 1,
     "_note_twice": 0,
     "_of_year": 1,
+    "_tell": 1,
     "about": 1,
     "about_row": 1,
 }

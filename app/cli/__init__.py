@@ -88,6 +88,15 @@ def _parser() -> argparse.ArgumentParser:
     )
     backup.add_argument("file", type=Path, metavar="FILE")
 
+    verify = command(
+        commands,
+        "verify",
+        "verify:verify",
+        "列出按现行规则结论不同的评价 List the stored assessments that today's rules judge differently",
+    )
+    verify.epilog = "退出码 Exit status: 0 没有 none, 1 有 some"
+    verify.add_argument("--lang", choices=("zh", "en"), default="zh", help="语言 Language")
+
     command(commands, "openapi", "serve:openapi", "输出 OpenAPI 文档 Print the OpenAPI document")
     return parser
 

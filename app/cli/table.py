@@ -6,7 +6,16 @@ from wcwidth import wcswidth
 
 from app.editions.edition import Edition
 from app.schemas.result import Assessment
-from app.showing import DERIVED_TITLES, RANGE_TITLES, derived_rows, impact_cells, limit_of, range_rows, total_notes
+from app.showing import (
+    DERIVED_TITLES,
+    RANGE_TITLES,
+    derived_rows,
+    doubt_rows,
+    impact_cells,
+    limit_of,
+    range_rows,
+    total_notes,
+)
 from app.text import Language
 from app.words import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS
 
@@ -81,6 +90,10 @@ def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterat
             ],
         ),
         (say("待补充", "Missing"), [f"{each['path']}  {each['message'][lang]}" for each in result["missing"]]),
+        (
+            say("已解除的疑点", "Doubts lifted"),
+            [f"{about}: {doubt} → {words}" for about, doubt, words in doubt_rows(result, lang, lifted_only=True)],
+        ),
         (say("提示", "Notices"), [f"{each['path']}  {each['message'][lang]}" for each in notices]),
     ):
         if entries:

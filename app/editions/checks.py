@@ -56,7 +56,7 @@ class _Checker:
 
     def run(self) -> None:
         spec = self.spec
-        for name in ("variants", "requirements", "figures", "indicators", "rulings", "provisions"):
+        for name in ("variants", "requirements", "figures", "indicators", "declarations", "rulings", "provisions"):
             self.unique(f"/{name}", (item.id for item in getattr(spec, name)))
         for index, variant in enumerate(spec.variants):
             by_name(variant.options, self.faults, f"/variants/{index}/options")
@@ -75,6 +75,11 @@ class _Checker:
         for index, ruling in enumerate(spec.rulings):
             self.known(f"/rulings/{index}/indicators", ruling.indicators, self.rows, _ROW)
             self.when(f"/rulings/{index}/when", ruling.when)
+        for index, declaration in enumerate(spec.declarations):
+            self.known(f"/declarations/{index}/indicators", declaration.indicators, self.rows, _ROW)
+            self.known(f"/declarations/{index}/unless", declaration.unless, [*self.flows, "air"], _SUBSTANCE)
+        for index, odd in enumerate(spec.unlikely):
+            self.when(f"/unlikely/{index}/when", odd.when)
         self.feedstock()
         self.life_cycle()
 

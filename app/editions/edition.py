@@ -57,6 +57,7 @@ class Row:
     limit: Fraction | None
     formula: Formula | None
     minimum: Fraction | None
+    floor: Fraction | None
     rulings: tuple[Ruling, ...]
     tested: bool
     """Whether its value comes from a laboratory, and so may be a non-detect."""
@@ -114,6 +115,7 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
         limit=Fraction(limit) if limit and spec.kind == "numeric" else None,
         formula=compile_formula(formula) if formula else None,
         minimum=Fraction(minimum) if minimum else None,
+        floor=Fraction(spec.floor) if spec.floor else None,
         rulings=tuple(
             ruling for ruling in edition.rulings if spec.id in ruling.indicators and holds(ruling.when, choice)
         ),

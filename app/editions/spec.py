@@ -78,7 +78,7 @@ class Figure(Named):
 
 
 class Minimum(Part):
-    """What the chemistry needs at the least, in the row's unit. A pass under 90% of it is withheld."""
+    """What the chemistry needs at the least, in the row's unit. A pass under 97% of it is withheld."""
 
     value: ByVariant
     sum_of: list[Id] = Field([], description="Rows whose values are added before comparing; by default this row alone.")
@@ -109,6 +109,22 @@ class Indicator(Named):
     site_limit: bool = Field(False, description="`site_limits` may replace the limit; always so for by-reference rows.")
     detection_limit: Numeral | None = Field(None, description="The coarsest method that a not-detected row accepts.")
     minimum: Minimum | None = None
+    floor: Numeral | None = Field(None, description="A pass under it is withheld. It replaces the general floor.")
+    site_limit_for: Text | None = Field(None, description="The only plants that may post a site limit.")
+
+
+class Declaration(Named):
+    """Something that a plant may declare that it lacks, which makes some rows not applicable."""
+
+    indicators: list[Id] = Field(min_length=1)
+    unless: list[FlowId] = Field([], description="Substances, or `air` or `water`: a line of one contradicts it.")
+
+
+class Unlikely(Part):
+    """A combination of variants that gets a notice, at the last variant that `when` names."""
+
+    when: When = Field(min_length=1)
+    text: Text
 
 
 class Feedstock(Part):
@@ -245,6 +261,8 @@ class EditionSpec(Part):
     figures: list[Figure] = Field(min_length=1)
     feedstock: Feedstock | None = None
     indicators: list[Indicator] = Field(min_length=1)
+    declarations: list[Declaration] = []
+    unlikely: list[Unlikely] = []
     rulings: list[Ruling] = []
     provisions: list[Provision] = []
     life_cycle: LifeCycle

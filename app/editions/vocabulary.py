@@ -13,7 +13,7 @@ from app.text import Text, fold, nearest, text
 
 Role = Literal["feedstock", "fuel", "own"]
 _ROLES: tuple[Role, ...] = ("feedstock", "fuel", "own")
-CO2, CO2E, WATER_ID = "CO2", "CO2e", "water"
+CO2, CO2E, WATER_ID, HAZARDOUS = "CO2", "CO2e", "water", "hazardous_waste"
 
 _BRACKETS = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
 _BASIS = re.compile(r"(?:以|按|折)\s*(.+?)\s*计|as\s+(.+)")

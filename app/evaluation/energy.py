@@ -42,7 +42,7 @@ class EnergySum:
     notices: list[Remark]
 
 
-class _Converted(NamedTuple):
+class Converted(NamedTuple):
     kgce: Fraction
     rule: Literal["as_posted", "coefficient", "heating_value", "default", "calorific"]
     calculation: str
@@ -117,18 +117,18 @@ def _convert(
     figures: dict[str, Given],
     path: str,
     faults: Faults,
-) -> _Converted | None:
+) -> Converted | None:
     """The first rule that applies."""
     amount, carrier, density = amounts["amount"], meaning.substance.carrier, meaning.substance.density
     if amount.unit.kind == "coal":
-        return _Converted(amount.to(KGCE), "as_posted", _written(amount))
+        return Converted(amount.to(KGCE), "as_posted", _written(amount))
     if carrier and carrier.id == TOTAL:
         with faults.at(f"{path}/amount"):
             raise wrong_unit(amount.unit, "tce / kgce")
     elif coefficient := amounts.get("coefficient"):
         with faults.at(f"{path}/coefficient"):
             kgce = _times(amount, coefficient, "kgce", density)
-            return _Converted(
+            return Converted(
                 kgce, "coefficient", f"{_written(amount)} × {_written(coefficient)}", per=_per(coefficient)
             )
     elif amount.unit.kind in ("mass", "volume") and (
@@ -137,7 +137,7 @@ def _convert(
         with faults.at(f"{path}/heating_value"):
             kgce = _times(amount, heat, "kJ", density) / KJ_PER_KGCE
             divisor = "7000 kcal/kgce" if "cal" in heat.unit.symbol else "29307.6 kJ/kgce"
-            return _Converted(
+            return Converted(
                 kgce, "heating_value", f"{_written(amount)} × {_written(heat)} / ({divisor})", per=_per(heat)
             )
     elif carrier is None:
@@ -153,11 +153,11 @@ def _convert(
         )
     else:
         with faults.at(f"{path}/amount"):
-            return _by_default(edition.reference, carrier, amount, density)
+            return by_default(edition.reference, carrier, amount, density)
     return None
 
 
-def _own_heat(amounts: dict[str, Amount], converted: _Converted) -> Amount | None:
+def _own_heat(amounts: dict[str, Amount], converted: Converted) -> Amount | None:
     if converted.rule != "coefficient":
         return amounts.get("heating_value")
     over, _, under = amounts["coefficient"].unit.symbol.partition("/")
@@ -194,10 +194,10 @@ def _feedstock_heat(
     return Amount(figures[feedstock.heating_value].value, edition.figures[feedstock.heating_value].unit)
 
 
-def _by_default(reference: Reference, carrier: Carrier, amount: Amount, density: Fraction | None) -> _Converted:
+def by_default(reference: Reference, carrier: Carrier, amount: Amount, density: Fraction | None) -> Converted:
     if amount.unit.kind == "energy" and carrier.kind == "fuel":
         kgce = amount.number * amount.unit.size / KJ_PER_KGCE
-        return _Converted(kgce, "calorific", f"{_written(amount)} / (29307.6 kJ/kgce)")
+        return Converted(kgce, "calorific", f"{_written(amount)} / (29307.6 kJ/kgce)")
     row = reference.carriers[HEAT] if carrier.kind == "heat" else carrier
     coefficient, per = (Fraction(row.kgce), find_unit(row.per)) if row.kgce and row.per else (None, None)
     factor = ratio(amount.unit, per, density) if per else None
@@ -208,12 +208,12 @@ def _by_default(reference: Reference, carrier: Carrier, amount: Amount, density:
             f'{carrier.name["en"]} in {amount.unit.symbol} has no default. Give its heating_value (for steam its enthalpy, as in "2778 kJ/kg") or a coefficient (as in "0.1085 kgce/kg").',
         )
     number = amount.number * factor
-    return _Converted(
+    return Converted(
         number * coefficient, "default", f"{plain(number)} {per.symbol} × {row.kgce} kgce/{per.symbol}", row.source, per
     )
 
 
-def _notices(carrier: Carrier | None, amounts: dict[str, Amount], converted: _Converted, path: str) -> list[Remark]:
+def _notices(carrier: Carrier | None, amounts: dict[str, Amount], converted: Converted, path: str) -> list[Remark]:
     notices = [
         remark(
             "unused_field",

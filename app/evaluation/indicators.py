@@ -1,21 +1,20 @@
 """Table 1 as a result: each row's value, status, margin, trend, trace and notices."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from app.editions.edition import Edition, Row
-from app.editions.formula import ENERGY
 from app.errors import Remark, remark
+from app.evaluation.doubt import Doubt, about_row
 from app.evaluation.measure import Measure, Measures, measure
 from app.evaluation.period import OwnLimit, Period
-from app.evaluation.plausibility import oddities
 from app.evaluation.remedy import Adviser
-from app.evaluation.status import Decider, about_row
+from app.evaluation.status import Decider
 from app.evaluation.trace import trace
 from app.quantities.display import beside, plain
 from app.quantities.exact import difference, nearest_float
-from app.schemas.result import IndicatorResult, Status, Trend
+from app.schemas.result import IndicatorResult, RecordedDoubt, Status, Trend
 from app.text import joined
 
 _ZERO = Fraction(0)
@@ -47,11 +46,27 @@ class Table:
     evidence: Mapping[str, str]
     notices: list[Remark] = field(default_factory=list)
     missing: list[Remark] = field(default_factory=list)
-    _measures: dict[str, Measures] = field(default_factory=dict)
+    doubts: list[RecordedDoubt] = field(default_factory=list)
+    measures: dict[str, Measures] = field(init=False)
+    base_measures: dict[str, Measures] = field(init=False)
 
-    def judge(self) -> list[IndicatorResult]:
-        self._measures = {name: measure(row, self.period, self.limit(row)) for name, row in self.rows.items()}
-        decider = Decider(self.edition, self.period, self._measures, self.explanations, self.notices, self.missing)
+    def __post_init__(self) -> None:
+        rows, base = self.rows.items(), self.base
+        self.measures = {name: measure(row, self.period, self.limit(row)) for name, row in rows}
+        self.base_measures = {name: measure(row, base, self.limit(row)) for name, row in rows} if base else {}
+
+    def judge(self, doubts: Mapping[str, Sequence[Doubt]], declared_away: Collection[str]) -> list[IndicatorResult]:
+        decider = Decider(
+            self.edition,
+            self.period,
+            self.site_limits,
+            declared_away,
+            doubts,
+            self.explanations,
+            self.notices,
+            self.missing,
+            self.doubts,
+        )
         results = [self._result(row, decider) for row in self.rows.values()]
         unnamed = [
             result["name"]
@@ -72,8 +87,7 @@ class Table:
 
     @property
     def adviser(self) -> Adviser:
-        """For a table that has been judged."""
-        return Adviser(self.edition, self.rows, self.period, self._measures)
+        return Adviser(self.edition, self.rows, self.period, self.measures)
 
     def limit(self, row: Row) -> Fraction | None:
         own = self.site_limits.get(row.id)
@@ -82,11 +96,11 @@ class Table:
         return _ZERO if row.spec.kind == "not_detected" else own.value if own else row.limit
 
     def _result(self, row: Row, decider: Decider) -> IndicatorResult:
-        measures, limit = self._measures[row.id], self.limit(row)
+        measures, limit = self.measures[row.id], self.limit(row)
         found = measures.judged
         status = decider.status(row, measures, limit) if row.applies else "not_applicable"
         self._annotate(row, measures, status)
-        earlier = measure(row, self.base, limit).judged if self.base else None
+        earlier = self.base_measures[row.id].judged if self.base else None
         numeric = row.spec.kind in ("numeric", "by_reference")
         direction = row.spec.direction if numeric else "="
         value = None if found is None else found.value if numeric else found.floor
@@ -126,16 +140,7 @@ class Table:
 
     def _annotate(self, row: Row, measures: Measures, status: Status) -> None:
         """Notices that do not bear on the row's status."""
-        computed, posted, path = measures.computed, measures.posted, f"/indicators/{row.id}"
-        if computed and posted and abs(computed.value - posted.value) * 100 > abs(computed.value):
-            ours, theirs = beside(computed.value, None), beside(posted.value, None)
-            self._notice(
-                row,
-                "posted_differs",
-                path,
-                f"填报值 {theirs} 与计算值 {ours} 相差超过 1%，按计算值判定。",
-                f"the posted {theirs} is more than 1% from the computed {ours}, which is the one judged.",
-            )
+        computed, path = measures.computed, f"/indicators/{row.id}"
         if computed and computed.uncapped:
             rate = beside(computed.uncapped, computed.value)
             self._notice(
@@ -145,26 +150,6 @@ class Table:
                 f"算得 {rate}%（可能含上年库存），按 100% 计。",
                 f"{rate}% counts as 100%; last year's stock may be in it.",
             )
-        feedstock = self.edition.spec.feedstock
-        if (
-            feedstock
-            and status == "pass"
-            and computed
-            and row.formula
-            and ENERGY in row.formula.names
-            and feedstock.figure not in self.period.figures
-        ):
-            name = self.edition.figures[feedstock.figure].spec.name
-            self._notice(
-                row,
-                "feedstock_unchecked",
-                f"/figures/{feedstock.figure}",
-                f"未填{name['zh']}消耗量，无法核对能源清单是否含原料用量。",
-                f"without the {feedstock.figure} figure, the energy list could not be checked for feedstock.",
-            )
-        if status == "pass" and (found := measures.judged):
-            for oddity in oddities(self.edition, row, found, self.period):
-                self._notice(row, "unlikely_value", path, oddity["zh"], oddity["en"])
         for ruling in row.rulings:
             if row.applies and (ruling.notice == "always" or (ruling.notice == "on_fail" and status == "fail")):
                 self._notice(row, "ruling", path, ruling.text["zh"], ruling.text["en"])

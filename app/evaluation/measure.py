@@ -1,6 +1,7 @@
 """A row's value for one period: computed from the figures, or taken from the posted results."""
 
-from collections.abc import Sequence
+import operator
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -13,6 +14,18 @@ from app.quantities.display import plain
 from app.quantities.exact import total
 
 _HUNDRED = Fraction(100)
+_MEETS: dict[str, Callable[[int, int], bool]] = {
+    "<=": operator.le,
+    "<": operator.lt,
+    ">=": operator.ge,
+    ">": operator.gt,
+    "=": operator.eq,
+}
+
+
+def meets(direction: str, value: Fraction, limit: Fraction) -> bool:
+    (a, b), (c, d) = value.as_integer_ratio(), limit.as_integer_ratio()
+    return _MEETS[direction](a * d, c * b)
 
 
 @dataclass(slots=True)
@@ -26,6 +39,13 @@ class Measure:
     non_detects: Sequence[Given]
     uncapped: Fraction | None = None
     """A rate before it was held to 100."""
+    energy: str | None = None
+    """The path of the energy list, if that goes into it."""
+
+    @property
+    def path(self) -> str:
+        """The place in the request that it mostly comes from."""
+        return self.energy or next((each for each in self.inputs if each.posted), self.inputs[0]).path
 
 
 @dataclass(slots=True)
@@ -49,7 +69,7 @@ def measure(row: Row, period: Period, limit: Fraction | None) -> Measures:
         return found
     results = period.results.get(row.id)
     if isinstance(results, list):
-        found.posted = _of_results(row, results, limit)
+        found.posted = of_results(row, results, limit)
     if formula := row.formula:
         found.absent = [
             name for name in formula.names if (period.energy is None if name == ENERGY else name not in period.figures)
@@ -75,12 +95,14 @@ def _of_figures(row: Row, formula: Formula, period: Period) -> Measure:
     value = formula.compute(values)
     floor = formula.compute(values | dict.fromkeys(below, Fraction(0))) if below else value
     found = Measure("computed", value, floor, list(inputs.values()), list(below.values()))
+    if period.energy and ENERGY in formula.names:
+        found.energy = period.energy.uses[0].step["path"].rpartition("/")[0]
     if row.spec.rate and value > 100:
         found.uncapped, found.value, found.floor = value, _HUNDRED, min(floor, _HUNDRED)
     return found
 
 
-def _of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measure:
+def of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measure:
     if len(results) == 1 and not results[0].below:
         return Measure("posted", results[0].value, results[0].value, results, ())
     below = [result for result in results if result.below]

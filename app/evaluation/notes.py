@@ -5,7 +5,23 @@ from collections.abc import Iterable, Mapping
 from app.editions.edition import Edition
 from app.errors import Faults, pointer
 from app.evaluation.verdict import BASE_PERIOD
+from app.placeholders import says_something
 from app.text import says_nothing, text
+
+INVENTORY_PERIOD, CO_PRODUCTS, AGGREGATED = "inventory_period", "co_products", "aggregated"
+OF_THE_INVENTORY = {
+    INVENTORY_PERIOD: text("清单的统计期", "The inventory's period"),
+    CO_PRODUCTS: text("联产品", "Co-products"),
+    AGGREGATED: text("已含上游的清单", "An inventory that includes upstream"),
+}
+"""What doubts about a whole inventory are explained under."""
+
+
+def check_declarations(edition: Edition, declared: Iterable[str], faults: Faults) -> None:
+    known = [each.id for each in edition.spec.declarations]
+    for name in declared:
+        if name not in known:
+            faults.unknown("unknown_field", pointer("/declarations", name), name, known, text("声明", "declaration"))
 
 
 def read_evidence(edition: Edition, posted: Mapping[str, str | None], faults: Faults) -> dict[str, str]:
@@ -21,7 +37,7 @@ def read_evidence(edition: Edition, posted: Mapping[str, str | None], faults: Fa
 def explainable(edition: Edition) -> list[str]:
     """The ids that an explanation may have, besides the substances."""
     figures = (name for name, field in edition.figures.items() if field.substance)
-    return [BASE_PERIOD, *edition.stages, *figures, *edition.indicators]
+    return [BASE_PERIOD, *OF_THE_INVENTORY, *edition.stages, *figures, *edition.indicators]
 
 
 def read_explanations(
@@ -39,7 +55,7 @@ def read_explanations(
             faults.unknown(
                 "unknown_explanation", pointer("/explanations", name), name, valid, text("说明对象", "explanation id")
             )
-        elif words and not says_nothing(words):
+        elif words and says_something(words, of_absence=True):
             found[name] = words
             if name not in known:
                 found.setdefault(substance.id, words)

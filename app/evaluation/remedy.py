@@ -10,7 +10,6 @@ from app.editions.formula import ENERGY, Formula, solve
 from app.evaluation.energy import Use
 from app.evaluation.measure import Measure, Measures, formula_values
 from app.evaluation.period import Period
-from app.evaluation.plausibility import feedstock_energy
 from app.quantities.display import plain, rounded
 from app.schemas.result import FigureChange, Patch, Remedy
 from app.text import Text, text
@@ -211,15 +210,14 @@ class Adviser:
         return used, 1 - cut / (sum(use.kgce for use in used) or 1)
 
     def _feedstock(self, steps: list[Step]) -> Iterator[Step]:
-        """Where feedstock must be cut so far that the list would no longer hold the figure, the figure follows."""
+        """Where the list's feedstock must be cut, the figure that states it follows."""
         feedstock = self.edition.spec.feedstock
         if feedstock is None or feedstock.figure not in self.period.figures:
             return
-        fed, figure = feedstock_energy(self.edition, self.period) or 0, self.period.figures[feedstock.figure].value
+        figure = self.period.figures[feedstock.figure].value
         for uses, share in (self._energy_cut(step) for step in steps if step.name == ENERGY):
-            left = sum(use.kgce for use in uses if use.step["carrier"] in feedstock.carriers) * share
-            if 0 < left < fed * Fraction(91, 100):
-                yield Step(feedstock.figure, figure, _tidy(figure, figure * left / fed))
+            if figure and any(use.step["carrier"] in feedstock.carriers for use in uses):
+                yield Step(feedstock.figure, figure, _tidy(figure, figure * share))
 
 
 def _replace(path: str, value: str | bool) -> Patch:

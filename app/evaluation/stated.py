@@ -1,6 +1,6 @@
 """The amounts of substances that a year states outside its inventory: figures, ready-made values and the energy list."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -13,7 +13,7 @@ from app.evaluation.energy import Use
 from app.evaluation.measure import formula_values, measure
 from app.evaluation.period import Period
 from app.quantities.amounts import Amount
-from app.quantities.units import KGCE, KJ_PER_KGCE, find_unit
+from app.quantities.units import KGCE, KJ_PER_KGCE, find_unit, ratio
 from app.schemas.inventory import Kind
 from app.text import Text, text
 
@@ -43,22 +43,35 @@ class Stated:
     role: Role | None = None
 
 
-def statements(edition: Edition, rows: Mapping[str, Row], period: Period) -> list[Stated]:
+def statements(edition: Edition, rows: Mapping[str, Row], period: Period, output: Fraction) -> list[Stated]:
+    """`output` is what ready-made values are multiplied by. An alternative that is omitted states zero."""
     values = {name: given.value for name, given in period.figures.items()}
     found = [
         stated
         for name in edition.figures
         if (given := period.figures.get(name))
-        and given.posted
+        and given.origin in ("posted", "alternative")
         and (stated := _of_figure(edition, name, values, given.path, "figure"))
     ]
     for row in rows.values():
-        if row.id in period.results and OUTPUT in values:
-            found += _ready_made(edition, row, period)
+        if row.id in period.results and (row.formula or row.spec.substance):
+            found += _ready_made(edition, row, period, output)
     for stated in found:
         if stated.kind == "material" and stated.substance.is_fuel:
             _as_feedstock(edition, rows, period, stated)
     return found + [_of_use(use) for use in (period.energy.uses if period.energy else ())]
+
+
+def in_unit_of(stated: Sequence[Stated], like: Stated) -> Amount:
+    """Their sum. Another form of a fuel counts by its energy, and what does not convert counts for nothing."""
+    unit, total = like.amount.unit, Fraction(0)
+    for each in stated:
+        factor = ratio(each.amount.unit, unit, each.substance.density)
+        if factor is not None and (each.substance is like.substance or not like.kgce):
+            total += each.amount.number * factor
+        elif like.kgce and each.kgce:
+            total += each.kgce / like.kgce * like.amount.number
+    return Amount(total, unit)
 
 
 def line_kind(substance: Substance, *, raw_material: bool) -> Kind | None:
@@ -80,31 +93,38 @@ def _of_figure(
     return Stated(name, spec.name, substance, kind, Amount(values[name], field.unit), path, source, field, strength)
 
 
-def _ready_made(edition: Edition, row: Row, period: Period) -> Iterator[Stated]:
-    """What a value that was posted in place of its figures says of the first that is absent."""
-    measures, path = measure(row, period, row.limit), f"/indicators/{row.id}"
-    if measures.posted is None or measures.computed or row.spec.direction[0] != "<":
+def _ready_made(edition: Edition, row: Row, period: Period, output: Fraction) -> Iterator[Stated]:
+    """What a value posted in place of its figures says of those that are absent: all of it goes to the first."""
+    path = f"/indicators/{row.id}"
+    if row.spec.direction[0] != "<" or not (row.formula or row.symbol.endswith("/t")):
         return
-    value = measures.posted.value
+    measures = measure(row, period, row.limit)
+    if measures.posted is None or measures.computed:
+        return
     if row.formula is None:
-        yield from _per_tonne(edition, row, value * period.figures[OUTPUT].value, path)
+        yield from _per_tonne(edition, row, measures.posted.value * output, path)
         return
-    values = with_stand_ins(edition, row.formula, period)
-    name = next((each for each in measures.absent if each == ENERGY or edition.figures[each].substance), None)
-    amount = solve(row.formula, values, name, value) if name else None
-    if name is None or amount is None or amount < 0:
+    values = stand_ins(edition, row.formula, output) | formula_values(row.formula, period)
+    names = [each for each in measures.absent if each == ENERGY or edition.figures[each].substance]
+    amount = solve(row.formula, values, names[0], measures.posted.value) if names else None
+    if amount is None or amount < 0:
         return
-    if name == ENERGY:
+    if names[0] == ENERGY:
         total = edition.vocabulary.by_id[TOTAL]
         yield Stated(TOTAL, total.name, total, "energy", Amount(amount, KGCE), path, "ready_made", kgce=amount)
-    elif stated := _of_figure(edition, name, values | {name: amount}, path, "ready_made"):
-        yield stated
+        return
+    values[names[0]] = amount
+    yield from filter(None, (_of_figure(edition, name, values, path, "ready_made") for name in names if name != ENERGY))
 
 
-def with_stand_ins(edition: Edition, formula: Formula, period: Period) -> dict[str, Fraction]:
-    """A formula's values, with an absent amount as zero and an absent concentration as pure."""
-    strengths = edition.concentrations.values()
-    return {name: Fraction(100 if name in strengths else 0) for name in formula.names} | formula_values(formula, period)
+def stand_ins(edition: Edition, formula: Formula, output: Fraction) -> dict[str, Fraction]:
+    """For a formula's absent figures: an amount is zero, and a concentration pure."""
+    values = dict.fromkeys(formula.names, Fraction(0))
+    values |= {name: Fraction(100) for name in edition.concentrations.values() if name in values}
+    outputs = (
+        name for name in formula.names if name != ENERGY and OUTPUT in (name, edition.figures[name].spec.default_from)
+    )
+    return values | dict.fromkeys(outputs, output)
 
 
 def _per_tonne(edition: Edition, row: Row, amount: Fraction, path: str) -> Iterator[Stated]:

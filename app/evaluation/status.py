@@ -1,58 +1,54 @@
 """Decides whether a row passes or fails, on exact values; and where it can do neither, says what is needed."""
 
-import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import ROUND_FLOOR
 from fractions import Fraction
-from functools import partial
 
 from app.editions.edition import Edition, Row
 from app.editions.formula import ENERGY
-from app.errors import Remark, remark
+from app.errors import Remark
+from app.evaluation.doubt import Doubt, about_row, lifted_by, recorded
 from app.evaluation.figures import Given
-from app.evaluation.measure import Measure, Measures
-from app.evaluation.period import Period
-from app.evaluation.plausibility import doubt
+from app.evaluation.measure import Measure, Measures, formula_values, meets
+from app.evaluation.period import OwnLimit, Period
 from app.evaluation.trace import figure_need, row_need
+from app.placeholders import says_something
 from app.quantities.display import plain, rounded
-from app.schemas.result import Need, Status
-from app.text import Text, joined, quoted, text
-
-_MEETS: dict[str, Callable[[int, int], bool]] = {
-    "<=": operator.le,
-    "<": operator.lt,
-    ">=": operator.ge,
-    ">": operator.gt,
-    "=": operator.eq,
-}
-
-
-def _meets(direction: str, value: Fraction, limit: Fraction) -> bool:
-    (a, b), (c, d) = value.as_integer_ratio(), limit.as_integer_ratio()
-    return _MEETS[direction](a * d, c * b)
-
-
-def about_row(row: Row, code: str, path: str, zh: str, en: str) -> Remark:
-    return remark(code, path, f"{row.spec.name['zh']}：{zh}", f"{row.spec.name['en']}: {en}")
+from app.schemas.result import Need, RecordedDoubt, Status
+from app.text import joined, quoted, text
 
 
 @dataclass(slots=True)
 class Decider:
     edition: Edition
     period: Period
-    measures: Mapping[str, Measures]
+    site_limits: Mapping[str, OwnLimit]
+    declared_away: Collection[str]
+    """The rows that a declaration makes not applicable."""
+    doubts: Mapping[str, Sequence[Doubt]]
     explanations: Mapping[str, str]
     notices: list[Remark]
     missing: list[Remark]
+    records: list[RecordedDoubt]
     needs: dict[str, list[Need]] = field(default_factory=dict)
 
     def status(self, row: Row, measures: Measures, limit: Fraction | None) -> Status:
         finding, found = self.period.results.get(row.id), measures.judged
         if isinstance(finding, bool):
             return "pass" if finding else "fail"
+        if found is None and row.id in self.declared_away:
+            return self._unless_doubted(row, "not_applicable", self.doubts.get(row.id, ()))
         if found is None:
             return self._without_value(row, measures)
+        if (own := self.site_limits.get(row.id)) and not says_something(own.source):
+            return self._lacks(
+                row,
+                "site_limit_needed",
+                [{**row_need(row, "site_limits"), "path": f"/site_limits/{row.id}/source"}],
+                f"企业限值的出处 {quoted(own.source)} 没有说明任何内容。请写明规定该限值的许可证或协议。",
+                f"the site limit's source, {quoted(own.source)}, says nothing. Name the permit or agreement that sets it.",
+            )
         if limit is None:
             return self._lacks(
                 row,
@@ -63,20 +59,42 @@ class Decider:
             )
         if row.spec.kind == "not_detected":
             return self._not_detected(row, found)
-        meets = partial(_meets, row.spec.direction)
-        if not meets(found.floor, limit):
-            short = [each for each in found.inputs if not meets(each.value, limit)]
-            return self._only_bounds(row, short) if short and all(each.above for each in short) else "fail"
+        direction, doubts = row.spec.direction, self.doubts.get(row.id, ())
+        if not meets(direction, found.floor, limit):
+            short = [each for each in found.inputs if not meets(direction, each.value, limit)]
+            if short and all(each.above for each in short):
+                return self._only_bounds(row, short)
+            return self._unless_doubted(row, "fail", [each for each in doubts if each.of_a_fail])
         if found.non_detects and not (
-            meets(found.value, limit) and all(0 < each.value <= limit for each in found.non_detects)
+            meets(direction, found.value, limit) and all(0 < each.value <= limit for each in found.non_detects)
         ):
             return self._too_coarse(row, found, limit)
-        reason = doubt(self.edition, row, found, self.period, self.measures)
-        return self._doubted(row, found, reason) if reason else "pass"
+        return self._unless_doubted(row, "pass", doubts)
+
+    def _has_numerator(self, row: Row) -> bool:
+        """Whether a formula that divides by zero has something above the line: it then grows without bound near zero."""
+        assert row.formula is not None
+        values = {
+            name: value or Fraction(1, 10**200) for name, value in formula_values(row.formula, self.period).items()
+        }
+        try:
+            return abs(row.formula.compute(values)) > 10**100
+        except ZeroDivisionError:
+            return False
 
     def _without_value(self, row: Row, measures: Measures) -> Status:
+        if measures.zero_denominator and self._has_numerator(row):
+            assert row.formula is not None
+            zero = next(name for name, value in formula_values(row.formula, self.period).items() if not value)
+            return self._lacks(
+                row,
+                "zero_denominator",
+                [figure_need(self.edition, zero)],
+                "分母为 0，分子却不为 0，两者不可能同时成立。请更正数据。",
+                "the denominator is zero but the numerator is not, and both cannot be true. Correct the figures.",
+            )
         if measures.zero_denominator:
-            if row.id in self.explanations:
+            if says_something(self.explanations.get(row.id), of_absence=True):
                 return "not_applicable"
             return self._lacks(
                 row,
@@ -161,29 +179,37 @@ class Decider:
             f'the non-detects do not decide it. Post results with a stated detection limit {needed}, written like "<0.01".',
         )
 
-    def _doubted(self, row: Row, found: Measure, reason: Text) -> Status:
-        path = (
-            "/energy"
-            if row.formula and ENERGY in row.formula.names and found.source == "computed"
-            else next((each for each in found.inputs if each.posted), found.inputs[0]).path
-        )
-        if row.id in self.explanations:
+    def _unless_doubted(self, row: Row, status: Status, doubts: Sequence[Doubt]) -> Status:
+        standing, place = [], row_need(row, "explanations")
+        for doubt in doubts:
+            words = lifted_by(doubt, self.explanations.get(row.id))
+            self.records.append(recorded(doubt, row.id, place["path"] if doubt.liftable else None, words))
+            standing += [] if words else [doubt]
+        if standing:
+            return self._withheld(row, sorted(standing, key=lambda each: each.liftable))
+        if doubts:
+            reason, zh, en = doubts[0].reason, "已按所附说明判定。", "It is judged on the explanation given."
             self.notices.append(
-                about_row(
-                    row,
-                    "pass_released",
-                    path,
-                    f"{reason['zh']}已按所附说明判为达标。",
-                    f"{reason['en']} It passes on the explanation given.",
-                )
+                about_row(row, "pass_released", doubts[0].paths[0], reason["zh"] + zh, f"{reason['en']} {en}")
             )
-            return "pass"
+        return status
+
+    def _withheld(self, row: Row, doubts: Sequence[Doubt]) -> Status:
+        needs: list[Need] = [{**row_need(row, "indicators"), "path": path} for path in doubts[0].paths]
+        zh, en = "请核对数值和单位，是否漏了“万”？", "Check the numbers and units: is a 万 missing?"
+        if doubts[0].liftable:
+            needs.append(row_need(row, "explanations"))
+            zh += f"若数据无误，请在 explanations.{row.id} 中写明原因。"
+            en += f" If they are right, say why in explanations.{row.id}."
+        else:
+            zh, en = f"{zh}此项只能更正数据，说明无效。", f"{en} Only a correction will do; no explanation lifts this."
+        reasons = [each.reason for each in doubts[:2]]
         return self._lacks(
             row,
             "pass_withheld",
-            [{**row_need(row, "indicators"), "path": path}, row_need(row, "explanations")],
-            f"暂不判为达标。{reason['zh']}若数据无误，请在 explanations.{row.id} 中说明。",
-            f"the pass is withheld. {reason['en']} If the figures are right, say why in explanations.{row.id}.",
+            needs,
+            f"暂不判定。{''.join(each['zh'] for each in reasons)}{zh}",
+            f"the result is withheld. {' '.join(each['en'] for each in reasons)} {en}",
         )
 
     def _lacks(self, row: Row, code: str, needs: list[Need], zh: str, en: str, *, notify: bool = True) -> Status:

@@ -9,7 +9,15 @@ from app.intake.csvfiles import write_csv
 from app.schemas.ledger import History
 from app.schemas.listing import AssessmentSummary
 from app.schemas.result import Assessment
-from app.showing import DERIVED_TITLES, calculation_lines, derived_rows, stage_series, total_notes
+from app.showing import (
+    DERIVED_TITLES,
+    DOUBT_TITLES,
+    calculation_lines,
+    derived_rows,
+    doubt_rows,
+    stage_series,
+    total_notes,
+)
 from app.text import Language, Text, text
 from app.words import CONDITIONS, NOT_COVERED, SIGNS, STATUSES, TRENDS, VERDICTS
 
@@ -131,6 +139,9 @@ def of_result(result: Assessment, edition: Edition, lang: Language) -> list[Grid
         if derived := derived_rows(lca, lang):
             columns = [(title["zh"], title["en"], 34) for title in DERIVED_TITLES]
             grids.append(Grid(text("得出的清单行", "Derived lines"), columns, derived))
+    if doubts := doubt_rows(result, lang):
+        columns = [(title["zh"], title["en"], width) for title, width in zip(DOUBT_TITLES, (26, 80, 50), strict=True)]
+        grids.append(Grid(text("疑点", "Doubts"), columns, doubts))
     remarks = [*result["missing"], *(each for each in result["notices"] if each not in result["missing"])]
     return [
         *grids,

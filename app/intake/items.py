@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from app.editions.edition import Choice, Edition, Row, choices
+from app.evaluation.notes import OF_THE_INVENTORY
 from app.evaluation.verdict import BASE_PERIOD
 from app.intake.layout import BASIC, EXPLANATIONS, FIGURES, INDICATORS, LINES, PERIODS, REQUIREMENTS, Sort, label_index
 from app.quantities.display import plain
-from app.text import Text, text
+from app.text import Text, joined, text
 from app.words import DETAILS, SIGNS
 
 _BLANK = text("", "")
@@ -52,6 +53,10 @@ def _basics(edition: Edition) -> Iterator[Item]:
         text("填了基期数据时必填，通常是上一年。", "Required with base-year figures; usually the year before."),
         sort="year",
     )
+    for each in edition.spec.declarations:
+        rows = joined(edition.indicators[name].name for name in each.indicators)
+        hint = text(f"选“是”则以下指标不适用：{rows['zh']}。", f"Yes makes these not applicable: {rows['en']}.")
+        yield Item(f"declarations.{each.id}", each.name, hint, sort="yes_no")
     yield Item(
         "inventory.from_figures",
         text("由年度数据生成清单", "Make lines from the figures"),
@@ -81,7 +86,10 @@ def _basics(edition: Edition) -> Iterator[Item]:
     yield Item(
         "lca_report.reference",
         text("已有生命周期评价报告的编号", "Existing life-cycle report"),
-        text("已有报告时填写；否则请填“清单”。", "If you have one; otherwise fill in the inventory."),
+        text(
+            "另有现成的报告时，填其编号。没有请留空，报告由本服务编制。",
+            "The number of a report made elsewhere. Leave it blank if there is none, and this service writes one.",
+        ),
     )
     yield Item("supersedes", text("所更正的评价编号", "Assessment that this corrects"))
     for path, name in DETAILS.items():
@@ -195,7 +203,10 @@ class Items:
             table: label_index((item, [item.id], item.name) for item in items) for table, items in self.rows.items()
         }
         carriers = edition.reference.carriers.values()
-        subjects = {BASE_PERIOD: PERIODS["base"], **edition.stages} | {
+        measured = {
+            row.substance: edition.vocabulary.by_id[row.substance].name for row in spec.indicators if row.substance
+        }
+        subjects = {BASE_PERIOD: PERIODS["base"], **edition.stages, **OF_THE_INVENTORY, **measured} | {
             each.id: each.name
             for each in (
                 *(figure for figure in spec.figures if edition.figures[figure.id].substance),

@@ -1,5 +1,6 @@
 """Which lines count, and for how much: cut-off and allocation by mass."""
 
+import re
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cache, partial
@@ -15,6 +16,8 @@ from app.schemas.inventory import CoProduct
 from app.schemas.lca import Allocation
 from app.text import fold, quoted
 
+_REMARKS = re.compile(r"\([^()]*\)|[0-9一二三四五六七八九十]{1,2}(?:月份?|季度)")
+
 
 class Sharer(NamedTuple):
     """A co-product that could be read."""
@@ -27,11 +30,13 @@ class Sharer(NamedTuple):
 
 
 def cut_off(edition: Edition, entries: Sequence[Entry]) -> list[int]:
-    """The harmless lines with no data set that are small enough to leave out."""
+    """The harmless lines with no data set whose substance, all its lines together, is small enough to leave out."""
     rule = edition.spec.life_cycle.cut_off
     # Wastewater is no solid waste, and would swell the total that the others are measured by.
     weighed = [
-        entry for entry in entries if entry.amount.unit.kind == "mass" and not (entry.kind == "waste" and entry.density)
+        entry
+        for entry in entries
+        if entry.amount.unit.kind == "mass" and (entry.kind != "waste" or entry.is_solid_waste)
     ]
     found = []
     for kind, basis, percent in (("auxiliary", "material", rule.auxiliary), ("waste", "waste", rule.waste)):
@@ -40,38 +45,73 @@ def cut_off(edition: Edition, entries: Sequence[Entry]) -> list[int]:
             for entry in weighed
             if entry.kind == kind and entry.dataset is None and entry.line.get("toxic") is False
         ]
-        if small:
-            whole = [entry for entry in weighed if entry.kind == basis and not (basis == "material" and entry.exported)]
-            threshold = sum([entry.amount.to(KG) for entry in whole]) * float(percent) / 100
-            exact = cache(partial(_threshold, whole, percent))
-            found += [
-                entry.index
-                for entry in small
-                if exceeds(threshold, entry.amount.to(KG), partial(_is_below, entry, exact))
-            ]
+        if not small:
+            continue
+        whole = [entry for entry in weighed if entry.kind == basis and not (basis == "material" and entry.exported)]
+        threshold = sum([entry.amount.to(KG) for entry in whole]) * float(percent) / 100
+        exact, together = cache(partial(_threshold, whole, percent)), dict[str, list[Entry]]()
+        for entry in weighed:
+            if entry.kind in (kind, basis) and not entry.exported:
+                together.setdefault(_substance_of(entry), []).append(entry)
+        below = {
+            name
+            for name in set(map(_substance_of, small))
+            if exceeds(
+                threshold,
+                sum([entry.amount.to(KG) for entry in together.get(name, ())]),
+                partial(_is_below, together.get(name, ()), exact),
+            )
+        }
+        found += [entry.index for entry in small if _substance_of(entry) in below]
     return sorted(found)
+
+
+def _substance_of(entry: Entry) -> str:
+    """An unknown name is compared without its remarks and its month."""
+    substance = entry.substance
+    if substance.known:
+        return substance.id if substance.waste else substance.family
+    return _REMARKS.sub("", entry.key) or entry.key
 
 
 def _threshold(whole: Sequence[Entry], percent: str) -> Fraction:
     return total([entry.exact.to(KG) for entry in whole], 100) * Fraction(percent)
 
 
-def _is_below(entry: Entry, threshold: Callable[[], Fraction]) -> bool:
-    return entry.exact.to(KG) < threshold()
+def _is_below(lines: Sequence[Entry], threshold: Callable[[], Fraction]) -> bool:
+    return total([entry.exact.to(KG) for entry in lines]) < threshold()
+
+
+def _plain_name(edition: Edition, name: str) -> str:
+    """A carrier's or a flow's id for its own two names. Its other names only raise a doubt."""
+    known = edition.vocabulary.exactly(name)
+    if (
+        known
+        and (known.carrier or known.flow)
+        and fold(name) in map(fold, (known.id, known.name["zh"], known.name["en"]))
+    ):
+        return known.id
+    return fold(name)
 
 
 def read_co_products(
     edition: Edition, posted: Sequence[CoProduct | None], entries: Sequence[Entry], faults: Faults
 ) -> list[Sharer]:
     exported = (
-        {edition.same_name(entry.line["name"]): entry.index for entry in entries if entry.exported} if posted else {}
+        {
+            _plain_name(edition, entry.line["name"]): entry.index
+            for entry in entries
+            if entry.exported and not entry.derived
+        }
+        if posted
+        else {}
     )
     sharers = []
     for index, each in enumerate(posted):
         if each is None:
             continue
         path, name = f"/inventory/co_products/{index}", each.get("name", "")
-        if (line := exported.get(edition.same_name(name))) is not None:
+        if (line := exported.get(_plain_name(edition, name))) is not None:
             faults.add(
                 "credited_twice",
                 f"{path}/name",

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from app.editions.bundled import CHINA, Bundled
 from app.editions.edition import Edition
 from app.editions.substances import Route
-from app.editions.vocabulary import Substance
+from app.editions.vocabulary import HAZARDOUS, Substance
 from app.errors import BadValue, Faults, Remark, remark
 from app.lca.converting import units_of
 from app.lca.datasets import Activity, read_dataset
@@ -15,7 +15,7 @@ from app.lca.library import Library
 from app.lca.lines import Entry
 from app.text import Text, joined, quoted, text
 
-_HAZARDOUS, _HARMLESS = "hazardous_waste", "solid_waste"
+_HARMLESS = "solid_waste"
 _ROUTES: dict[Route, Text] = {"incineration": text("焚烧", "incineration"), "landfill": text("填埋", "landfill")}
 _MADE_HERE = text(
     "它是本厂自产的，按外购计会与所用燃料重复。",
@@ -89,8 +89,8 @@ class Defaults:
         routes = vocabulary.routes(disposal)
         if substance.waste and substance.flow:
             return substance, [substance.waste]
-        if (toxic and substance.family != _HAZARDOUS) or (not substance.waste and (routes or toxic is False)):
-            kind = vocabulary.by_id.get(_HAZARDOUS if toxic else _HARMLESS)
+        if (toxic and substance.family != HAZARDOUS) or (not substance.waste and (routes or toxic is False)):
+            kind = vocabulary.by_id.get(HAZARDOUS if toxic else _HARMLESS)
             return kind, routes or [kind.waste if kind else None]
         return (substance if substance.waste else None), routes or [substance.waste]
 

@@ -2,11 +2,15 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
+from app.editions.bundled import COMBUSTION
 from app.editions.edition import PRODUCTION, Edition
-from app.editions.vocabulary import CO2
+from app.editions.vocabulary import CO2, CO2E
 from app.errors import BadValue, Faults, Remark, remark
+from app.lca.background import Background
 from app.lca.converting import KILOJOULE, default_heat, measured_in, units_of
 from app.lca.datasets import UNSTATED, Activity
 from app.lca.flows import FlowNotices, mass_of
@@ -16,6 +20,8 @@ from app.quantities.units import KG, TONNE, Unit, find_unit
 from app.text import quoted
 
 _FREIGHT = find_unit("t·km")
+_ITS_OWN = 0.7
+"""Less than this share of what burning a fuel gives is the supplier's own use of fuel."""
 
 
 class Demand(NamedTuple):
@@ -35,13 +41,16 @@ class Demands:
         self,
         edition: Edition,
         find: Callable[[str, str], Activity | None],
+        system: Background,
         notices: list[Remark],
         faults: Faults,
         *,
         aggregated: bool,
     ) -> None:
         self.edition, self.find, self.notices, self.faults = edition, find, notices, faults
-        self._flows = FlowNotices(edition, notices)
+        self.combustion: dict[int, float] = {}
+        """kg of CO₂ from burning each line's own fuel, by `burned` or in its data set."""
+        self._system, self._flows = system, FlowNotices(edition, notices)
         # Aggregated lines mix the site's data with a database's.
         self._origin = UNSTATED if aggregated else "site"
 
@@ -76,7 +85,7 @@ class Demands:
                 )
 
     def _of(self, entry: Entry) -> Iterator[Demand]:
-        sign = -1.0 if entry.exported else 1.0
+        sign, held = -1.0 if entry.exported else 1.0, 0.0
         try:
             if entry.kind in FLOW_KINDS:
                 mass = mass_of(entry.meaning, entry.amount)
@@ -85,14 +94,19 @@ class Demands:
                     self._flows.unknown(mass.flow, entry.path)
                 yield Demand(entry, entry.stage, sign * mass.kilograms, mass.flow, None, self._origin)
             elif entry.dataset and (activity := self.find(entry.dataset, f"{entry.path}/dataset")):
-                yield Demand(entry, entry.stage, sign * self._fitted(entry, activity), None, activity.id)
+                units = self._fitted(entry, activity)
+                yield Demand(entry, entry.stage, sign * units, None, activity.id)
+                held = self._note_combustion(entry, activity, units)
         except BadValue as error:
             self.faults.record(error, f"{entry.path}/amount")
         if entry.hauls:
             yield from self._hauls(entry)
         if entry.line.get("burned"):
             with self.faults.at(f"{entry.path}/burned"):
-                yield Demand(entry, PRODUCTION, self._burned(entry), CO2, None, "domestic")
+                self.combustion[entry.index] = burned = self._burned(entry)
+                yield Demand(entry, PRODUCTION, burned - held, CO2, None, "domestic")
+                if held:
+                    self.notices.append(_burned_once(entry))
 
     def _in(self, entry: Entry, unit: Unit) -> float:
         amount = measured_in(entry, unit)
@@ -130,6 +144,30 @@ class Demands:
                 )
             )
         return amount
+
+    def _note_combustion(self, entry: Entry, activity: Activity, units: float) -> float:
+        """kg of CO₂ that combustion data sets behind a fuel's own give for burning it, however deep they stand."""
+        footprint, fuel = self._system.footprints.get(activity.id), entry.substance.fuel
+        if footprint is None or entry.exported or not (fuel or activity.id.startswith(COMBUSTION)):
+            return 0.0
+        nested = units * sum(
+            footprint.supply.get(name, 0.0) * each.flows.get(CO2, 0.0) for name, each in self._burners.items()
+        )
+        try:
+            whole = measured_in(replace(entry, heat=None), KILOJOULE) / 1e6 * fuel.co2_per_gigajoule if fuel else nested
+        except BadValue:
+            return 0.0
+        if nested and nested >= whole * _ITS_OWN:
+            self.combustion[entry.index] = nested
+            return nested if nested <= whole / _ITS_OWN else whole
+        gases = units * sum(flows.get(gas, 0.0) for flows in footprint.by_origin.values() for gas in (CO2, CO2E))
+        if whole and gases >= whole * _ITS_OWN and not activity.screening:
+            self.combustion[entry.index] = whole  # A supplier's figure of this size has the burning in it.
+        return 0.0
+
+    @cached_property
+    def _burners(self) -> dict[str, Activity]:
+        return {name: each for name, each in self._system.linked.activities.items() if name.startswith(COMBUSTION)}
 
     def _hauls(self, entry: Entry) -> Iterator[Demand]:
         try:
@@ -174,3 +212,13 @@ class Demands:
         if self.faults.blames(f"{entry.path}/amount"):
             return 0.0
         return self._in(entry, KILOJOULE) / 1e6 * fuel.co2_per_gigajoule
+
+
+def _burned_once(entry: Entry) -> Remark:
+    name = quoted(entry.line["name"])
+    return remark(
+        "counted_once",
+        f"{entry.path}/burned",
+        f"{name} 的数据集已含其燃烧，燃烧只计一次。",
+        f"The data set of {name} has its burning in it, which counts once.",
+    )

@@ -9,13 +9,13 @@ from app.editions.edition import Edition
 from app.editions.reference import TOTAL
 from app.editions.vocabulary import CO2
 from app.errors import BadValue, Remark, remark
-from app.evaluation.stated import Stated
+from app.evaluation.stated import Stated, in_unit_of
 from app.lca.converting import measured_in, own_heat, purity
 from app.lca.facts import Fact
 from app.lca.lines import END_OF_LIFE, Entry
 from app.quantities.amounts import Amount, is_absent
 from app.quantities.display import plain, rounded, significant
-from app.quantities.units import KGCE, find_unit, ratio
+from app.quantities.units import KGCE, find_unit
 from app.schemas.inventory import Kind, Line
 from app.schemas.lca import DerivedLine
 from app.text import Language, Text, fold, quoted
@@ -74,7 +74,7 @@ class Deriver:
             waiting = [entry for entry in fact.lines if entry.open]
             if fact.side == "waste" and sum(each.side == "waste" for each in self.facts) == 1:
                 waiting += self.unplaced
-            parts = [part for part in self._parts(fact) if part.amount.number or waiting]
+            parts = [part for part in self._parts(fact) if part.amount.number or (waiting and not fact.is_implied_zero)]
             taken = _paired(parts, waiting)
             for place, part in enumerate(parts):
                 own = taken.get(place)
@@ -89,16 +89,25 @@ class Deriver:
             yield from self._feedstock(fact, listed)
         elif fact.substance.id == TOTAL:
             yield from self._unnamed_energy(fact)
-        elif listed or (fact.side == "waste" and any(_is_solid_waste(entry) for entry in self.posted)):
+        elif (
+            listed
+            or self._is_listed_otherwise(fact)
+            or (fact.side == "waste" and any(entry.is_solid_waste for entry in self.posted))
+        ):
             return
         elif not fact.figures:
             yield from (_of_use(use, use.amount) for use in fact.uses)
         else:
-            first, whole = fact.first, _sum(fact.figures, fact.first)
+            first, whole = fact.first, in_unit_of(fact.figures, fact.first)
             named = first.kind in ("material", "water") and len(fact.figures) == 1
             yield _Part(fact.figures, first.kind, first.name if named else fact.substance.name, whole)
-            if (beyond := _sum(fact.uses, first).number - whole.number) > whole.number * _SLACK:
+            if (beyond := in_unit_of(fact.uses, first).number - whole.number) > whole.number * _SLACK:
                 yield _of_use(fact.uses[0], Amount(beyond, whole.unit))
+
+    def _is_listed_otherwise(self, fact: Fact) -> bool:
+        """A ready-made value of several sources is given to the first, but the lines may name another."""
+        path = fact.first.path
+        return any(not entry.open for other in self.facts if other.first.path == path for entry in other.lines)
 
     def _unnamed_energy(self, fact: Fact) -> Iterator[_Part]:
         """A total names no carrier. What the feedstock does not account for stays one line, which no data set fits."""
@@ -109,7 +118,7 @@ class Deriver:
 
     def _feedstock(self, fact: Fact, listed: Sequence[Entry]) -> Iterator[_Part]:
         figure = fact.first
-        whole = max(_sum(fact.figures, figure).number, _sum(fact.uses, figure).number)
+        whole = max(in_unit_of(fact.figures, figure).number, in_unit_of(fact.uses, figure).number)
         feed, fuel, assumed = self._split(fact, listed, whole)
         heat = own_heat(fact, fact.substance)
         heating_value = f"{heat.kilojoules:.10g} kJ/{heat.per.symbol}" if heat else None
@@ -145,7 +154,7 @@ class Deriver:
         own = (
             typed
             if listed
-            else {role: _sum([each for each in fact.uses if each.role == role], figure).number for role in typed}
+            else {role: in_unit_of([each for each in fact.uses if each.role == role], figure).number for role in typed}
         )
         feed = own["feedstock"] or whole - own["fuel"]
         # A part far from what the chemistry needs is one meter of several, not the plant's split.
@@ -198,22 +207,6 @@ class Deriver:
                     )
                 )
                 return
-
-
-def _is_solid_waste(entry: Entry) -> bool:
-    return entry.kind == "waste" and not (entry.substance.waste and entry.substance.flow)
-
-
-def _sum(stated: Sequence[Stated], like: Stated) -> Amount:
-    """In the unit of `like`. Another form of a fuel counts by its energy, and what does not convert counts for nothing."""
-    unit, total = like.amount.unit, Fraction(0)
-    for each in stated:
-        factor = ratio(each.amount.unit, unit, each.substance.density)
-        if factor is not None and (each.substance is like.substance or not like.kgce):
-            total += each.amount.number * factor
-        elif like.kgce and each.kgce:
-            total += each.kgce / like.kgce * like.amount.number
-    return Amount(total, unit)
 
 
 def _of_use(use: Stated, amount: Amount) -> _Part:

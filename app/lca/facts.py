@@ -7,6 +7,7 @@ from typing import Literal
 from app.editions.vocabulary import Substance
 from app.evaluation.stated import Stated
 from app.lca.lines import Entry
+from app.placeholders import says_something
 from app.text import fold
 
 Side = Literal["input", "emission", "waste"]
@@ -32,12 +33,19 @@ class Fact:
         return self.side == "input" and not self.exported and any(each.amount.number for each in self.stated)
 
     @property
+    def is_implied_zero(self) -> bool:
+        """An alternative that the request omits, or one that a ready-made value leaves open."""
+        return not any(each.amount.number for each in self.stated) and any(
+            each.field and each.field.spec.alternative for each in self.figures
+        )
+
+    @property
     def stated(self) -> list[Stated]:
         return [*self.figures, *self.uses]
 
     def explanation(self, explanations: Mapping[str, str]) -> str | None:
         ids = (*(each.id for each in self.stated), self.substance.id)
-        return next((explanations[name] for name in ids if name in explanations), None)
+        return next((explanations[name] for name in ids if says_something(explanations.get(name))), None)
 
     def leaves_out(self, substance: Substance) -> bool:
         return any(each.field and substance.id in each.field.spec.without for each in self.figures)

@@ -1,23 +1,18 @@
 """What an inventory leaves out, and where it disagrees with the year's figures."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from fractions import Fraction
-from functools import partial
 
 from app.editions.edition import Edition
 from app.editions.reference import TOTAL
 from app.editions.vocabulary import Substance
-from app.errors import BadValue, Remark, pointer, remark
+from app.errors import pointer
 from app.lca.datasets import Activity
 from app.lca.defaults import Defaults, Offer
 from app.lca.facts import Fact
 from app.lca.lines import Entry
-from app.quantities.amounts import Amount
-from app.quantities.display import significant
-from app.quantities.exact import exceeds
-from app.quantities.units import ratio
+from app.placeholders import says_something
 from app.schemas.lca import Gap
-from app.text import quoted, says_nothing
+from app.text import quoted
 
 _BUNDLED_SUGGESTED = 3
 
@@ -67,13 +62,11 @@ def line_gaps(
             entry.lacks_dataset or (entry.dataset and entry.kind != "waste" and activities[entry.dataset].site_only)
         ):
             continue
-        words, fact = entry.line.get("explanation"), origins.get(entry.index)
-        explanation = None if says_nothing(words) else (words or "").strip()
+        fact, words = origins.get(entry.index), [entry.line.get("explanation")]
+        words += [fact.explanation(explanations)] if fact else []
+        words += [explanations.get(entry.line["name"]), explanations.get(entry.substance.id)] if by_name else []
+        explanation = next((each.strip() for each in words if each and says_something(each)), None)
         path, where = entry.path, ("该行的 explanation", "the line's explanation")
-        if fact:
-            explanation = explanation or fact.explanation(explanations)
-        if by_name:
-            explanation = explanation or explanations.get(entry.line["name"]) or explanations.get(entry.substance.id)
         if fact and not path.startswith("/inventory"):
             path, where = pointer("/explanations", fact.first.id), (f"explanations.{fact.first.id}",) * 2
         if path not in told:
@@ -122,15 +115,17 @@ def stage_gaps(edition: Edition, filled: set[str], explanations: Mapping[str, st
             )
 
 
-def unlisted(facts: Iterable[Fact]) -> list[Fact]:
+def unlisted(facts: Sequence[Fact]) -> list[Fact]:
     """The raw materials and carriers that are consumed, and that no line names."""
+    named = {fact.first.path for fact in facts if fact.lines}  # One ready-made value may state several.
+    families = {(fact.substance.family, fact.exported) for fact in facts if fact.lines and fact.uses}
     return [
         fact
         for fact in facts
         if fact.consumed
-        and not fact.lines
+        and fact.first.path not in named
         and fact.substance.id != TOTAL
-        and (fact.uses or (fact.first.kind, fact.first.source) == ("material", "figure"))
+        and (fact.first.kind == "material" or (fact.uses and (fact.substance.family, False) not in families))
     ]
 
 
@@ -144,33 +139,3 @@ def input_gaps(absent: Iterable[Fact], explanations: Mapping[str, str], defaults
             f"{first.name['en']} is consumed, but no line names it. Add a line of that name, or say why in explanations.{first.id}.",
         )
         yield _with_suggestions(found, defaults, fact.substance, defaults.of(fact.substance), first.name["zh"])
-
-
-def disagreements(facts: Iterable[Fact]) -> Iterator[Remark]:
-    for fact in facts:
-        named, first = [entry for entry in fact.lines if not entry.derived], fact.first
-        if not named or len(named) < len(fact.lines) or fact.exported or first.source == "ready_made":
-            continue
-        unit, density = first.amount.unit, fact.substance.density
-        factors = [(ratio(each.amount.unit, unit, density), each.amount.number) for each in fact.figures or fact.uses]
-        try:
-            total = sum([entry.amount.to(unit, density) for entry in named])
-        except BadValue:
-            continue
-        if not all(factor for factor, _ in factors):
-            continue
-        figure = sum((number * (factor or 0) for factor, number in factors), Fraction(0))
-        if exceeds(
-            abs(total - float(figure)) * 100, float(figure), partial(_differs, Amount(figure, unit), density, named)
-        ):
-            lines, stated = (f"{significant(float(value), 6)} {unit.symbol}" for value in (total, figure))
-            yield remark(
-                "inventory_differs",
-                min(named, key=lambda entry: entry.index).path + "/amount",
-                f"清单中{first.name['zh']}合计 {lines}，与填报的 {stated} 相差超过 1%。请核对。",
-                f"The lines for {first.id} sum to {lines}, more than 1% from the {stated} posted for the year. Check both.",
-            )
-
-
-def _differs(figure: Amount, density: Fraction | None, named: Sequence[Entry]) -> bool:
-    return abs(sum(entry.exact.to(figure.unit, density) for entry in named) - figure.number) * 100 > figure.number

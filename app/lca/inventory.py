@@ -11,13 +11,13 @@ from app.lca.background import background
 from app.lca.completeness import Coverage, sentence, source_shifts
 from app.lca.datasets import Activity, read_dataset
 from app.lca.demands import Demand, Demands
-from app.lca.gaps import disagreements, input_gaps, line_gaps, stage_gaps, unlisted
+from app.lca.gaps import input_gaps, line_gaps, stage_gaps, unlisted
 from app.lca.impacts import Part, Source, flow_totals, impact
 from app.lca.library import Library
 from app.lca.lines import Entry
 from app.lca.linking import unknown_dataset
 from app.lca.listing import Listing
-from app.lca.quality import datasets_used, inventory_notices, line_notices, survey, unlinked
+from app.lca.quality import burned_twice, datasets_used, inventory_notices, line_notices, survey, unlinked
 from app.lca.spread import DRAWS
 from app.quantities.amounts import is_absent, positive, read_in
 from app.quantities.units import TONNE
@@ -47,15 +47,12 @@ class Study:
         self.same_period = _is_reporting_year(inventory, year, faults)
         period = inventory.get("period")
         self.year = year or (period.get("to") if period else None)
-        self.output: Fraction | None = None
-        if not is_absent(inventory.get("output")):
-            with faults.at("/inventory/output"):
-                self.output = positive(read_in(inventory["output"], TONNE))
+        self.output = own_output(inventory, faults)
         self.scale = self.output / made if self.output and made else Fraction(1)
         """The inventory's output over the year's."""
         self.listing = Listing(edition, inventory, stated, self.scale, library, self.notices, faults)
         self.entries = self.listing.entries
-        self._sharers = read_co_products(edition, inventory.get("co_products") or (), self.entries, faults)
+        self.sharers = read_co_products(edition, inventory.get("co_products") or (), self.entries, faults)
         inline = _read_inline(edition, inventory.get("datasets") or (), faults)
         self.system = background(edition, _roots(self.entries), inline, library, faults)
 
@@ -65,8 +62,9 @@ class Study:
                 unknown_dataset(name, path, inline, library, faults)
             return activity
 
-        reader = Demands(edition, find, self.notices, faults, aggregated=bool(inventory.get("aggregated")))
+        reader = Demands(edition, find, self.system, self.notices, faults, aggregated=bool(inventory.get("aggregated")))
         self.demands = reader.of_all(self.entries)
+        self.combustion = reader.combustion
 
     def results(self, output: Fraction, explanations: Mapping[str, str]) -> Lca:
         edition, tonnes = self.edition, float(output)
@@ -74,7 +72,7 @@ class Study:
         cut = cut_off(edition, inside)
         indexes = {entry.index for entry in inside}.difference(cut)
         counted = [entry for entry in inside if entry.index in indexes]
-        allocation = allocate(counted, self._sharers, tonnes, self.notices)
+        allocation = allocate(counted, self.sharers, tonnes, self.notices)
         shares = {line: group["share"] for group in allocation for line in group["lines"]}
         # From here on, amounts are the product's share, per tonne.
         demands = [
@@ -94,11 +92,10 @@ class Study:
         roots = _roots(counted)
         surveyed = survey(edition, self.system, roots, self.year)
         self.notices += surveyed.notices
-        self.notices += line_notices(counted, demands, self.year)
+        self.notices += line_notices(counted, self.year)
+        self.notices += burned_twice(counted, self.demands, self.combustion)
         self.notices += inventory_notices(self.inventory, counted, self.year)
         facts, defaults = self.listing.facts, self.listing.defaults
-        if self.same_period:
-            self.notices += disagreements(facts)
         filled = {entry.stage for entry in inside} | {demand.stage for demand in demands}
         absent = [] if self.inventory.get("aggregated") else unlisted(facts)
         by_name = bool(self.inventory.get("from_figures") or self.inventory.get("default_datasets"))
@@ -193,6 +190,13 @@ class Study:
             by_origin = self.system.footprints[dataset].by_origin if dataset else {origin: {flow or "": 1.0}}
             sources += [Source(each, flows, parts) for each, flows in by_origin.items()]
         return sources
+
+
+def own_output(inventory: Inventory, faults: Faults) -> Fraction | None:
+    with faults.at("/inventory/output"):
+        if not is_absent(inventory.get("output")):
+            return positive(read_in(inventory["output"], TONNE))
+    return None
 
 
 def _by_dataset(demands: Sequence[Demand]) -> dict[str, float]:

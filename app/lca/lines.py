@@ -49,7 +49,7 @@ def heat_of(stated: Amount | None) -> Heat | None:
     return Heat(float(stated.number) * find_unit(over).scale, find_unit(under))
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Entry:
     """A line that could be read."""
 
@@ -86,6 +86,16 @@ class Entry:
     def exact(self) -> Amount:
         """For comparing with a threshold."""
         return read_amount(self.line["amount"])
+
+    @property
+    def own_strength(self) -> bool:
+        """Whether the line itself gives its strength, as against the figure."""
+        return self.meaning.strength is not None or not is_absent(self.line.get("content"))
+
+    @property
+    def is_solid_waste(self) -> bool:
+        """Wastewater is not."""
+        return self.kind == "waste" and not (self.substance.waste and self.substance.flow)
 
     @property
     def lacks_dataset(self) -> bool:

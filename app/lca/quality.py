@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from app.editions.bundled import COMBUSTION
 from app.editions.edition import PRODUCTION, Edition
 from app.editions.vocabulary import CO2, CO2E
 from app.errors import Remark, remark
@@ -18,6 +17,7 @@ from app.schemas.lca import DatasetUsed, Unlinked
 from app.text import quoted, text
 
 _YEARS = 3
+_ALIKE = 2
 _UPSTREAM_LISTED = 100
 _UNLINKED_LISTED = 200
 
@@ -143,8 +143,7 @@ def unlinked(found: Survey, system: Background, per_tonne: Mapping[str, float]) 
     return listed
 
 
-def line_notices(entries: Sequence[Entry], demands: Sequence[Demand], year: int | None) -> Iterator[Remark]:
-    measured = any(each.flow == CO2 and each.stage == PRODUCTION and each.entry.kind == "emission" for each in demands)
+def line_notices(entries: Sequence[Entry], year: int | None) -> Iterator[Remark]:
     released = {entry.substance.id for entry in entries if entry.kind == "emission"}
     for entry in entries:
         line = entry.line
@@ -163,13 +162,30 @@ def line_notices(entries: Sequence[Entry], demands: Sequence[Demand], year: int 
                 f"{name} 是另一行所列物质的一部分，两者已相加。若出自同一排放口，请删除此行。",
                 f"{name} is a part of what another line lists, and the two were added. If they are of one outlet, remove this line.",
             )
-        if line.get("burned") and (measured or (entry.dataset or "").startswith(COMBUSTION)):
-            name = quoted(line["name"])
+
+
+def measured_co2(demands: Sequence[Demand]) -> list[float]:
+    """kg, of each emission line of the production stage."""
+    return [
+        each.amount
+        for each in demands
+        if each.flow == CO2 and each.entry.kind == "emission" and each.stage == PRODUCTION and each.amount > 0
+    ]
+
+
+def burned_twice(entries: Sequence[Entry], demands: Sequence[Demand], burned: Mapping[int, float]) -> Iterator[Remark]:
+    """Measured CO₂ of about the size of a fuel's, or of all the fuels', could be the same CO₂."""
+    measured = measured_co2(demands) if burned else []
+    whole, amounts = sum(burned.values()), [*measured[:100], sum(measured)]
+    for entry in entries if measured else ():
+        sizes = (burned[entry.index], whole) if entry.index in burned else ()
+        if any(size / _ALIKE <= amount <= size * _ALIKE for size in sizes for amount in amounts):
+            zh, en = quoted(entry.name["zh"]), quoted(entry.name["en"])
             yield remark(
                 "burned_twice",
-                f"{entry.path}/burned",
-                f"{name} 的燃烧 CO₂ 已计入，而清单另有生产阶段的 CO₂ 或燃烧数据集。若其中已含这部分，请去掉 burned。",
-                f"Burning {name} adds CO₂ beside a measured CO₂ line or a combustion data set. If that includes this fuel, remove burned.",
+                f"{entry.path}/burned" if entry.line.get("burned") else f"{entry.path}/dataset",
+                f"{zh} 的燃烧 CO₂ 已计入，而清单另有数量相近的实测 CO₂，两者可能是同一排放。",
+                f"Burning {en} adds CO₂ beside a measured CO₂ line of about its size, and the two may be the same.",
             )
 
 

@@ -28,6 +28,7 @@ def carry_over(
         for section, units in before.items()
     }
     gone["requirements"] = {requirement.id for requirement in old.requirements} - unchanged_clauses(old, new)
+    gone["declarations"] = {each.id for each in old.declarations} - {each.id for each in new.declarations}
     gone["evidence"] = gone["requirements"] | gone["indicators"]
     stages = {stage.id for stage in old.life_cycle.stages} - {stage.id for stage in new.life_cycle.stages}
     gone["explanations"] = gone["figures"] | gone["indicators"] | stages

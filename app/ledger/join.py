@@ -31,6 +31,7 @@ class Joined:
         for self._source, document in sources:
             self._add(document)
         if self._unaggregated and self.data["inventory"].get("aggregated"):
+            self.data["inventory"]["aggregated"] = False
             declaring, others = (
                 quoted(self.posted_by["/inventory/aggregated"][0]),
                 ", ".join(map(quoted, self._unaggregated)),
@@ -39,8 +40,8 @@ class Joined:
                 remark(
                     "aggregated_elsewhere",
                     "/inventory/aggregated",
-                    f"来源 {declaring} 声明清单已含上游，这也适用于 {others} 的清单行，原料和能源的缺口因此不再检查。请确认。",
-                    f"{declaring} declares that the inventory includes everything upstream. That covers the lines of {others} too, so raw materials and carriers are not checked for gaps. Confirm it.",
+                    f"来源 {declaring} 声明清单已含上游，但 {others} 也有清单行而未如此声明，因此该声明不成立。",
+                    f"{declaring} declares that the inventory includes everything upstream. That does not hold, since the lines of {others} are not declared so.",
                 )
             )
 
@@ -54,8 +55,9 @@ class Joined:
             self._add_results(name, value)
         for name, value in _present(document, "site_limits"):
             self._set(("site_limits", name), value, partial(self._limit, name))
-        for name, value in _present(document, "requirements"):
-            self._set(("requirements", name), value)
+        for section in ("requirements", "declarations"):
+            for name, value in _present(document, section):
+                self._set((section, name), value)
         for section in ("evidence", "explanations"):
             for name, words in _present(document, section):
                 self._add_words(section, name, words)

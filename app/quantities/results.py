@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from app import limits
 from app.errors import BadValue
-from app.quantities.amounts import narrow, read_in
+from app.quantities.amounts import narrow, read_in, split
 from app.quantities.units import Unit
 from app.text import quoted
 
@@ -30,6 +30,15 @@ def lower_bound(raw: object) -> str | None:
     """The number of a result such as ≥99.7, which says only that the value is no less."""
     match = _AT_LEAST.fullmatch(narrow(raw)) if isinstance(raw, str) else None
     return match[1] if match else None
+
+
+def written_unit(posted: str) -> Unit | None:
+    """The unit that a result which has been read names, if any."""
+    typed = narrow(lower_bound(posted) or posted)
+    if _BARE.fullmatch(typed):
+        return None
+    match = next(filter(None, (form.fullmatch(typed) for form in _FORMS)), None)
+    return split(f"{match['limit']} {match['unit']}" if match else typed)[1]
 
 
 def read_result(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Result:

@@ -173,13 +173,17 @@ class UncertaintyResult(TypedDict):
 
 
 class Gap(TypedDict):
-    """Something that the inventory leaves out. `path` is where to explain it; `suggestions` are data sets that might fill it."""
+    """Something that the inventory leaves out. `path` is where to explain it; `suggestions` are data sets that might fill it.
+
+    `doubt` is the kind of doubt that opened it, if one did.
+    """
 
     path: str
     explained: bool
     message: Text
     explanation: str | None
     suggestions: NotRequired[list[str]]
+    doubt: NotRequired[str]
 
 
 class Lca(TypedDict):

@@ -57,11 +57,15 @@ class Difference(TypedDict):
 
 
 class Verification(TypedDict):
-    """`installed_same` says whether the installed edition and reference tables are still those that judged it."""
+    """`installed_same` says whether the installed edition and reference tables are still those that judged it.
+
+    `rules_changed` says that other rules than today's judged it, so that differences are corrections and no sign of tampering.
+    """
 
     reproduced: bool
     differences: list[Difference]
     installed_same: bool
+    rules_changed: bool
 
 
 class DatasetEntry(Dataset):

@@ -115,6 +115,7 @@ class YearData(TypedDict, total=False):
     indicators: Results | None
     site_limits: Annotated[dict[str, SiteLimit | None], Few] | None
     requirements: Answers | None
+    declarations: Answers | None
     evidence: Notes | None
     explanations: Notes | None
     inventory: Inventory | None

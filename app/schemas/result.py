@@ -136,6 +136,20 @@ class IndicatorResult(TypedDict):
     remedy: NotRequired[Remedy | None]
 
 
+class RecordedDoubt(TypedDict):
+    """A reason not to believe a pass or the inventory. `paths` are the places that it compares.
+
+    `explain_at` is where an explanation lifts it, and null if none can; `explanation` is the one that did.
+    """
+
+    kind: str
+    indicator: str | None
+    paths: list[str]
+    message: Text
+    explain_at: str | None
+    explanation: str | None
+
+
 class ProductUsed(TypedDict):
     """The ledger product, and the revision of each source that was used, by year."""
 
@@ -144,7 +158,10 @@ class ProductUsed(TypedDict):
 
 
 class Assessment(TypedDict):
-    """`missing` lists all that keeps the verdict from being decided, each with how to supply it."""
+    """`missing` lists all that keeps the verdict from being decided, each with how to supply it.
+
+    A result with no `rules_version` was judged by version 1.
+    """
 
     id: str | None
     created_at: str | None
@@ -165,4 +182,6 @@ class Assessment(TypedDict):
     requirements: list[RequirementResult]
     indicators: list[IndicatorResult]
     lca: Lca | None
+    doubts: NotRequired[list[RecordedDoubt]]
+    rules_version: NotRequired[int]
     notices: list[Remark]

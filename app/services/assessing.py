@@ -5,7 +5,7 @@ from typing import Any
 
 from app import engine, jsonio, limits
 from app.engine import Judged
-from app.errors import PAST_LIMIT, Faults, Invalid, Refusal, TooLarge, Unavailable
+from app.errors import PAST_LIMIT, Faults, Invalid, Refusal, TooLarge, Unavailable, remark
 from app.intake.files import Intake
 from app.lca.library import Library
 from app.lca.spread import DRAWS
@@ -16,23 +16,32 @@ from app.services.context import Context
 from app.services.libraries import OwnLibrary
 from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, prepare, prepare_one, submit_one
 from app.shape import checked
+from app.store import assessments
 
 
 def judge(
     context: Context, organisation: str, document: Any, faults: Faults | None = None, library: Library | None = None
 ) -> Judged:
     """The engine's work, with the checks that need the database."""
-    faults, refusal = faults or Faults(), None
+    faults, refusal, superseded = faults or Faults(), None, None
     earlier = document.get("supersedes") if isinstance(document, dict) else None
     if isinstance(earlier, str):
         with context.database.read() as connection:
             refusal = cannot_supersede(connection, organisation, earlier)
+            superseded = assessments.place(connection, organisation, earlier)
         if isinstance(refusal, Invalid):
             faults.found += refusal.errors
     check_citations(context, organisation, document, faults)
     judged = engine.assess(document, context.catalogue, library or OwnLibrary(context, organisation), faults)
     if refusal:
         raise refusal
+    if superseded and (superseded.standard, superseded.year) != (judged.result["standard"], judged.result["year"]):
+        other = f"{superseded.standard} {superseded.year}"
+        zh, en = (
+            f"被取代的评价属于另一标准或年度（{other}）。",
+            f"The assessment that this supersedes is of another standard or year ({other}).",
+        )
+        judged.result["notices"].append(remark("supersedes_other", "/supersedes", zh, en))
     return judged
 
 

@@ -17,7 +17,7 @@ from app.services.storing import Answer, Draft, Submission, submit_one
 from app.shape import conform
 
 # What storing and the ledger add to a result, which the request alone does not give.
-_NOT_COMPUTED = ("id", "created_at", "superseded_by", "reassessed_from", "product")
+_NOT_COMPUTED = ("id", "created_at", "superseded_by", "reassessed_from", "product", "rules_version")
 _NOTICES_NOT_COMPUTED = (
     "carrier_twice",
     "not_carried_over",
@@ -62,10 +62,16 @@ def reassess(context: Context, submission: Submission, assessment_id: str, sourc
 def verify(context: Context, organisation: str, assessment_id: str) -> Verification:
     stored = records.get(context, organisation, assessment_id)
     edition, result = records.stored_edition(context, stored), stored.result
-    result["notices"] = [notice for notice in result["notices"] if notice["code"] not in _NOTICES_NOT_COMPUTED]
+    result["notices"] = [
+        notice for notice in result["notices"] if notice["code"] not in (*_NOTICES_NOT_COMPUTED, "supersedes_other")
+    ]
     library = KeptLibrary(context, stored.row.datasets_digest)
     try:
-        again = jsonio.loads_own(jsonio.dumps(engine.assess(stored.document, edition, library).result))
+        again = jsonio.loads_own(
+            jsonio.dumps(
+                engine.assess(stored.document, edition, library, this_year=int(stored.row.created_at[:4])).result
+            )
+        )
         differences = list(
             _differences({name: value for name, value in result.items() if name not in _NOT_COMPUTED}, again, "")
         )
@@ -77,6 +83,7 @@ def verify(context: Context, organisation: str, assessment_id: str) -> Verificat
         "differences": differences,
         "installed_same": installed is not None
         and (installed.digest, installed.reference.digest) == (edition.digest, edition.reference.digest),
+        "rules_changed": result.get("rules_version", 1) != engine.RULES_VERSION,
     }
 
 

@@ -110,7 +110,8 @@ class _Years:
 
     def _check_pooled_years(self, pool: Mapping[int, dict[str, Any]], result: Assessment) -> None:
         """One year's lines must not make up for what another year leaves out: that year would count as zero."""
-        shown, faults = {gap["path"] for gap in result["lca"]["gaps"]} if result["lca"] else set(), Faults()
+        gaps, faults = result["lca"]["gaps"] if result["lca"] else [], Faults()
+        shown, doubted = ({gap["path"] for gap in gaps if ("doubt" in gap) == kind} for kind in (False, True))
         for year in pool:
             alone = judge(self.context, self.organisation, self._identity(year) | self.joined[year].data).result
             # Again as if it had consumed all that the other years did.
@@ -120,8 +121,17 @@ class _Years:
                 self._identity(year) | with_inputs_of(self.edition, list(pool.values()), pool[year]),
             ).result
             doubts = [notice for notice in alone["notices"] if notice["code"] == "inventory_differs"]
+            doubts += [
+                {"code": "gap", "path": each["paths"][0], "message": each["message"]}
+                for each in alone["doubts"]
+                if each["indicator"] is None and each["explain_at"] not in doubted and not each["explanation"]
+            ]
             for gap in widened["lca"]["gaps"] if widened["lca"] else ():
-                if not gap["path"].startswith("/explanations") or (gap["path"] in shown and year == max(pool)):
+                if (
+                    "doubt" in gap
+                    or not gap["path"].startswith("/explanations")
+                    or (gap["path"] in shown and year == max(pool))
+                ):
                     continue
                 name = gap["path"].rpartition("/")[2]
                 if gap["explained"]:

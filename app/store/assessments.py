@@ -1,4 +1,4 @@
-"""Stored assessments. Every query is confined to one organisation."""
+"""Stored assessments. Every query but one is confined to one organisation."""
 
 from collections.abc import Mapping, Sequence
 
@@ -15,7 +15,7 @@ _SUPERSEDED_BY = (
 _OWN = assessments.c.organisation == bindparam("organisation")
 _ONE = _OWN & (assessments.c.id == bindparam("id"))
 _GET = select(assessments, _SUPERSEDED_BY).where(_ONE)
-_PLACE = select(assessments.c.seq, _SUPERSEDED_BY).where(_ONE)
+_PLACE = select(assessments.c.seq, assessments.c.standard, assessments.c.year, _SUPERSEDED_BY).where(_ONE)
 
 
 def add(connection: Connection, row: Mapping[str, object]) -> None:
@@ -27,7 +27,7 @@ def get(connection: Connection, organisation: str, assessment_id: str) -> Record
 
 
 def place(connection: Connection, organisation: str, assessment_id: str) -> Record | None:
-    """An assessment's `seq` and `superseded_by`, without its documents."""
+    """An assessment's `seq`, `standard`, `year` and `superseded_by`, without its documents."""
     return connection.execute(_PLACE, {"organisation": organisation, "id": assessment_id}).first()
 
 
@@ -43,6 +43,11 @@ def newest(
     return connection.execute(
         query.order_by(assessments.c.seq.desc()).limit(count), {"organisation": organisation}
     ).all()
+
+
+def everyones(connection: Connection) -> Sequence[Record]:
+    """The organisation and id of every assessment, oldest first. For the command line alone."""
+    return connection.execute(select(assessments.c.organisation, assessments.c.id).order_by(assessments.c.seq)).all()
 
 
 def latest_by_year(connection: Connection, organisation: str, product: str) -> dict[int, str]:

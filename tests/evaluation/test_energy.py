@@ -63,9 +63,9 @@ def test_a_default_from_a_range_asks_for_the_heating_value():
         {"indicators": {"energy_use": 0}},
     ],
 )
-def test_net_energy_of_zero_or_less_is_withheld_until_explained(fields):
+def test_net_energy_of_zero_or_less_is_withheld_whatever_is_said(fields):
     assert row(judge(salt(**fields)), "energy_use")["status"] == "missing"
-    assert row(judge(salt(**fields, explanations={"energy_use": "Exothermic."})), "energy_use")["status"] == "pass"
+    assert row(judge(salt(**fields, explanations={"energy_use": "Exothermic."})), "energy_use")["status"] == "missing"
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,8 @@ def test_net_energy_of_zero_or_less_is_withheld_until_explained(fields):
         ([entry("natural_gas", "200 tce"), entry("lng", "160 tce")], "pass", 360),
         ([POWER], "missing", 100),
         ([entry("electricity", "500 tce"), entry("natural_gas", "400 tce", exported=True)], "missing", 100),
-        ([entry("total", "100 tce")], "pass", 100),
+        ([entry("total", "266 tce")], "missing", 266),
+        ([entry("total", "267 tce")], "pass", 267),
         ([entry("electricity", "600 tce")], "fail", 600),
     ],
 )

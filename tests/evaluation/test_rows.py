@@ -16,7 +16,7 @@ def outcome(posted, name):
 @pytest.mark.parametrize(
     ("posted", "name", "expected"),
     [
-        (disulfide({"hazardous_waste": 0}), "hazardous_waste_generation", ("pass", 0)),
+        (disulfide({"hazardous_waste": 0}), "hazardous_waste_generation", ("missing", 0)),
         (disulfide({"hazardous_waste": None}), "hazardous_waste_generation", ("missing", None)),
         (disulfide({"hazardous_waste": []}), "hazardous_waste_generation", ("missing", None)),
         (disulfide({"output": None, "sulfur": 844}), "sulfur_use", ("missing", None)),
@@ -157,20 +157,20 @@ def test_a_site_limit_or_a_finding_decides_the_rows_that_allow_one(plant, name, 
 @pytest.mark.parametrize(
     ("plant", "variant", "name", "least"),
     [
-        (disulfide, {}, "sulfur_use", 0.75798),
-        (disulfide, {}, "natural_gas_use", 264.6),
-        (butanediol, {}, "acetylene_use", 0.2601),
-        (butanediol, {}, "formaldehyde_use", 0.5994),
-        (butanediol, {}, "hydrogen_use", 0.04023),
-        (butanediol, {"route": "maleic_anhydride"}, "hydrogen_use", 0.1008),
-        (butanediol, {"route": "maleic_anhydride"}, "n_butane_use", 0.5805),
-        (butanediol, {"route": "allyl_alcohol"}, "allyl_alcohol_use", 0.5796),
-        (oxide, {}, "iron_use", 0.5976),
-        (oxide, {"colour": "black"}, "iron_use", 0.5976),
-        (oxide, {"colour": "yellow"}, "iron_use", 0.5229),
+        (disulfide, {}, "sulfur_use", 0.816934),
+        (disulfide, {}, "natural_gas_use", 285.18),
+        (butanediol, {}, "acetylene_use", 0.28033),
+        (butanediol, {}, "formaldehyde_use", 0.64602),
+        (butanediol, {}, "hydrogen_use", 0.043359),
+        (butanediol, {"route": "maleic_anhydride"}, "hydrogen_use", 0.10864),
+        (butanediol, {"route": "maleic_anhydride"}, "n_butane_use", 0.62565),
+        (butanediol, {"route": "allyl_alcohol"}, "allyl_alcohol_use", 0.62468),
+        (oxide, {}, "iron_use", 0.64408),
+        (oxide, {"colour": "black"}, "iron_use", 0.64408),
+        (oxide, {"colour": "yellow"}, "iron_use", 0.56357),
     ],
 )
-def test_a_pass_under_nine_tenths_of_the_minimum_is_withheld_until_explained(plant, variant, name, least):
+def test_a_pass_under_97_percent_of_the_minimum_is_withheld_until_explained(plant, variant, name, least):
     assert outcome(plant({}, variant, indicators={name: least}), name) == ("pass", least)
     low = plant({}, variant, indicators={name: least - 1e-9})
     assert outcome(low, name) == ("missing", least - 1e-9)
@@ -183,7 +183,7 @@ def test_a_withheld_pass_points_at_the_figure_that_was_posted():
     assert notice["path"] == "/figures/ferrous_sulfate"
 
 
-@pytest.mark.parametrize(("sodium", "status"), [(500, "pass"), (499, "missing")])
+@pytest.mark.parametrize(("sodium", "status"), [(570, "pass"), (569, "missing")])
 def test_the_two_nitrates_are_withheld_together(sodium, status):
     posted = salt({"potassium_nitrate": 400, "sodium_nitrate": sodium})
     assert {outcome(posted, f"{each}_nitrate_use")[0] for each in ("potassium", "sodium")} == {status}

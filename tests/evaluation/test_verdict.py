@@ -39,10 +39,13 @@ def lines(amount):
     [
         ({"inventory": None}, "incomplete"),
         ({"inventory": None, "base_period": None, "lca_report": {"reference": "LCA-1"}}, "green"),
-        ({"inventory": {"lines": lines("1 t")}}, "green"),
+        ({"inventory": {"lines": lines("20000 t")}}, "green"),
         ({"inventory": {"lines": lines("0 t")}}, "incomplete"),
-        ({"inventory": {"lines": lines("1 t")[:2]}}, "incomplete"),
-        ({"inventory": {"lines": lines("1 t")[:2]}, "explanations": {"distribution": "Sold at the gate."}}, "green"),
+        ({"inventory": {"lines": lines("20000 t")[:2]}}, "incomplete"),
+        (
+            {"inventory": {"lines": lines("20000 t")[:2]}, "explanations": {"distribution": "Sold at the gate."}},
+            "green",
+        ),
         ({"base_period": None}, "incomplete"),
         ({"base_period": {"figures": None, "indicators": None}}, "incomplete"),
         ({"base_period": None, "explanations": {"base_period": "First year."}}, "green"),

@@ -152,7 +152,7 @@ def test_a_line_may_be_explained_under_its_name():
     lca = defaults(
         line("material", "绿矾", "1 t"),
         line("auxiliary", "助剂甲", "1 t"),
-        explanations={"绿矾": "副产物", "助剂甲": "没有数据"},
+        explanations={"绿矾": "副产物", "助剂甲": "供应商不提供"},
     )
     assert [gaps(lca)[f"/inventory/lines/{index}"] for index in (0, 1)] == [True, True]
 

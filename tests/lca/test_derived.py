@@ -107,7 +107,7 @@ def test_a_line_with_no_amount_takes_the_figures_in_its_own_form():
         alone("iron-oxide", "2021", [line("material", "绿矾", None, transport=haul, explanation="钛白副产物")])
     )["lca"]
     assert (lca["derived"][0]["line"], float(lca["derived"][0]["amount"][:-2])) == (0, approx(4100 / 0.546))
-    assert gaps(lca) == {"/inventory/lines/0": True}
+    assert gaps(lca) == {"/inventory/lines/0": True, "/explanations/particulates": False}
 
 
 def test_a_data_set_on_a_line_with_no_amount_serves_feed_and_fuel():

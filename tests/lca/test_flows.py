@@ -102,9 +102,14 @@ def test_empty_stages_and_unnamed_inputs_are_gaps_until_explained():
         "/explanations/sulfur": False,
         "/explanations/electricity": False,
         "/explanations/diesel": True,
+        "/explanations/SO2": False,
+        "/explanations/NOx": False,
+        "/explanations/particulates": False,
     }
     assert result["verdict"] == "incomplete"
-    posted["explanations"] |= dict.fromkeys(("distribution", "sulfur", "electricity"), "Why.")
+    posted["explanations"] |= dict.fromkeys(
+        ("distribution", "sulfur", "electricity", "SO2", "NOx", "particulates"), "Why."
+    )
     assert judge(posted)["verdict"] == "green"
 
 
@@ -112,7 +117,12 @@ def test_empty_stages_and_unnamed_inputs_are_gaps_until_explained():
     ("gas", "period", "count"), [("4999.5", None, 0), ("5000", None, 1), ("5000", {"from": 2023, "to": 2025}, 0)]
 )
 def test_lines_more_than_one_percent_from_their_figure_get_a_notice(gas, period, count):
-    inventory = {"lines": [line("resource", "天然气", f"{gas} 万m³")], "period": period, "output": "10 万t"}
+    inventory = {
+        "lines": [line("resource", "天然气", f"{gas} 万m³")],
+        "period": period,
+        "output": "10 万t",
+        "aggregated": False,
+    }
     assert len(notices(judge(request(inventory=inventory)), "inventory_differs")) == count
 
 

@@ -40,7 +40,9 @@ def post_the_worked_case(ledger):
         energy=whole["energy"][:1],
         inventory=whole["inventory"] | {"lines": whole["inventory"]["lines"][:5]},
     )
-    ledger.source("mes", energy=whole["energy"][1:], inventory={"lines": whole["inventory"]["lines"][5:]})
+    ledger.source(
+        "mes", energy=whole["energy"][1:], inventory=whole["inventory"] | {"lines": whole["inventory"]["lines"][5:]}
+    )
     ledger.source("lab-1", indicators=whole["indicators"] | {"wastewater_cod": 28})
     ledger.source("lab-2", indicators={"wastewater_cod": [43, 31, 26]})
     ledger.source("环保部", requirements=whole["requirements"])

@@ -52,10 +52,20 @@ def install_changed(service, folder, file, old, new):
 )
 def test_verify_uses_what_was_stored_and_not_what_is_installed(service, tmp_path, file, old, new):
     url = service.post("/assess", json=request()).headers["location"]
-    assert service.get(f"{url}/verify").json() == {"reproduced": True, "differences": [], "installed_same": True}
+    assert service.get(f"{url}/verify").json() == {
+        "reproduced": True,
+        "differences": [],
+        "installed_same": True,
+        "rules_changed": False,
+    }
     install_changed(service, tmp_path / "standards", file, old, new)
     assert service.post("/assess", json=request()).json()["verdict"] == "not_green"
-    assert service.get(f"{url}/verify").json() == {"reproduced": True, "differences": [], "installed_same": False}
+    assert service.get(f"{url}/verify").json() == {
+        "reproduced": True,
+        "differences": [],
+        "installed_same": False,
+        "rules_changed": False,
+    }
 
 
 def test_a_figure_whose_unit_has_changed_is_not_carried_over(service, tmp_path):

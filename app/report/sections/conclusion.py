@@ -4,10 +4,10 @@ from typing import Literal
 
 from app.editions.edition import holds
 from app.quantities.display import significant
-from app.report.model import Cell
+from app.report.model import Cell, Column
 from app.report.sections.conformity import tally
 from app.report.sections.subject import Subject
-from app.showing import completeness
+from app.showing import DOUBT_TITLES, completeness, doubt_rows
 from app.words import CONDITIONS, STATUSES, VERDICTS
 
 _TONES: dict[str, Literal["pass", "fail", "missing"]] = {"green": "pass", "not_green": "fail", "incomplete": "missing"}
@@ -114,6 +114,10 @@ def _readings(report: Subject) -> None:
         report.bullets(
             say(f"{each.clause}：{each.text['zh']}", f"{each.clause}: {each.text['en']}") for each in rulings
         )
+    if doubts := doubt_rows(result, report.lang):
+        report.heading(2, say("疑点及说明", "Doubts and their explanations"))
+        columns = [Column(report.pick(title), width) for title, width in zip(DOUBT_TITLES, (1.6, 4, 3), strict=True)]
+        report.table(say("数据核对中的疑点", "Doubts raised in checking the data"), columns, doubts)
     notices = []
     for notice in result["notices"]:
         steps = notice["path"].split("/")
@@ -122,7 +126,9 @@ def _readings(report: Subject) -> None:
             if steps[1:3] == ["inventory", "lines"] and len(steps) > 3
             else ""
         )
-        if notice["code"] != "ruling":
+        if notice["code"] == "future_year":
+            report.lacks.append((say("已经到来的报告年", "A reporting year that is not in the future"), notice["path"]))
+        if notice["code"] not in ("ruling", "pass_released" if doubts else ""):
             notices.append(line + report.pick(notice["message"]))
     if notices:
         report.heading(2, say("提示", "Notices"))

@@ -63,7 +63,6 @@ def _indicator_plans(report: Subject) -> Iterator[list[str | Cell]]:
     rows = edition.rows(report.result["variant"])
     own = read_site_limits(edition, rows, request.get("site_limits") or {}, faults)
     table = Table(edition, rows, read_period(edition, rows, request, "", faults), None, own, {}, {})
-    table.judge()
     for result in report.result["indicators"]:
         row, limit = rows[result["id"]], table.limit(rows[result["id"]])
         if result["status"] == "fail":

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
+from app.evaluation.notes import OF_THE_INVENTORY
 from app.lca.lines import Entry
 from app.quantities.display import significant
 from app.report.sections import tables
@@ -142,6 +143,8 @@ def _input_name(report: Subject, name: str) -> str:
         return report.pick(report.edition.figures[name].spec.name)
     if name in report.edition.stages:
         return report.stage_name(name)
+    if name in OF_THE_INVENTORY:
+        return report.pick(OF_THE_INVENTORY[name])
     known = report.edition.reference.carriers.get(name) or report.edition.vocabulary.by_id.get(name)
     return report.pick(known.name) if known else name
 
@@ -160,7 +163,11 @@ def _omissions(report: Subject, lca: Lca) -> None:
         else say("本次没有舍去任何项目。", "Nothing was left out on that ground."),
         "" if lca["gaps"] else say("清单没有缺口。", "The inventory has no gaps."),
     )
-    rows = [[_gap_name(report, lca, gap), gap["explanation"] or say("未说明", "Not explained")] for gap in lca["gaps"]]
+    rows = [
+        [_gap_name(report, lca, gap), gap["explanation"] or say("未说明", "Not explained")]
+        for gap in lca["gaps"]
+        if "doubt" not in gap
+    ]
     report.table(
         say("数据缺口及说明", "Gaps and their explanations"),
         report.columns(("缺口", "Gap", 2), ("申请单位的说明", "The applicant's explanation", 3)),
@@ -192,7 +199,7 @@ def other_explanations(report: Subject, told: Collection[str | None] = ()) -> No
     others += [
         (report.line_name(index), words)
         for index, line in enumerate(report.lines)
-        if (words := (line.get("explanation") or "").strip())
+        if report.counts(words := (line.get("explanation") or "").strip())
     ]
     report.bullets(report.say(f"{name}：{words}", f"{name}: {words}") for name, words in others if words not in told)
 

@@ -1,5 +1,7 @@
 """The assessment that a report is about, and the report so far."""
 
+from fractions import Fraction
+
 from app import jsonio
 from app.editions.edition import Edition, restored
 from app.editions.spec import Heading
@@ -10,6 +12,7 @@ from app.lca.converting import inform
 from app.lca.derived import with_derived
 from app.lca.facts import meet
 from app.lca.lines import Entry, read_lines
+from app.placeholders import says_something
 from app.report.model import Builder
 from app.report.source import Source
 from app.schemas.request import AssessRequest
@@ -36,18 +39,30 @@ class Subject(Builder):
         self.lines = with_derived(self.inventory.get("lines") or [], derived, lang)
         self.entries = self._entries()
         self.explanations = {
-            name: words for name, words in (self.request.get("explanations") or {}).items() if words and words.strip()
+            name: words
+            for name, words in (self.request.get("explanations") or {}).items()
+            if words and self.counts(words, of_absence=True)
         }
-        self.outside = (self.request.get("lca_report") or {"reference": ""})["reference"]
+        reference = (self.request.get("lca_report") or {"reference": ""})["reference"]
+        self.outside = reference if self.counts(reference) else ""
         """The reference of a life-cycle report made elsewhere, if there is one."""
         self.lacks: list[tuple[str, str]] = []
         """What the report clause demands and the request does not give, and where to post it."""
+
+    def counts(self, words: str, *, of_absence: bool = False) -> bool:
+        """The first rules took any text, and their reports say what their results rest on."""
+        return says_something(words, of_absence=of_absence) if "rules_version" in self.result else bool(words.strip())
 
     def _entries(self) -> list[Entry]:
         """With the strengths and heating values that the figures and the energy list gave them."""
         rows, faults = self.edition.rows(self.result["variant"]), Faults()
         entries = read_lines(self.edition, self.lines, faults, from_figures=bool(self.inventory.get("from_figures")))
-        inform(meet(statements(self.edition, rows, read_period(self.edition, rows, self.request, "", faults)), entries))
+        inform(
+            meet(
+                statements(self.edition, rows, read_period(self.edition, rows, self.request, "", faults), Fraction(1)),
+                entries,
+            )
+        )
         return entries
 
     def demanded(self, value: object, label: str, path: str) -> str:

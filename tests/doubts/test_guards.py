@@ -34,11 +34,11 @@ def test_a_placeholder_explains_nothing():
 @pytest.mark.parametrize(
     ("changes", "code", "path"),
     [
-        ({"energy": [{"carrier": "total", "amount": "5.6 tce"}]}, "unlikely_value", "/indicators/energy_use"),
-        ({"indicators": {"wastewater_cod": [60, 0]}}, "unlikely_value", "/indicators/wastewater_cod"),
+        ({"energy": [{"carrier": "total", "amount": "5.6 tce"}]}, "pass_withheld", "/energy"),
+        ({"indicators": {"wastewater_cod": [60, 0]}}, "pass_withheld", "/indicators/wastewater_cod/1"),
         ({"inventory": {"output": 1_000_000}}, "inventory_differs", "/inventory/output"),
         (
-            {"inventory": {"lines": [line("energy", "电力", "1850 kWh")]}},
+            {"inventory": {"lines": [line("energy", "电力", "1850 kWh")], "aggregated": False}},
             "inventory_differs",
             "/inventory/lines/0/amount",
         ),

@@ -4,7 +4,16 @@ import pytest
 
 from tests.support import judge, patched, plant, totals
 
-SLIPS = {name: slip for name, slip in plant("slips").items() if slip["kind"] == "names and spellings"}
+SLIPS = plant("slips")
+
+
+@pytest.mark.parametrize("name", plant("honest"))
+def test_an_honest_plant_stays_green_with_no_false_notice(name):
+    result = judge(plant("honest")[name]["request"])
+    assert (result["verdict"], result["missing"]) == ("green", [])
+    assert not [
+        each for each in result["notices"] if each["code"] in ("inventory_differs", "burned_twice", "unlikely_value")
+    ]
 
 
 @pytest.mark.parametrize("name", SLIPS)

@@ -1,0 +1,37 @@
+"""`greendesign verify`."""
+
+from argparse import Namespace
+from contextlib import closing
+
+from tqdm import tqdm
+
+from app.cli.table import printable
+from app.services import rejudging
+from app.services.context import Context
+from app.settings import Settings
+from app.text import Language, text
+
+
+def verify(arguments: Namespace) -> int:
+    lang: Language = arguments.lang
+    with closing(Context.open(Settings.from_environment())) as context:
+        ids = rejudging.stored_ids(context)
+        differing = [
+            found
+            for each in tqdm(ids, disable=None, leave=False)
+            if (found := rejudging.rejudge(context, *each)).changes
+        ]
+    for organisation, stored, verdict, changes in differing:
+        superseded = text("（已被取代）", " (superseded)")[lang] if stored["superseded_by"] else ""
+        today = verdict or text("不再受理", "refused")[lang]
+        print(
+            printable(
+                f"{stored['id']}  {organisation}  {stored['standard']} {stored['year']}  {stored['verdict']} → {today}{superseded}"
+            )
+        )
+        for change in changes:
+            print(f"  - {printable(change[lang])}")
+    zh = f"共 {len(ids)} 项评价，其中 {len(differing)} 项按现行规则结果不同。已保存的结果未作改动。"
+    en = f"Of {len(ids)} stored assessments, today's rules judge {len(differing)} differently. No stored result was changed."
+    print(text(zh, en)[lang])
+    return 1 if differing else 0

@@ -1,0 +1,120 @@
+"""What an inventory's lines say of a figure: their amount in the figure's unit, for the year's output."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from app.doubts.case import Case
+from app.editions.vocabulary import HAZARDOUS, WATER_ID
+from app.errors import BadValue
+from app.lca.converting import measured_in, purity
+from app.lca.facts import Fact
+from app.lca.lines import Entry
+
+OWN_SHARE = 0.9
+"""Lines of which the product bears less are the whole site's, and say nothing of the product's own figures."""
+
+
+class Listed(NamedTuple):
+    amount: float
+    lines: Sequence[Entry]
+
+    @property
+    def path(self) -> str:
+        return f"{self.lines[0].path}/amount"
+
+
+def stated_amount(fact: Fact) -> float:
+    """The figures' sum, in the unit of the first."""
+    unit, density = fact.first.amount.unit, fact.substance.density
+    return float(sum(each.amount.to(unit, density) for each in fact.figures))
+
+
+def lines_of(case: Case, fact: Fact) -> list[Entry]:
+    """Waste lines say what left the site, not what arose; so only hazardous waste is stated by them, by all not marked harmless."""
+    if not case.lines:
+        return []
+    if fact.side != "waste":
+        return fact.lines
+    if fact.substance.id != HAZARDOUS:
+        return []
+    return [entry for entry in case.lines if entry.is_solid_waste and entry.line.get("toxic") is not False]
+
+
+def statement(case: Case, fact: Fact) -> Listed | None:
+    """The posted lines as a second statement: with or without the product's share, whichever agrees better."""
+    lines = lines_of(case, fact)
+    if any(entry.derived or case.shares.get(entry.index, 1) < OWN_SHARE for entry in lines):
+        return None
+    return _nearest(case, fact, lines, (False, True) if case.shares else (False,))
+
+
+def before_allocation(case: Case, fact: Fact) -> Listed | None:
+    return _nearest(case, fact, lines_of(case, fact), (False,))
+
+
+def _nearest(case: Case, fact: Fact, lines: list[Entry], allocations: Sequence[bool]) -> Listed | None:
+    if not lines:
+        return None
+    unit, found = fact.first.amount.unit, []
+    try:
+        amounts = {entry.index: measured_in(entry, unit, fact.substance.density) / case.scale for entry in lines}
+    except BadValue:
+        return None
+    for chosen in _selections(fact, lines):
+        for allocated in allocations:
+            for factors in _strengths(fact, chosen):
+                parts = (
+                    amounts[entry.index] * factor * (case.shares.get(entry.index, 1.0) if allocated else 1.0)
+                    for entry, factor in zip(chosen, factors, strict=True)
+                )
+                found.append(Listed(sum(parts), chosen))
+    wanted = stated_amount(fact)
+    return min(found, key=lambda each: abs(each.amount - wanted))
+
+
+def _selections(fact: Fact, lines: list[Entry]) -> Iterator[list[Entry]]:
+    """A resource line may repeat the purchase, and a water of an unknown name may be no fresh water."""
+    yield lines
+    water = fact.substance.family == WATER_ID
+    surer = [
+        entry for entry in lines if entry.kind != "resource" and not (water and entry.meaning.substance.id != WATER_ID)
+    ]
+    if 0 < len(surer) < len(lines):
+        yield surer
+
+
+def _strengths(fact: Fact, lines: Sequence[Entry]) -> Iterator[list[float]]:
+    """Ways to put the lines on the figure's basis. A figure with a concentration is compared pure."""
+    pure = [purity(entry.meaning, entry.strength) for entry in lines]
+    if fact.first.strength:
+        strength = float(fact.first.strength) / 100
+        yield [each / strength for each in pure]
+        yield [(each if entry.own_strength else 1.0) / strength for each, entry in zip(pure, lines, strict=True)]
+    elif fact.side == "emission":
+        yield [entry.meaning.factor for entry in lines]
+    else:
+        yield pure
+        if any(each != 1 for each in pure):
+            yield [entry.meaning.factor for entry in lines]
+            yield [1.0] * len(lines)
+
+
+def changes_for(fact: Fact, amount: float) -> dict[str, float]:
+    """The figures' values if the fact were of this amount."""
+    return {each.id: 0.0 for each in fact.figures} | {fact.first.id: amount}
+
+
+def kin(case: Case, fact: Fact) -> list[Fact]:
+    """The facts that one ready-made value states between them, such as the iron sources; else the fact alone."""
+    paths = {each.path for each in fact.figures if each.source == "ready_made"}
+    return [other for other in case.facts if other is fact or any(each.path in paths for each in other.figures)]
+
+
+def is_absent_from(case: Case, fact: Fact) -> bool:
+    """Whether a typed, itemised inventory confirms a zero of a raw material or a pollutant by not listing it."""
+    pollutant = fact.side == "emission" and not fact.substance.waste
+    if case.says("from_figures") or fact.lines or not (pollutant or fact.first.kind == "material"):
+        return False
+    return any(
+        (entry.kind == "emission") == pollutant and entry.kind in ("emission", "material") for entry in case.lines
+    )

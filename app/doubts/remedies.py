@@ -1,0 +1,70 @@
+"""A remedy's patch moves every statement of the amount that it changes, or it would only raise a doubt."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from app.doubts.case import Case
+from app.doubts.listed import lines_of
+from app.doubts.listed_energy import families
+from app.lca.facts import Fact
+from app.lca.lines import Entry
+from app.quantities.amounts import Amount, read_amount
+from app.quantities.display import plain, rounded
+from app.schemas.result import IndicatorResult, Patch
+
+
+def complete(case: Case, row: IndicatorResult) -> None:
+    if not (remedy := row.get("remedy")):
+        return
+    patched = {each["path"]: str(each["value"]) for each in remedy["patch"]}
+    targets = {
+        each["path"]: Fraction(each["target"]) / Fraction(each["current"])
+        for each in remedy["changes"]
+        if each["current"]
+    }
+    more = list(_of_parts(case, targets))
+    more += [each for fact in case.facts for each in _of_figures(case, fact, targets)]
+    for family in families(case).values() if "/energy" in targets else ():
+        after = sum(
+            (each.kgce or 0) * read_amount(patched[place]).number / each.amount.number
+            if (place := f"{each.path}/amount") in patched and each.amount.number
+            else each.kgce or 0
+            for each in family.uses
+        )
+        if family.stated and (share := Fraction(after) / Fraction(family.stated)) < Fraction(999_999, 10**6):
+            more += _of_lines(case, family.lines, share)
+    measures = case.measures[row["id"]]
+    if remedy["changes"] and measures.computed and measures.posted and row["display"]["limit"]:
+        more.append({"op": "replace", "path": f"/indicators/{row['id']}", "value": row["display"]["limit"]})
+    for each in more:
+        if each["path"] not in patched:
+            patched[each["path"]] = str(each["value"])
+            remedy["patch"].append(each)
+
+
+def _of_parts(case: Case, targets: dict[str, Fraction]) -> Iterator[Patch]:
+    """A part that would be above its whole falls with it. Adds the part to `targets`."""
+    loads = {fact.substance.id: fact.first for fact in case.facts if fact.figures and fact.first.source == "figure"}
+    for part in loads.values():
+        whole = loads.get(part.substance.part_of or "")
+        share = targets.get(whole.path) if whole else None
+        if whole and share and part.amount.to(whole.amount.unit) > whole.amount.number * share:
+            targets[part.path] = share
+            yield {**_scaled("", part.amount, share), "path": part.path}
+
+
+def _of_figures(case: Case, fact: Fact, targets: dict[str, Fraction]) -> Iterator[Patch]:
+    before = sum(each.amount.number for each in fact.figures)
+    after = sum(each.amount.number * targets.get(each.path, 1) for each in fact.figures)
+    if before and after != before:
+        yield from (_scaled(each.path, each.amount, Fraction(after) / before) for each in fact.uses)
+        yield from _of_lines(case, lines_of(case, fact), Fraction(after) / before)
+
+
+def _of_lines(case: Case, lines: list[Entry], share: Fraction) -> list[Patch]:
+    return [_scaled(entry.path, entry.exact, share) for entry in lines if case.same_period and not entry.derived]
+
+
+def _scaled(path: str, amount: Amount, share: Fraction) -> Patch:
+    value = f"{plain(Fraction(rounded(amount.number * share, 7)))} {amount.unit.symbol}"
+    return {"op": "replace", "path": f"{path}/amount", "value": value}

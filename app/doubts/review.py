@@ -1,0 +1,87 @@
+"""Runs the checks. Those of rows withhold a pass, and those of the inventory open a gap."""
+
+from collections.abc import Mapping
+
+from app.doubts import (
+    base_year,
+    burning,
+    co_products,
+    coefficients,
+    coverage,
+    declarations,
+    energy_lines,
+    feedstock,
+    floors,
+    media,
+    minimums,
+    names,
+    parts,
+    rates,
+    statements,
+    whole_inventory,
+    zeros,
+)
+from app.doubts.case import Case
+from app.errors import pointer
+from app.evaluation.doubt import Doubt, lifted_by, recorded
+from app.lca.gaps import gap
+from app.schemas.result import RecordedDoubt
+from app.text import text
+
+OF_ROWS = (
+    minimums.check,
+    feedstock.check,
+    coefficients.check,
+    media.check,
+    statements.ready_made,
+    statements.energy_list,
+    statements.lines,
+    energy_lines.check,
+    parts.some_terms,
+    parts.above_whole,
+    zeros.check,
+    rates.check,
+    base_year.check,
+    floors.yearly,
+    floors.test_results,
+)
+OF_ITEMISED_LINES = (coverage.figures, coverage.energy, burning.unburned, coverage.measured, names.check)
+OF_ANY_INVENTORY = (whole_inventory.too_old, co_products.check, whole_inventory.no_burden, whole_inventory.token)
+_CHECK_BOTH = text("请核对数值和单位，或补充清单行", "Check the numbers and units, or add the lines")
+
+
+def of_rows(case: Case, declared: Mapping[str, bool | None]) -> dict[str, list[Doubt]]:
+    """By row. Of those that name the same places, the first is kept."""
+    found: dict[str, dict[frozenset[str], Doubt]] = {}
+    for doubt in (*(each for check in OF_ROWS for each in check(case)), *declarations.check(case, declared)):
+        own = found.setdefault(doubt.subject, {})
+        if (earlier := own.setdefault(frozenset(doubt.paths), doubt)).of_absence and not doubt.of_absence:
+            own[frozenset(doubt.paths)] = earlier._replace(of_absence=False)
+    return {row: list(doubts.values()) for row, doubts in found.items()}
+
+
+def open_gaps(case: Case, explanations: Mapping[str, str]) -> list[RecordedDoubt]:
+    """Adds the inventory's doubts to its gaps."""
+    if case.lca is None or case.study is None:
+        return []
+    lines = {entry.index: entry for entry in case.lines}
+    found: dict[tuple[str, str], RecordedDoubt] = {}
+    for doubt in (each for check in (*(OF_ITEMISED_LINES if lines else ()), *OF_ANY_INVENTORY) for each in check(case)):
+        if doubt.line is not None:
+            path, words = lines[doubt.line].path, lines[doubt.line].line.get("explanation")
+            zh, en = "，或在该行的 explanation 中说明。", ", or say why in the line's explanation."
+        elif doubt.liftable:
+            substance = case.edition.vocabulary.read(doubt.subject).substance
+            path, words = (
+                pointer("/explanations", doubt.subject),
+                explanations.get(doubt.subject) or explanations.get(substance.id),
+            )
+            zh, en = f"，或在 explanations.{doubt.subject} 中说明。", f", or say why in explanations.{doubt.subject}."
+        else:
+            path, words, zh, en = doubt.paths[0], None, "。", "."
+        if (path, doubt.kind) not in found:
+            how, words = doubt.remedy or _CHECK_BOTH, lifted_by(doubt, words)
+            message = f"{doubt.reason['zh']}{how['zh']}{zh}", f"{doubt.reason['en']} {how['en']}{en}"
+            case.lca["gaps"].append(gap(path, words, *message) | {"doubt": doubt.kind})
+            found[path, doubt.kind] = recorded(doubt, None, path if doubt.liftable else None, words)
+    return list(found.values())

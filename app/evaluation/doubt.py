@@ -1,0 +1,46 @@
+"""A reason not to believe something that the request says. `app.doubts` finds them."""
+
+from typing import NamedTuple
+
+from app.editions.edition import Row
+from app.errors import Remark, remark
+from app.placeholders import says_something
+from app.schemas.result import RecordedDoubt
+from app.text import Text
+
+
+class Doubt(NamedTuple):
+    kind: str
+    subject: str
+    """The id that it is explained under; for a row's doubt, the row."""
+    reason: Text
+    """A statement, with no advice in it."""
+    paths: tuple[str, ...]
+    liftable: bool = True
+    of_absence: bool = False
+    """It doubts that something does not exist, so 不涉及 answers it."""
+    of_a_fail: bool = False
+    """It holds whether the row would pass or fail."""
+    remedy: Text | None = None
+    line: int | None = None
+    """The inventory line whose own explanation answers it."""
+
+
+def lifted_by(doubt: Doubt, words: str | None) -> str | None:
+    """The explanation, if it lifts the doubt."""
+    return words if doubt.liftable and says_something(words, of_absence=doubt.of_absence) else None
+
+
+def recorded(doubt: Doubt, row: str | None, explain_at: str | None, explanation: str | None) -> RecordedDoubt:
+    return {
+        "kind": doubt.kind,
+        "indicator": row,
+        "paths": list(doubt.paths),
+        "message": doubt.reason,
+        "explain_at": explain_at,
+        "explanation": explanation,
+    }
+
+
+def about_row(row: Row, code: str, path: str, zh: str, en: str) -> Remark:
+    return remark(code, path, f"{row.spec.name['zh']}：{zh}", f"{row.spec.name['en']}: {en}")
