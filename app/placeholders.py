@@ -3,11 +3,11 @@
 import unicodedata
 
 _PLACEHOLDERS = """
-无 没有 没 暂 未 尚 待 否 是 有 略 省略 空 空白 缺 缺失 同上 同前 见上 如上 见 详见 上同 其他 其它 等 中 已 的 后续 稍后 以后 正在 进行
+无 没有 没 暂 未 尚 待 否 是 有 略 省略 空 空白 缺 缺失 同上 同前 见上 如上 见 详见 上同 其他 其它 等 中 已 的 后续 稍后 以后 正在 进行 后
 补 补充 定 填 填写 确认 核实 提供 完善 更新 编制 编写 办理 申请 上传 未知 不详 不明 不知道 不清楚 正常 请
 清单 说明 备注 原因 数据 报告 编号 来源 出处 内容 信息 资料 测试 特殊 情况 特殊情况
 na nan none null nil no yes tbd tba todo string text str undefined unknown pending empty blank default test
-placeholder ditto same sameasabove seeabove later true false ok nat xx xxx 0
+placeholder ditto same sameasabove seeabove later true false ok nat xx xxx 0 ref value div name num error
 """
 _DENIALS = "不适用 不涉及 未涉及 不存在 无此项 notapplicable"
 _WORDS = dict.fromkeys(_PLACEHOLDERS.split(), False) | dict.fromkeys(_DENIALS.split(), True)

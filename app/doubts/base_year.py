@@ -93,6 +93,11 @@ def _carriers(case: Case, base: Period, growth: Fraction) -> Iterator[tuple[Mapp
 
 def _reason(name: Text, now: Number, earlier: Number, unit: str) -> Text:
     ours, theirs = shown(now, unit), shown(earlier, unit)
+    if not now:
+        return text(
+            f"没有{name['zh']}，而按基期单耗应有 {theirs}。",
+            f"There is no {name['en'].lower()}, where the base year's rate would give {theirs}.",
+        )
     return text(
         f"{name['zh']}为 {ours}，不到按基期单耗应有的 {theirs} 的八分之一。",
         f"{name['en']} is {ours}, under an eighth of the {theirs} that the base year's rate would give.",

@@ -1,7 +1,7 @@
 """All that the checks look at, and the one question that most of them ask: would the row pass with this amount?"""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -66,14 +66,27 @@ class Case:
             line: group["share"] for group in (self.lca["allocation"] if self.lca else ()) for line in group["lines"]
         }
 
-    @property
+    @cached_property
     def scale(self) -> float:
         """The inventory's output over the year's."""
         return float(self.study.scale) if self.study else 1.0
 
-    @property
+    @cached_property
     def same_period(self) -> bool:
         return bool(self.study and self.study.same_period)
+
+    def reporting_years_lines(self) -> "Case | None":
+        """The case with the reporting year's lines alone, where several years' inventories are pooled line by line."""
+        years: dict[str, set[int | None]] = {}
+        for entry in () if self.same_period else self.lines:
+            years.setdefault(entry.substance.family, set()).add(entry.line.get("year"))
+        yearly = {family for family, listed in years.items() if len(listed) > 1 and None not in listed}
+        lines = [each for each in self.lines if each.substance.family in yearly and each.line.get("year") == self.year]
+        if not lines:
+            return None
+        case = replace(self, notices=[])
+        case.lines, case.facts, case.scale, case.same_period = lines, meet(self.stated, lines), 1.0, True
+        return case
 
     def says(self, switch: str) -> bool:
         return bool(self.study and self.study.inventory.get(switch))

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from app.doubts.case import Case, Number, shown
+from app.doubts.case import Case, Number, is_off, shown
 from app.doubts.listed import before_allocation, changes_for, kin, stated_amount
-from app.doubts.listed_energy import families
+from app.doubts.listed_energy import families, nets
 from app.editions.formula import ENERGY
 from app.editions.reference import TOTAL
 from app.evaluation.doubt import Doubt
@@ -17,7 +17,7 @@ _COVERED = 0.9
 def _short(name: Text, listed: Number, stated: Number, unit: str) -> Text:
     ours, theirs = shown(stated, unit), shown(listed, unit)
     return text(
-        f"清单中的{name['zh']}按报告年的产量为 {theirs}，不到所填 {ours} 的 90%。",
+        f"生命周期清单中的{name['zh']}按报告年的产量为 {theirs}，不到所填 {ours} 的 90%。",
         f"For the year's output the lines have {theirs} of {name['en'].lower()}, under 90% of the {ours} stated.",
     )
 
@@ -57,8 +57,10 @@ def _between_them(case: Case, fact: Fact, related: list[Fact]) -> Iterator[Doubt
 
 def energy(case: Case) -> Iterator[Doubt]:
     found = families(case, any_kind=True)
-    for (_, exported), family in found.items():
+    for (name, exported), family in found.items():
         listed = family.listed(case)
+        if listed is not None and listed < family.stated * _COVERED and not is_off(*nets(case, found, name), 0.1):
+            continue
         if not exported and listed is not None and listed < family.stated * _COVERED:
             use = family.uses[0]
             yield Doubt(
@@ -93,7 +95,7 @@ def measured(case: Case) -> Iterator[Doubt]:
             listed.add(substance.family)
             name, ours = row.spec.name, shown(found.value, row.symbol)
             reason = text(
-                f"{name['zh']}测得 {ours}，清单中却没有{substance.name['zh']}的排放量。",
+                f"{name['zh']}测得 {ours}，生命周期清单中却没有{substance.name['zh']}的排放量。",
                 f"{name['en']} is measured at {ours}, yet no line has a load of {substance.name['en'].lower()}.",
             )
             yield Doubt("coverage", substance.id, reason, ("/inventory/lines", found.path))

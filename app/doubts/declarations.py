@@ -16,7 +16,7 @@ def check(case: Case, declared: Mapping[str, bool | None]) -> Iterator[Doubt]:
             if listed and entry.kind in ("emission", "waste") and entry.amount.number:
                 zh, en = quoted(entry.name["zh"]), quoted(entry.name["en"])
                 reason = text(
-                    f"已声明“{declaration.name['zh']}”，清单中却有 {zh}。",
+                    f"已声明“{declaration.name['zh']}”，生命周期清单中却有 {zh}。",
                     f'"{declaration.name["en"]}" is declared, yet the inventory lists {en}.',
                 )
                 paths = f"/declarations/{declaration.id}", entry.path

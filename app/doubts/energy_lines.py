@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from app.doubts.case import Case, is_off, shown
-from app.doubts.listed_energy import Family, families, total_by_lines
+from app.doubts.listed_energy import Family, families, nets, total_by_lines
 from app.editions.formula import ENERGY
 from app.errors import remark
 from app.evaluation.doubt import Doubt
@@ -18,7 +18,11 @@ def check(case: Case) -> Iterator[Doubt]:
         return
     total, speaking = by_lines
     itemised = any(family.uses for family in found.values())
-    differing = [family for family in speaking if _differs(case, family)] if itemised else []
+    differing = [
+        family
+        for (name, _), family in found.items()
+        if itemised and family in speaking and _differs(case, family) and is_off(*nets(case, found, name))
+    ]
     for family in differing:
         if not any(
             each.figures for each in case.facts if family.lines[0] in each.lines
@@ -37,7 +41,7 @@ def check(case: Case) -> Iterator[Doubt]:
     worst = max(differing or speaking, key=lambda each: abs((each.listed(case) or 0) - each.stated))
     ours, theirs = shown(stated, "kgce"), shown(total, "kgce")
     both = text(
-        f"填报的能耗合计 {ours}，清单中的能源合计 {theirs}。",
+        f"填报的能耗合计 {ours}，生命周期清单中的能源合计 {theirs}。",
         f"Energy is posted as {ours}, but the inventory's lines come to {theirs}.",
     )
     both = _both(case, worst) if differing else both
@@ -55,7 +59,12 @@ def _both(case: Case, family: Family) -> Text:
     entry, ours, theirs = family.lines[0], shown(family.stated, "kgce"), shown(family.listed(case) or 0, "kgce")
     zh, en = ("外供", "exported") if entry.exported else ("消耗", "consumed")
     name = entry.substance.name
+    if not family.uses:
+        return text(
+            f"能源清单中没有{zh}的{name['zh']}，生命周期清单中却有，折合 {theirs}。",
+            f"The energy list has no {name['en'].lower()} {en}, but the inventory's lines have {theirs}.",
+        )
     return text(
-        f"{zh}的{name['zh']}在能源清单中为 {ours}，在清单中为 {theirs}。",
+        f"{zh}的{name['zh']}在能源清单中为 {ours}，在生命周期清单中为 {theirs}。",
         f"For {name['en'].lower()} {en}, the energy list has {ours}, but the inventory's lines have {theirs}.",
     )

@@ -33,6 +33,9 @@ def lines_of(case: Case, fact: Fact) -> list[Entry]:
     """Waste lines say what left the site, not what arose; so only hazardous waste is stated by them, by all not marked harmless."""
     if not case.lines:
         return []
+    if fact.first.kind == "water":  # Treated water that is bought is fresh water too.
+        treated = [each for each in case.lines if each.substance.part_of == fact.substance.id and not each.exported]
+        return fact.lines + [each for each in treated if each.meaning.role != "own" and each not in fact.lines]
     if fact.side != "waste":
         return fact.lines
     if fact.substance.id != HAZARDOUS:
@@ -76,11 +79,13 @@ def _selections(fact: Fact, lines: list[Entry]) -> Iterator[list[Entry]]:
     """A resource line may repeat the purchase, and a water of an unknown name may be no fresh water."""
     yield lines
     water = fact.substance.family == WATER_ID
-    surer = [
-        entry for entry in lines if entry.kind != "resource" and not (water and entry.meaning.substance.id != WATER_ID)
-    ]
+    surer = [entry for entry in lines if entry.kind != "resource" and not (water and not _is_surely_fresh(entry))]
     if 0 < len(surer) < len(lines):
         yield surer
+
+
+def _is_surely_fresh(entry: Entry) -> bool:
+    return entry.meaning.substance.id == WATER_ID or entry.substance.part_of == WATER_ID
 
 
 def _strengths(fact: Fact, lines: Sequence[Entry]) -> Iterator[list[float]]:

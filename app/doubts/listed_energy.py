@@ -58,10 +58,11 @@ def families(case: Case, *, any_kind: bool = False) -> Families:
     for entry in case.lines:
         key = entry.substance.family, entry.exported
         feeds = feed is not None and entry.substance.family == feed.substance.family and entry.kind != "emission"
-        listed = key in found and (
-            entry.kind == "energy" or (any_kind and entry.kind not in ("emission", "waste", "delivery"))
-        )
-        bought = entry.kind == "energy" and entry.substance.carrier and (entry.exported or entry.meaning.role != "own")
+        taken = entry.kind not in ("emission", "waste", "delivery")
+        # A fuel that is burned, heat and power are energy whatever kind their line has.
+        energy = entry.kind == "energy" or (taken and (entry.line.get("burned") or entry.substance.sort == "energy"))
+        listed = key in found and (energy or (any_kind and taken))
+        bought = energy and entry.substance.carrier and (entry.exported or entry.meaning.role != "own")
         if feeds or listed or bought:
             found.setdefault(key, Family()).lines.append(entry)
     for (name, _), family in found.items():
@@ -98,6 +99,12 @@ def _kgce(entry: Entry, uses: Sequence[Stated]) -> float:
         # Nothing gives this steam's enthalpy, so a pass must hold at the most that it can be.
         return entry.amount.to(KG) * (min if entry.exported else max)(STEAM_ENTHALPY) / float(KJ_PER_KGCE)
     return measured_in(entry, KGCE)
+
+
+def nets(case: Case, found: Families, name: str) -> tuple[float, float]:
+    """One family's consumption less its exports, by the list and by the lines. Either may state it net."""
+    used, sold = found.get((name, False), Family()), found.get((name, True), Family())
+    return used.stated - sold.stated, (used.listed(case) or 0) - (sold.listed(case) or 0)
 
 
 def total_by_lines(case: Case, found: Families, stated: float) -> tuple[float, list[Family]] | None:

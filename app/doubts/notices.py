@@ -58,7 +58,9 @@ def of_inventory(case: Case) -> Iterator[Remark]:
             f"The inventory's output, {own}, is more than 1% from the {stated} posted for the same year.",
         )
     if case.lines and not any(entry.hauls or entry.amount.unit.kind == "freight" for entry in case.lines):
-        yield remark("no_transport", "/inventory", "清单中没有任何运输。", "The inventory has no transport at all.")
+        yield remark(
+            "no_transport", "/inventory", "生命周期清单中没有任何运输。", "The inventory has no transport at all."
+        )
     if any(entry.derived and case.shares.get(entry.index, 1) < OWN_SHARE for entry in case.lines):
         yield remark(
             "derived_shared",

@@ -18,6 +18,7 @@ from app.doubts import (
     parts,
     rates,
     statements,
+    wastes,
     whole_inventory,
     zeros,
 )
@@ -37,6 +38,7 @@ OF_ROWS = (
     statements.energy_list,
     statements.lines,
     energy_lines.check,
+    wastes.check,
     parts.some_terms,
     parts.above_whole,
     zeros.check,
@@ -53,7 +55,10 @@ _CHECK_BOTH = text("请核对数值和单位，或补充清单行", "Check the n
 def of_rows(case: Case, declared: Mapping[str, bool | None]) -> dict[str, list[Doubt]]:
     """By row. Of those that name the same places, the first is kept."""
     found: dict[str, dict[frozenset[str], Doubt]] = {}
-    for doubt in (*(each for check in OF_ROWS for each in check(case)), *declarations.check(case, declared)):
+    doubts = [each for check in OF_ROWS for each in check(case)]
+    if year := case.reporting_years_lines():
+        doubts += [each for check in (statements.lines, energy_lines.check) for each in check(year)]
+    for doubt in (*doubts, *declarations.check(case, declared)):
         own = found.setdefault(doubt.subject, {})
         if (earlier := own.setdefault(frozenset(doubt.paths), doubt)).of_absence and not doubt.of_absence:
             own[frozenset(doubt.paths)] = earlier._replace(of_absence=False)

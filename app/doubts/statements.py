@@ -93,7 +93,7 @@ def lines(case: Case) -> Iterator[Doubt]:
         )
 
 
-_LINES = text("清单中", "the inventory's lines have")
+_LINES = text("生命周期清单中", "the inventory's lines have")
 
 
 def _both(fact: Fact, amount: float, there: Text) -> Text:

@@ -60,6 +60,9 @@ class SubstanceSpec(Part):
     aliases: list[str] = Field(default=[])
     cas: list[str] = Field(default=[])
     endings: list[str] = Field(default=[], description="Any name that ends so is this: 氧化铁粉尘.")
+    marks: list[str] = Field(
+        default=[], description="Words of a line's name or process that make its family this form."
+    )
     part_of: FlowId | None = Field(default=None, description="The substance whose measurement includes it.")
     form_of: FlowId | None = Field(
         default=None, description="The substance that it counts as, and takes what it lacks from."

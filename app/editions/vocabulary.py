@@ -115,6 +115,7 @@ class Vocabulary:
             self._compile(name)
         self._by_name = {fold(name): self.by_id[spec.id] for spec in specs for name in names_in(spec)}
         self._endings = [(ending, self.by_id[spec.id]) for spec in specs for ending in spec.endings]
+        self._marks = [(fold(mark), self.by_id[spec.id]) for spec in specs for mark in spec.marks]
         self._naming = naming
         self._before = _marks(naming.before, naming.solution_before, naming)
         self._after = _marks(naming.after, naming.solution_after, naming)
@@ -152,6 +153,11 @@ class Vocabulary:
             if size:
                 yield self._by_name[rest[:size]]
             rest = rest[size or 1 :]
+
+    def marked(self, substance: Substance, words: str) -> Substance:
+        """The form that a line's own words make of it: 自来水 for the process 生活 is domestic water."""
+        key = fold(words)
+        return next((form for mark, form in self._marks if mark in key and form.family == substance.id), substance)
 
     def routes(self, disposal: str) -> list[Route]:
         key = fold(disposal)

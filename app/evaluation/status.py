@@ -95,7 +95,7 @@ class Decider:
             )
         if measures.zero_denominator:
             if says_something(self.explanations.get(row.id), of_absence=True):
-                return "not_applicable"
+                return self._unless_doubted(row, "not_applicable", self.doubts.get(row.id, ()))
             return self._lacks(
                 row,
                 "zero_denominator",
@@ -196,7 +196,9 @@ class Decider:
 
     def _withheld(self, row: Row, doubts: Sequence[Doubt]) -> Status:
         needs: list[Need] = [{**row_need(row, "indicators"), "path": path} for path in doubts[0].paths]
-        zh, en = "请核对数值和单位，是否漏了“万”？", "Check the numbers and units: is a 万 missing?"
+        zh, en = "请核对数值和单位。", "Check the numbers and units."
+        if doubts[0].kind in ("minimum", "floor"):
+            zh, en = "请核对数值和单位，是否漏了“万”？", "Check the numbers and units: is a 万 missing?"
         if doubts[0].liftable:
             needs.append(row_need(row, "explanations"))
             zh += f"若数据无误，请在 explanations.{row.id} 中写明原因。"

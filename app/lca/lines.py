@@ -161,8 +161,9 @@ def read_line(
         return None
     meaning = edition.vocabulary.read(name)
     substance = meaning.substance
-    if kind == "water" and not substance.known:
-        substance = edition.vocabulary.by_id[WATER_ID]
+    if kind == "water":
+        substance = substance if substance.known else edition.vocabulary.by_id[WATER_ID]
+        substance = edition.vocabulary.marked(substance, f"{name} {line.get('process') or ''}")
     # A line with a bad amount stays, so that its data sets are checked too; the request is refused either way.
     return Entry(
         index,

@@ -67,14 +67,14 @@ def _of_screening(activities: Sequence[Activity], year: int | None) -> Iterator[
             "old_data",
             "/inventory",
             f"所用的筛查级数据集中，有 {old} 个比报告年早 {_YEARS} 年以上。",
-            f"Of the screening data sets used, {old} are more than {_YEARS} years older than the reporting year.",
+            f"Screening data sets more than {_YEARS} years older than the reporting year: {old}.",
         )
     if abroad := sum(each.origin == "foreign" for each in activities):
         yield remark(
             "foreign_data",
             "/inventory",
             f"所用的筛查级数据集中，有 {abroad} 个是境外数据。有供应商或国内数据时，应以其为准。",
-            f"Of the screening data sets used, {abroad} are foreign. A supplier's or domestic data is preferred where there is any.",
+            f"Screening data sets that are foreign: {abroad}. A supplier's or domestic data is preferred where there is any.",
         )
 
 

@@ -70,6 +70,7 @@ def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
         "output": plain(total),
         "aggregated": aggregated.pop(),
         "monte_carlo": inventories[max(years)].get("monte_carlo"),
+        "from_figures": inventories[max(years)].get("from_figures"),
         "default_datasets": inventories[max(years)].get("default_datasets"),
         "province": inventories[max(years)].get("province"),
         "lines": lines,

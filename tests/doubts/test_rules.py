@@ -46,7 +46,7 @@ def kinds(result):
         "???",
         "无;无",
         "ＮＡ",
-        "暂无数据",
+        "暂无数据 #REF! #DIV/0! 后补",
     ],
 )
 def test_a_placeholder_says_nothing(words):
@@ -265,3 +265,54 @@ def test_verify_tells_a_corrected_rule_from_tampering(service, database_url):
     assert listed.returncode == 1 and clean["id"] not in listed.stdout
     assert f"{then['id']}  default  carbon-disulfide 2025  green → incomplete" in listed.stdout
     assert totals(service.get(f"/assessments/{then['id']}").json()) == totals(then)
+
+
+def with_line(edition, index, **changes):
+    posted = typed(edition, "2021")
+    lines = posted["inventory"]["lines"]
+    lines[index : index + 1] = [(lines[index] if index < len(lines) else {}) | changes]
+    return posted
+
+
+@pytest.mark.parametrize(
+    ("posted", "name", "wanted"),
+    [
+        (with_line("molten-salt", 7, name="外购脱盐水", amount="30000 t"), "fresh_water_use", "missing"),
+        (with_line("molten-salt", 99, **line("water", "自来水", "9000 t", process="生活")), "fresh_water_use", "pass"),
+        (with_line("molten-salt", 99, **line("water", "新鲜水（生活）", "9000 t")), "fresh_water_use", "pass"),
+        (with_line("molten-salt", 15, amount="280 t"), "solid_waste_disposal_rate", "missing"),
+        (with_line("molten-salt", 15, amount="150 t"), "solid_waste_disposal_rate", "pass"),
+        (with_line("butanediol", 18, amount="18000 t"), "spent_acid_reuse_rate", "missing"),
+        (with_line("iron-oxide", 7, kind="material", amount="450 万m³"), "energy_use", "missing"),
+        (with_line("molten-salt", 5, kind="material", amount="68640 GJ"), "energy_use", "missing"),
+    ],
+)
+def test_a_line_states_its_amount_whatever_it_is_called_or_classed(posted, name, wanted):
+    assert status(posted, name) == wanted
+
+
+def test_a_waste_that_is_listed_cannot_be_said_not_to_exist():
+    posted = typed("butanediol", "2021") | {"explanations": {"spent_acid_reuse_rate": "不涉及"}}
+    posted["figures"] |= {"spent_acid_generated": 0, "spent_acid_regenerated": 0}
+    assert status(posted, "spent_acid_reuse_rate") == "missing"
+
+
+def test_steam_may_be_net_on_one_side_and_gross_on_the_other():
+    posted = typed("butanediol", "2021")
+    steam = posted["energy"][1]
+    posted["energy"][1:2] = [steam | {"amount": "55 万t"}, steam | {"amount": "10 万t", "exported": True}]
+    result = judge(posted)
+    assert (result["verdict"], notices(result, "inventory_differs")) == ("green", [])
+
+
+def test_pooling_three_years_does_not_hide_the_years_own_lines(client):
+    client.put("/products/p", json={"name": "盐", "standard": "molten-salt", "edition": "2021"})
+    for year, water in ((2023, "21600 t"), (2024, "21600 t"), (2025, "30000 t")):
+        posted = with_line("molten-salt", 7, amount=water)
+        client.put(
+            f"/products/p/years/{year}/sources/erp",
+            json={part: posted[part] for part in ("figures", "energy", "inventory")},
+        )
+    reply = client.post("/products/p/years/2025/assess", json={"inventory_years": 3})
+    assert row(reply.json(), "fresh_water_use")["status"] == "missing"
+    assert client.get(f"{reply.headers['location']}/verify").json()["reproduced"]

@@ -129,18 +129,20 @@ substances:
     flow: resource
     density: 1000
     carrier: {id: new_water, name: {zh: 新水, en: New water}, kind: water, kgce: 0.2571, per: t, source: *gb21343}
-  - {id: domestic_water, form_of: water, density: 1000, name: {zh: 生活用水, en: Domestic water}, aliases: [生活水, 办公用水, 生活办公用水, 办公生活用水, 饮用水, 绿化用水, 食堂用水]}
+  - {id: domestic_water, form_of: water, density: 1000, name: {zh: 生活用水, en: Domestic water}, aliases: [生活水, 办公用水, 生活办公用水, 办公生活用水, 饮用水, 绿化用水, 食堂用水], marks: [生活, domestic]}
   - {id: reused_water, density: 1000, name: {zh: 重复利用水, en: Reused water}, aliases: [回用水, 复用水, 中水, 再生水, 回收水, 冷凝水, 冷凝水回用, 中水回用, recycled water]}
   - id: softened_water
+    part_of: water
     name: {zh: 软化水, en: Softened water}
     aliases: [软水]
     density: 1000
     carrier: {kind: water, kgce: 0.4857, per: t, source: *gb21343}
   - id: deaerated_water
+    part_of: water
     name: {zh: 除氧水, en: Deaerated water}
     density: 1000
     carrier: {kind: water, kgce: 0.9714, per: t, source: *gb21343}
-  - {id: demineralised_water, density: 1000, name: {zh: 脱盐水, en: Demineralised water}, aliases: [除盐水, 去离子水, 纯水, deionised water]}
+  - {id: demineralised_water, part_of: water, density: 1000, name: {zh: 脱盐水, en: Demineralised water}, aliases: [除盐水, 去离子水, 纯水, deionised water]}
   - id: circulating_water
     name: {zh: 循环水, en: Circulating water}
     aliases: [循环冷却水, 冷却水, 冷却循环水, 循环用水]

@@ -1,0 +1,40 @@
+"""Far more waste leaves the site than the figures say arose."""
+
+from collections.abc import Iterator
+
+from app.doubts.case import Case, shown
+from app.doubts.listed import OWN_SHARE, stated_amount
+from app.editions.vocabulary import HAZARDOUS
+from app.errors import BadValue
+from app.evaluation.doubt import Doubt
+from app.lca.converting import measured_in
+from app.text import text
+
+_WITH_STOCK = 1.5
+"""Last year's stock can take what leaves this far above what arose."""
+
+
+def check(case: Case) -> Iterator[Doubt]:
+    for fact in case.facts if case.same_period else ():
+        if fact.side != "waste" or fact.substance.id == HAZARDOUS:
+            continue
+        whole = len(fact.substance.lineage) == 1
+        lines = [each for each in case.lines if each.is_solid_waste and (whole or each.substance is fact.substance)]
+        if not lines or any(each.derived or case.shares.get(each.index, 1) < OWN_SHARE for each in lines):
+            continue
+        first, stated = fact.first, stated_amount(fact)
+        try:
+            listed = sum(measured_in(each, first.amount.unit) for each in lines) / case.scale
+        except BadValue:
+            continue
+        if listed <= stated * _WITH_STOCK:
+            continue
+        ours, theirs = shown(stated, first.amount.unit.symbol), shown(listed, first.amount.unit.symbol)
+        zh = f"{first.name['zh']}为 {ours}，生命周期清单中却有 {theirs}。"
+        en = f"{first.name['en']} is {ours}, yet the inventory's lines have {theirs}."
+        paths = first.path, f"{lines[0].path}/amount"
+        for row, fails in case.failing({first.id: listed}):
+            yield Doubt("statement", row.id, text(zh + fails["zh"], f"{en} {fails['en']}"), paths)
+        for row in case.rows.values():
+            if case.measures[row.id].zero_denominator and row.formula and first.id in row.formula.names:
+                yield Doubt("statement", row.id, text(zh, en), paths)
