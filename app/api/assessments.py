@@ -5,18 +5,19 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 
-from app.api.access import KEYED, Submitted, Who
+from app import jsonio
+from app.api.access import KEYED, Submitted, Who, Writer
 from app.api.assess import JUDGES, answered
 from app.api.files import SPREADSHEET, download, files, spreadsheet
 from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, refuse_other_parameters, reply
 from app.api.problems import declared
-from app.errors import NotFound, TooLarge
+from app.errors import NotFound, TooLarge, Unreadable
 from app.report.source import MEDIA_TYPES, Format
 from app.schemas.basics import Verbatim
-from app.schemas.listing import AssessmentPage, Verification
+from app.schemas.listing import AssessmentPage, Verification, WithdrawRequest
 from app.schemas.request import AssessRequest, ReassessRequest
 from app.schemas.result import Assessment, Verdict
-from app.services import records, reports, revisiting, spreadsheets
+from app.services import records, reports, revisiting, spreadsheets, withdrawing
 from app.services.spreadsheets import Kind
 from app.text import Language
 
@@ -30,6 +31,7 @@ async def _filters(
     year: Annotated[int | None, Query(ge=1900, le=2200)] = None,
     verdict: Verdict | None = None,
     product: Word = None,
+    include_withdrawn: Annotated[bool, Query(description="List withdrawn assessments too.")] = False,
 ) -> dict[str, object]:
     filters: dict[str, object] = {
         "standard": standard,
@@ -37,6 +39,7 @@ async def _filters(
         "year": year,
         "verdict": verdict,
         "product": product,
+        "include_withdrawn": include_withdrawn,
     }
     refuse_other_parameters(
         request, [*filters, "limit", "after", "format", "lang"]
@@ -75,7 +78,7 @@ def export_assessment(service: Service, caller: Who, id: Key, format: Kind = "xl
 
 @router.get("/{id}", response_model=Assessment)
 def get_assessment(service: Service, caller: Who, id: Key) -> Response:
-    """The result as it was stored."""
+    """The result as it was stored, and whether it has been superseded or withdrawn since."""
     return reply(records.get(service, caller.organisation, id).result_json)
 
 
@@ -89,6 +92,18 @@ def get_assessment_request(service: Service, caller: Who, id: Key) -> Response:
 def reassess(service: Service, submission: Submitted, id: Key, source: JsonText) -> Response:
     """Judge the stored request by another edition. Answers to clauses that changed or went are not carried over."""
     return answered(revisiting.reassess(service, submission, id, source))
+
+
+@router.post(
+    "/{id}/withdraw",
+    response_model=Assessment,
+    responses=declared(Unreadable, TooLarge),
+    openapi_extra=json_body(WithdrawRequest),
+)
+def withdraw_assessment(request: Request, service: Service, caller: Writer, id: Key, source: JsonText) -> Response:
+    """Take it back for good. It stays readable, leaves the lists and frees what it superseded. A repeat changes nothing."""
+    refuse_other_parameters(request, [])  # A dry_run would withdraw.
+    return reply(withdrawing.withdraw(service, caller, id, jsonio.loads(source)).result_json)
 
 
 @router.get("/{id}/verify", response_model=Verification)

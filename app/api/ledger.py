@@ -8,9 +8,22 @@ from app import jsonio
 from app.api.access import KEYED, Submitted, Who, Writer
 from app.api.assess import JUDGES, WITH_BODY, answered
 from app.api.files import FILE_BODY, SPREADSHEET, Upload, spreadsheet, upload
-from app.api.inputs import JsonText, Key, Limit, Service, Word, header, json_body, json_text, paged, puts, reply
+from app.api.inputs import (
+    JsonText,
+    Key,
+    Limit,
+    Service,
+    Word,
+    header,
+    json_body,
+    json_text,
+    paged,
+    puts,
+    refuse_other_parameters,
+    reply,
+)
 from app.api.problems import declared
-from app.errors import NotFound, Stale
+from app.errors import Conflict, NotFound, Stale
 from app.schemas.basics import Verbatim
 from app.schemas.ledger import History, Product, ProductDetail, ProductPage, RevisionPage, SourceStored, YearView
 from app.schemas.request import ProductRequest, YearData, YearRequest
@@ -43,9 +56,16 @@ Condition = Annotated[Precondition, Depends(_precondition)]
 
 
 @router.get("", response_model=ProductPage)
-def list_products(request: Request, service: Service, caller: Who, limit: Limit = 50, after: Word = None) -> Response:
+def list_products(
+    request: Request,
+    service: Service,
+    caller: Who,
+    limit: Limit = 50,
+    after: Word = None,
+    include_archived: Annotated[bool, Query(description="List archived products too.")] = False,
+) -> Response:
     """The organisation's products."""
-    return paged(request, *products.page(service, caller.organisation, after, limit))
+    return paged(request, *products.page(service, caller.organisation, after, limit, include_archived=include_archived))
 
 
 @router.put("/{key}", openapi_extra=json_body(ProductRequest), **puts(Product, WITH_BODY))
@@ -59,6 +79,20 @@ def put_product(service: Service, caller: Writer, key: Key, body: JsonText) -> R
 def get_product(service: Service, caller: Who, key: Key) -> Response:
     """A product, and the years that it has figures for."""
     return reply(products.get(service, caller.organisation, key))
+
+
+@router.post("/{key}/archive", response_model=Product)
+def archive_product(request: Request, service: Service, caller: Writer, key: Key) -> Response:
+    """Take a product off the list. It and its sources stay readable, and cannot be changed until it is restored."""
+    refuse_other_parameters(request, [])  # A dry_run would archive.
+    return reply(products.set_archived(service, caller, key, archived=True))
+
+
+@router.delete("/{key}/archive", response_model=Product)
+def restore_product(request: Request, service: Service, caller: Writer, key: Key) -> Response:
+    """Bring an archived product back."""
+    refuse_other_parameters(request, [])
+    return reply(products.set_archived(service, caller, key, archived=False))
 
 
 @router.get("/{key}/history", response_model=History)
@@ -135,7 +169,7 @@ def get_source(service: Service, caller: Who, place: Source) -> Response:
     return reply(row.content, headers={"ETag": etag(row.revision)})
 
 
-@router.delete(SOURCE, status_code=204, responses=declared(Stale))
+@router.delete(SOURCE, status_code=204, responses=declared(Conflict, Stale))
 def delete_source(service: Service, caller: Writer, place: Source, condition: Condition) -> Response:
     """Withdraw a source. Its revisions stay."""
     sources.delete(service, caller, place, condition)

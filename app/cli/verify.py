@@ -23,10 +23,11 @@ def verify(arguments: Namespace) -> int:
         ]
     for organisation, stored, verdict, changes in differing:
         superseded = text("（已被取代）", " (superseded)")[lang] if stored["superseded_by"] else ""
+        withdrawn = text("（已撤回）", " (withdrawn)")[lang] if "withdrawn" in stored else ""
         today = verdict or text("不再受理", "refused")[lang]
         print(
             printable(
-                f"{stored['id']}  {organisation}  {stored['standard']} {stored['year']}  {stored['verdict']} → {today}{superseded}"
+                f"{stored['id']}  {organisation}  {stored['standard']} {stored['year']}  {stored['verdict']} → {today}{superseded}{withdrawn}"
             )
         )
         for change in changes:

@@ -20,6 +20,7 @@ class Product(TypedDict):
     variant: dict[str, str]
     report: ReportDetails | None
     updated_at: str
+    archived_at: NotRequired[str]
 
 
 class ProductDetail(Product):

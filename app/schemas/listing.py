@@ -2,15 +2,17 @@
 
 from typing import Any, Literal, NotRequired
 
+from pydantic import with_config
 from typing_extensions import TypedDict
 
 from app.editions.diff import Change
 from app.editions.spec import EditionSpec, Flow, Variant
 from app.editions.substances import Carrier, SubstanceSpec
 from app.errors import Remark
+from app.schemas.basics import STRICT, Prose
 from app.schemas.inventory import Dataset, Words
 from app.schemas.problem import Problem
-from app.schemas.result import Assessment, Conditions, ProductUsed, Verdict
+from app.schemas.result import Assessment, Conditions, ProductUsed, Verdict, Withdrawal
 from app.text import Text
 
 
@@ -34,6 +36,13 @@ class AssessmentPage(TypedDict):
 
     items: list[AssessmentSummary]
     next: str | None
+
+
+@with_config(STRICT)
+class WithdrawRequest(TypedDict):
+    """`reason` says what is wrong with the assessment, and is printed in its report. A placeholder is refused."""
+
+    reason: Prose
 
 
 class BatchItem(TypedDict):
@@ -66,6 +75,7 @@ class Verification(TypedDict):
     differences: list[Difference]
     installed_same: bool
     rules_changed: bool
+    withdrawn: NotRequired[Withdrawal]
 
 
 class DatasetEntry(Dataset):

@@ -157,10 +157,18 @@ class ProductUsed(TypedDict):
     revisions: dict[str, dict[str, int]]
 
 
+class Withdrawal(TypedDict):
+    """When the assessment was withdrawn, why, and with which key. Its verdict no longer stands."""
+
+    at: str
+    reason: str
+    key_id: str | None
+
+
 class Assessment(TypedDict):
     """`missing` lists all that keeps the verdict from being decided, each with how to supply it.
 
-    A result with no `rules_version` was judged by version 1.
+    A result with no `rules_version` was judged by version 1. Only a withdrawn one has `withdrawn`.
     """
 
     id: str | None
@@ -174,6 +182,7 @@ class Assessment(TypedDict):
     base_year: int | None
     supersedes: str | None
     superseded_by: str | None
+    withdrawn: NotRequired[Withdrawal]
     reassessed_from: NotRequired[str]
     product: ProductUsed | None
     verdict: Verdict

@@ -36,8 +36,9 @@ def put(context: Context, caller: Caller, key: str, document: Any) -> tuple[Prod
         "updated_at": now(),
     }
     with context.database.write("product", caller.organisation, key) as connection:
-        earlier = ledger.product(connection, caller.organisation, key)
-        standard = jsonio.loads_own(earlier)["standard"] if earlier else product["standard"]
+        content = ledger.product(connection, caller.organisation, key)
+        earlier = _unless_archived(jsonio.loads_own(content)) if content else None
+        standard = (earlier or product)["standard"]
         if standard != product["standard"] and ledger.years(connection, caller.organisation, key):
             raise Conflict.of(
                 "standard_in_use",
@@ -62,13 +63,47 @@ def find(connection: Connection, organisation: str, key: str) -> Product:
     return product
 
 
+def find_to_change(connection: Connection, organisation: str, key: str) -> Product:
+    """As `find`, for one who holds the product's turn and is about to change its sources."""
+    return _unless_archived(find(connection, organisation, key))
+
+
+def _unless_archived(product: Product) -> Product:
+    if "archived_at" in product:
+        name = quoted(product["key"])
+        raise Conflict.of(
+            "product_archived",
+            "",
+            f"产品 {name} 已归档，未作任何改动。请先在产品列表页恢复（或调用 DELETE /products/{{key}}/archive），再重新提交。",
+            f"The product {name} is archived, and nothing was changed. Restore it on the products page or with DELETE /products/{{key}}/archive, then repeat this.",
+        )
+    return product
+
+
+def set_archived(context: Context, caller: Caller, key: str, *, archived: bool) -> Product:
+    """Archive a product or bring it back. A repeat changes nothing."""
+    caller.must_write()
+    with context.database.write("product", caller.organisation, key) as connection:
+        product = find(connection, caller.organisation, key)
+        if archived:
+            product.setdefault("archived_at", now())
+        else:
+            product.pop("archived_at", None)
+        ledger.put_product(connection, caller.organisation, key, jsonio.dumps(product), archived=archived)
+    return product
+
+
 def get(context: Context, organisation: str, key: str) -> ProductDetail:
     with context.database.read() as connection:
         return {**find(connection, organisation, key), "years": ledger.years(connection, organisation, key)}
 
 
-def page(context: Context, organisation: str, after: str | None, limit: int) -> tuple[list[Product], str | None]:
+def page(
+    context: Context, organisation: str, after: str | None, limit: int, *, include_archived: bool = False
+) -> tuple[list[Product], str | None]:
     with context.database.read() as connection:
-        found = ledger.products_after(connection, organisation, after or "", limit + 1)
+        found = ledger.products_after(
+            connection, organisation, after or "", limit + 1, include_archived=include_archived
+        )
     items: list[Product] = [jsonio.loads_own(content) for content in found]
     return first_page(items, limit, lambda item: item["key"])

@@ -32,13 +32,13 @@ class Stored:
 
     @property
     def result(self) -> Assessment:
-        found: Assessment = jsonio.loads_own(self.row.result)
+        found: Assessment = assessments.marked(self.row.result, self.row.withdrawal)
         found["superseded_by"] = self.row.superseded_by
         return found
 
     @property
     def result_json(self) -> bytes:
-        return jsonio.dumps(self.result) if self.row.superseded_by else bytes(self.row.result)
+        return jsonio.dumps(self.result) if self.row.superseded_by or self.row.withdrawal else bytes(self.row.result)
 
 
 def no_such_assessment(assessment_id: str, path: str = "") -> Remark:
@@ -68,8 +68,12 @@ def get(context: Context, organisation: str, assessment_id: str) -> Stored:
 def page(
     context: Context, organisation: str, filters: Mapping[str, object], after: str | None, limit: int
 ) -> tuple[list[AssessmentSummary], str | None]:
-    """Up to `limit` summaries older than the assessment `after`, and the id to go on from if there are more."""
+    """Up to `limit` summaries older than the assessment `after`, and the id to go on from if there are more.
+
+    `filters` maps columns to the values that they must have, and may ask to `include_withdrawn`.
+    """
     wanted = {name: value for name, value in filters.items() if value is not None}
+    include_withdrawn = bool(wanted.pop("include_withdrawn", False))
     if "standard" in wanted:
         wanted["standard"] = context.catalogue.standard_id(str(wanted["standard"])) or wanted["standard"]
     with context.database.read() as connection:
@@ -81,8 +85,15 @@ def page(
                 "翻页位置无效。请使用上一页的 next 链接。",
                 "This is no place in the list. Follow the previous page's next link.",
             )
-        rows = assessments.newest(connection, organisation, wanted, start.seq if start else None, limit + 1)
+        rows = assessments.newest(
+            connection,
+            organisation,
+            wanted,
+            start.seq if start else None,
+            limit + 1,
+            include_withdrawn=include_withdrawn,
+        )
     items: list[AssessmentSummary] = [
-        jsonio.loads_own(row.summary) | {"superseded_by": row.superseded_by} for row in rows
+        assessments.marked(row.summary, row.withdrawal) | {"superseded_by": row.superseded_by} for row in rows
     ]
     return first_page(items, limit, lambda item: item["id"])

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from app import engine, jsonio
-from app.errors import Faults, Refusal, Remark, pointer
+from app.errors import Faults, Refusal, Remark, pointer, remark
 from app.ledger.carry import carry_over
 from app.schemas.listing import Difference, Verification
 from app.schemas.request import ReassessRequest
@@ -15,9 +15,10 @@ from app.services.context import Context
 from app.services.libraries import KeptLibrary
 from app.services.storing import Answer, Draft, Submission, submit_one
 from app.shape import conform
+from app.text import quoted
 
 # What storing and the ledger add to a result, which the request alone does not give.
-_NOT_COMPUTED = ("id", "created_at", "superseded_by", "reassessed_from", "product", "rules_version")
+_NOT_COMPUTED = ("id", "created_at", "superseded_by", "withdrawn", "reassessed_from", "product", "rules_version")
 _NOTICES_NOT_COMPUTED = (
     "carrier_twice",
     "not_carried_over",
@@ -25,6 +26,7 @@ _NOTICES_NOT_COMPUTED = (
     "line_twice",
     "aggregated_elsewhere",
     "other_year",
+    "from_withdrawn",
 )
 
 
@@ -50,6 +52,16 @@ def reassess(context: Context, submission: Submission, assessment_id: str, sourc
         library = KeptLibrary(context, stored.row.datasets_digest)
         judged = judge(context, organisation, request, library=library)
         notices += [notice for notice in earlier["notices"] if notice["code"] in _NOTICES_NOT_COMPUTED]
+        if withdrawal := earlier.get("withdrawn"):
+            reason = quoted(withdrawal["reason"])
+            notices.append(
+                remark(
+                    "from_withdrawn",
+                    "",
+                    f"所用数据来自已撤回的评价 {assessment_id}（撤回原因：{reason}）。请确认该问题不影响本次评价。",
+                    f"The data is that of assessment {assessment_id}, which was withdrawn: {reason}. Check that this does not hold here too.",
+                )
+            )
         judged.result["reassessed_from"], judged.result["product"] = assessment_id, earlier["product"]
         judged.result["notices"] += [
             notice for notice in notices if notice["path"].removeprefix("/requirements/") not in answers
@@ -78,13 +90,16 @@ def verify(context: Context, organisation: str, assessment_id: str) -> Verificat
     except Refusal as refusal:
         differences = [{"path": "/verdict", "stored": result["verdict"], "recomputed": refusal.errors}]
     installed = context.catalogue.editions.get((result["standard"], result["edition"]))
-    return {
+    verification: Verification = {
         "reproduced": not differences,
         "differences": differences,
         "installed_same": installed is not None
         and (installed.digest, installed.reference.digest) == (edition.digest, edition.reference.digest),
         "rules_changed": result.get("rules_version", 1) != engine.RULES_VERSION,
     }
+    if "withdrawn" in result:
+        verification["withdrawn"] = result["withdrawn"]
+    return verification
 
 
 def _differences(stored: Any, again: Any, path: str) -> Iterator[Difference]:

@@ -15,13 +15,19 @@ def product(connection: Connection, organisation: str, key: str) -> bytes | None
     return found
 
 
-def put_product(connection: Connection, organisation: str, key: str, content: bytes) -> None:
+def put_product(connection: Connection, organisation: str, key: str, content: bytes, *, archived: bool = False) -> None:
     connection.execute(delete(products).where(products.c.organisation == organisation, products.c.key == key))
-    connection.execute(insert(products), {"organisation": organisation, "key": key, "content": content})
+    connection.execute(
+        insert(products), {"organisation": organisation, "key": key, "content": content, "archived": archived}
+    )
 
 
-def products_after(connection: Connection, organisation: str, after: str, count: int) -> Sequence[bytes]:
+def products_after(
+    connection: Connection, organisation: str, after: str, count: int, *, include_archived: bool = False
+) -> Sequence[bytes]:
     query = select(products.c.content).where(products.c.organisation == organisation, products.c.key > after)
+    if not include_archived:
+        query = query.where(~products.c.archived)
     return connection.scalars(query.order_by(products.c.key).limit(count)).all()
 
 

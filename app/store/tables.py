@@ -17,6 +17,7 @@ from sqlalchemy import (
     Text,
     TypeDecorator,
     UniqueConstraint,
+    false,
 )
 
 metadata = MetaData(
@@ -51,6 +52,8 @@ snapshots = Table(
 )
 
 # Times are ISO 8601 text in UTC, which sorts as it reads on every database.
+# `supersedes` is the claim on an earlier assessment, which a withdrawal gives up; the documents go on naming it.
+# `withdrawal` is JSON, and null while the assessment stands.
 assessments = Table(
     "assessments",
     metadata,
@@ -70,6 +73,7 @@ assessments = Table(
     Column("result", Document, nullable=False),
     Column("product", Text),
     Column("datasets_digest", String(64)),
+    Column("withdrawal", Text),
     Index("ix_assessments_product", "organisation", "product", "seq"),
     Index("ix_assessments_newest", "organisation", "seq"),
     Index("ix_assessments_standard", "organisation", "standard", "seq"),
@@ -107,6 +111,7 @@ products = Table(
     Column("organisation", Text, primary_key=True),
     Column("key", Text, primary_key=True),
     Column("content", Document, nullable=False),
+    Column("archived", Boolean, nullable=False, server_default=false()),
 )
 
 # The ledger only grows. A source's state is its last revision; a deletion is a revision with no content.

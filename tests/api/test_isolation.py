@@ -56,6 +56,7 @@ def call(owner, method, path, operation, headers):
     body = {
         "/assess": request(),
         "/assessments/{id}/reassess": {"edition": "2020"},
+        "/assessments/{id}/withdraw": {"reason": "Posted for the wrong plant"},
         "/products/{key}": PRODUCT,
         "/datasets/{id}": DATASET,
         "/datasets/{id}/links/{flow}": {"dataset": "grid-cn-2023"},
@@ -120,5 +121,7 @@ def test_no_route_lets_a_read_only_key_write(owner):
     assert owner.post("/assess?dry_run=true", json=request(), headers=reader).status_code == 200
     assert everything(owner) == before
     # The same calls do work for the owner, so the refusals above are not for a bad request.
-    for method, path, operation in sorted(OPERATIONS, key=lambda each: each[0] == "DELETE"):
+    for method, path, operation in sorted(
+        OPERATIONS, key=lambda each: (each[1].endswith("/archive"), each[0] == "DELETE")
+    ):
         assert call(owner, method, path, operation, owner.a).is_success, (method, path)

@@ -87,6 +87,32 @@ def test_a_released_database_opens_whole(schema, database_url, tmp_path):
         assert service.post("/assess", json=request(supersedes=posted["id"])).status_code == 201
 
 
+@pytest.mark.parametrize("schema", SCHEMAS)
+def test_a_released_database_s_records_can_be_withdrawn_and_archived(schema, database_url, tmp_path):
+    restore(schema, database_url, tmp_path / "released.db")
+    key = json.loads((RELEASED / f"{schema}.json").read_text("utf-8"))["key"]
+    with in_process(database_url) as service:
+        service.headers.update({"Authorization": f"Bearer {key}"} if key else {})
+        old = [item["id"] for item in service.get("/assessments").json()["items"]]
+        reason = {"reason": "Posted for the wrong plant"}
+        for _ in range(2):
+            correction = service.post("/assess", json=request(supersedes=old[0])).raise_for_status()
+            service.post(f"{correction.headers['location']}/withdraw", json=reason).raise_for_status()
+        for each in old:
+            before = service.get(f"/assessments/{each}").json()
+            after = service.post(f"/assessments/{each}/withdraw", json=reason).json()
+            assert after.pop("withdrawn")["reason"] == reason["reason"]
+            assert after == before
+            assert reason["reason"] in service.get(f"/assessments/{each}/report").text
+        assert service.get("/assessments").json()["items"] == []
+        products = service.get("/products").json()["items"]
+        assert [each["key"] for each in products] == ([] if schema == "0001" else ["CS2"])
+        for each in products:
+            service.post(f"/products/{each['key']}/archive").raise_for_status()
+            assert service.get("/products").json()["items"] == []
+            assert service.delete(f"/products/{each['key']}/archive").json() == each
+
+
 def test_a_database_newer_than_the_program_is_refused_untouched(database_url):
     database = Database(database_url)
     with database.write() as connection:

@@ -1,4 +1,4 @@
-"""The cover, and the list of what is lacking, which is known only once the rest is written."""
+"""The cover, whether the assessment still stands, and the list of what is lacking, which is known only once the rest is written."""
 
 from app.look import clean
 from app.report.model import Block, Bullets, Document, Heading, Paragraph
@@ -10,6 +10,19 @@ def finish(report: Subject) -> Document:
     say, result, details = report.say, report.result, report.details
     lacks = [*((report.pick(each["message"]), each["path"]) for each in result["missing"]), *report.lacks]
     front: list[Block] = []
+    finding, mark = report.pick(VERDICTS[result["verdict"]]), say("草稿", "DRAFT") if lacks else None
+    if withdrawal := result.get("withdrawn"):
+        finding, mark = say(f"已撤回（原结论：{finding}）", f"Withdrawn (was: {finding})"), say("已撤回", "WITHDRAWN")
+        when, reason = withdrawal["at"][:16].replace("T", " "), clean(withdrawal["reason"])
+        front.append(
+            Paragraph(
+                say(
+                    f"本评价已于 {when}（UTC）撤回，其结论不再有效。撤回原因：{reason}",
+                    f"This assessment was withdrawn on {when} UTC, and its finding no longer stands. The reason: {reason}",
+                ),
+                "fail",
+            )
+        )
     if result["superseded_by"]:
         front.append(
             Paragraph(
@@ -40,7 +53,7 @@ def finish(report: Subject) -> Document:
         (say("编制", "Author"), details.get("author")),
         (say("审核", "Reviewer"), details.get("reviewer")),
         (say("发布日期", "Date of issue"), details.get("issue_date")),
-        (say("自评结论", "Finding"), report.pick(VERDICTS[result["verdict"]])),
+        (say("自评结论", "Finding"), finding),
     ]
     title = say("绿色设计产品评价报告", "Green-Design Product Assessment Report")
     number = " ".join((details.get("number") or "").split())[:30]
@@ -54,7 +67,7 @@ def finish(report: Subject) -> Document:
             "本报告是申请单位依据自报数据所作的自我评价，不是认证证书。",
             "This is the applicant's self-assessment from its own figures. It is not a certificate.",
         ),
-        draft=say("草稿", "DRAFT") if lacks else None,
+        draft=mark,
         running_head=clean(f"{title}\u2003{number}".strip()),
         contents=say("目录", "Contents"),
         front=front,
