@@ -1,5 +1,7 @@
 FROM python:3.13-slim-bookworm AS build
 
+# A mirror of the package index, if you need one. pip reads it from the environment, and checks the same hashes.
+ARG PIP_INDEX_URL
 ENV PIP_DISABLE_PIP_VERSION_CHECK=1
 WORKDIR /src
 
@@ -31,8 +33,8 @@ VOLUME /data
 EXPOSE 8000
 
 # http.client, because urllib would send the request to a proxy named in the environment.
-HEALTHCHECK --interval=30s --timeout=5s --start-period=30s \
-    CMD ["python", "-c", "import http.client, sys; c = http.client.HTTPConnection('127.0.0.1', 8000, timeout=4); c.request('GET', '/health'); sys.exit(c.getresponse().status != 200)"]
+HEALTHCHECK --interval=30s --timeout=7s --start-period=30s \
+    CMD ["python", "-c", "import http.client, sys; c = http.client.HTTPConnection('127.0.0.1', 8000, timeout=5); c.request('GET', '/health'); sys.exit(c.getresponse().status != 200)"]
 
 ENTRYPOINT ["greendesign"]
 CMD ["serve", "--host", "0.0.0.0", "--port", "8000"]

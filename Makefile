@@ -9,16 +9,18 @@ PYTEST_ARGS ?=
 
 VENV := .venv
 PY := $(VENV)/bin/python
+LOWEST := $(VENV)/lowest
 INSTALL := $(PY) -m pip install --quiet --disable-pip-version-check --no-deps
 COMPILE := "$(UV)" pip compile --quiet --universal --generate-hashes --python-version 3.11 \
 	--custom-compile-command "make pins"
 
-.PHONY: help run test lint bench agreement openapi pins setup
+.PHONY: help run test lowest lint bench agreement openapi pins setup
 .NOTPARALLEL:
 
 help:
 	@echo "make run      set up and serve on http://$(HOST):$(PORT) (HOST=, PORT=)"
 	@echo "make test     set up and run the tests (PYTEST_ARGS=)"
+	@echo "make lowest   run the smoke test on the lowest versions that pyproject.toml allows (Python 3.11 or 3.12)"
 	@echo "make lint     check style, formatting, types and the direction of imports"
 	@echo "make bench    measure speed and memory, as ratios in one run (Linux)"
 	@echo "make agreement  check the life-cycle results against Brightway's bw2calc"
@@ -31,6 +33,10 @@ run: $(VENV)/.project
 
 test: setup
 	$(PY) -m pytest -n auto --dist loadgroup $(PYTEST_ARGS)
+
+lowest: $(LOWEST)/.installed
+	$(LOWEST)/bin/python -m pip check
+	$(LOWEST)/bin/python -m pytest -m smoke tests/test_smoke.py tests/faults $(PYTEST_ARGS)
 
 lint: setup
 	$(PY) -m ruff check .
@@ -55,6 +61,7 @@ pins:
 	$(COMPILE) pyproject.toml -c requirements/dev.txt --no-annotate -o requirements/runtime.txt
 	$(COMPILE) requirements/build.in -c requirements/dev.txt --no-annotate -o requirements/build.txt
 	$(COMPILE) pyproject.toml --extra bench -c requirements/dev.txt --no-annotate -o requirements/bench.txt
+	$(COMPILE) pyproject.toml requirements/lowest.in --resolution lowest-direct --upgrade --no-annotate -o requirements/lowest.txt
 
 setup: $(VENV)/.project $(VENV)/.dev
 
@@ -73,6 +80,11 @@ $(VENV)/.dev: requirements/dev.txt $(VENV)/.created
 
 $(VENV)/.bench: requirements/bench.txt $(VENV)/.created
 	$(INSTALL) --require-hashes -r requirements/bench.txt
+	@touch $@
+
+$(LOWEST)/.installed: requirements/lowest.txt $(VENV)/.created
+	"$(PYTHON)" -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/python -m pip install --quiet --disable-pip-version-check --no-deps --require-hashes -r requirements/lowest.txt
 	@touch $@
 
 $(VENV)/.project: pyproject.toml $(VENV)/.runtime

@@ -4,7 +4,10 @@
 #   docker compose up -d
 services:
   service:
-    build: .
+    build:
+      context: .
+      args: [PIP_INDEX_URL]
+    stop_grace_period: 15s
     command: ["serve", "--host", "0.0.0.0", "--workers", "2"]
     environment:
       GREENDESIGN_DATABASE_URL: postgresql+psycopg://greendesign@database/greendesign

@@ -1,17 +1,33 @@
 # shellcheck shell=bash
-# What .ci/run needs from the machine: Debian packages and a PostgreSQL server.
+# What .ci/run needs from the machine: Debian packages, a PostgreSQL server and the nginx program.
 
 cluster=""
 
-apt_install() {
-    (($#)) || return 0
+apt_update() {
     # apt-get waits for the install lock, but not for the lock on its lists.
     local attempt
     for attempt in 1 2 3 4 5; do
         apt-get update -qq && break
         sleep $((attempt * 5))
     done
+}
+
+apt_install() {
+    (($#)) || return 0
+    apt_update
     DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends -o DPkg::Lock::Timeout=600 "$@"
+}
+
+# Puts nginx on PATH. The package is unpacked, not installed: installing it would start a server on port 80.
+provide_nginx() {
+    local folder=$PWD/.venv/nginx
+    export PATH=$PATH:/usr/sbin:$folder/usr/sbin
+    if ! command -v nginx >/dev/null; then
+        apt_update
+        mkdir -p "$folder"
+        (cd "$folder" && apt-get download -qq -o APT::Sandbox::User=root nginx && dpkg-deb --extract nginx_*.deb .)
+    fi
+    nginx -v
 }
 
 # Exports GREENDESIGN_TEST_POSTGRES_URL: the local server on port $1 (5432) if it trusts us, else a throwaway cluster.
@@ -46,7 +62,6 @@ PYTHON
 }
 
 start_postgres() {
-    [[ -n $(postgres_programs) ]] || apt_install postgresql
     cluster=$(mktemp -d /tmp/greendesign-postgres.XXXXXX)
     ((EUID)) || chown postgres "$cluster"
     in_cluster initdb --pgdata data --username postgres --auth trust --encoding UTF8 --locale C.UTF-8 --no-sync >/dev/null

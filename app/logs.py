@@ -1,8 +1,10 @@
-"""Logs as one JSON object a line, on standard error."""
+"""Logs as one JSON object a line, in UTF-8, on standard error."""
 
 import datetime
+import io
 import json
 import logging
+import sys
 from typing import Any
 
 
@@ -20,11 +22,17 @@ class JsonLines(logging.Formatter):
         return json.dumps(entry, ensure_ascii=False)
 
 
+def standard_error() -> logging.Handler:
+    if isinstance(sys.stderr, io.TextIOWrapper):
+        sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
+    return logging.StreamHandler()
+
+
 CONFIGURATION: dict[str, Any] = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"json": {"()": "app.logs.JsonLines"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
+    "handlers": {"stderr": {"()": "app.logs.standard_error", "formatter": "json"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {"greendesign": {"level": "INFO"}, "uvicorn.error": {"level": "INFO"}},
 }

@@ -8,10 +8,13 @@ from functools import cache, partial
 from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
-from app.api import assess, assessments, attachments, datasets, ledger, openapi, operation, problems, standards
+from app.api import assess, assessments, attachments, datasets, ledger, openapi, operation, origins, problems, standards
 from app.api.access import LoopbackGuard
+from app.api.addressing import Addressing
 from app.api.observe import Metrics, Observer
+from app.api.patience import BoundedWaits
 from app.services.context import Context
+from app.services.watch import Watch
 from app.settings import Settings
 from app.web import assess as assess_pages
 from app.web import browse, results, session
@@ -20,18 +23,29 @@ from app.web.pages import refusal_page
 
 def create_app(settings: Settings | None = None) -> FastAPI:
     """The service, on a migrated database. Settings come from the environment unless given."""
-    app = routes_only()
-    app.state.context = Context.open(settings or Settings.from_environment())
+    settings = settings or Settings.from_environment()
+    app = routes_only(settings.root_path)
+    app.state.context = Context.open(settings)
+    app.state.watch = Watch(app.state.context)
+    app.state.metrics = Metrics()
+    # From the inside out.
+    app.add_middleware(BoundedWaits, seconds=settings.wait_seconds)
+    app.add_middleware(LoopbackGuard)
+    app.add_middleware(Addressing, prefix=settings.root_path)
+    app.add_middleware(Observer, metrics=app.state.metrics)
+    if settings.cors_origins:
+        origins.allow(app, settings.cors_origins)
     return app
 
 
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     yield
+    app.state.watch.close()
     app.state.context.close()
 
 
-def routes_only() -> FastAPI:
+def routes_only(root_path: str = "") -> FastAPI:
     """The application with no database behind it, which is enough to describe it."""
     app: FastAPI = FastAPIOffline(
         title="greendesign",
@@ -46,8 +60,5 @@ def routes_only() -> FastAPI:
         app.include_router(pages.router, include_in_schema=False)
     problems.install(app, refusal_page)
     app.state.report_queue = asyncio.Semaphore(2)
-    app.state.metrics = Metrics()
-    app.add_middleware(LoopbackGuard)
-    app.add_middleware(Observer, metrics=app.state.metrics)
-    app.openapi = cache(partial(openapi.document, app))  # type: ignore[method-assign]
+    app.openapi = cache(partial(openapi.document, app, root_path))  # type: ignore[method-assign]
     return app

@@ -128,7 +128,7 @@ def assert_as_expected(result, expected):
 def environment(**settings):
     """This process's environment with no GREENDESIGN_ settings but those given."""
     clean = {name: value for name, value in os.environ.items() if not name.startswith("GREENDESIGN_")}
-    return clean | {"PYTHONUTF8": "1"} | {f"GREENDESIGN_{name.upper()}": str(value) for name, value in settings.items()}
+    return {"PYTHONUTF8": "1"} | clean | {f"GREENDESIGN_{name.upper()}": str(value) for name, value in settings.items()}
 
 
 def run(*arguments, **settings):
@@ -145,11 +145,11 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def wait_until_healthy(client, process):
+def wait_until_healthy(client, process, status=200):
     deadline = time.monotonic() + 90
     while time.monotonic() < deadline and process.poll() is None:
         try:
-            if client.get("/health").status_code == 200:
+            if client.get("/health").status_code == status:
                 return
         except httpx.TransportError:
             time.sleep(0.05)
@@ -157,7 +157,7 @@ def wait_until_healthy(client, process):
 
 
 @contextmanager
-def serving(database_url, *arguments, log=subprocess.DEVNULL, **settings):
+def serving(database_url, *arguments, log=subprocess.DEVNULL, healthy=True, **settings):
     """A client of `greendesign serve` on loopback; the server's process is its `process`."""
     port = free_port()
     command = [sys.executable, "-m", "app", "serve", "--port", str(port), *arguments]
@@ -166,12 +166,15 @@ def serving(database_url, *arguments, log=subprocess.DEVNULL, **settings):
     )
     try:
         with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=60, trust_env=False) as client:
-            wait_until_healthy(client, process)
+            wait_until_healthy(client, process, 200 if healthy else 503)
             client.process = process
             yield client
     finally:
         process.terminate()
-        process.wait(30)
+        try:
+            process.wait(30)
+        finally:
+            process.kill()
 
 
 def in_process(database_url, **settings):

@@ -1,6 +1,7 @@
 """Who may ask: keys, and the guard that stands in for them until the first one is made."""
 
 import ipaddress
+from contextlib import suppress
 from typing import Annotated
 from urllib.parse import urlsplit
 
@@ -11,11 +12,13 @@ from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from app.api.inputs import NO_CONTROLS, Service, refuse_other_parameters
-from app.api.problems import declared, problem_response
-from app.errors import Forbidden, Invalid, Refusal, Unauthorised, Unavailable
+from app.api.origins import USUAL_PORTS, foreign_origin
+from app.api.problems import declared
+from app.errors import Forbidden, Invalid, Unauthorised, Unavailable
 from app.services import keys
 from app.services.context import Caller
 from app.services.storing import Submission
+from app.services.watch import Watch
 
 KEYED = declared(Unauthorised, Forbidden, Invalid, Unavailable)
 """The refusals of every route that needs a key."""
@@ -25,19 +28,31 @@ _bearer = HTTPBearer(
 )
 
 
-async def _caller(
-    request: Request, service: Service, credentials: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)]
-) -> Caller:
-    key = credentials.credentials if credentials else None
-    # A SQLite reader never waits for a writer, and the lookup is quicker than handing it to a thread.
-    caller = (
-        keys.identify(service, key) if service.database.file else await run_in_threadpool(keys.identify, service, key)
-    )
-    request.state.caller = caller
+async def _key(credentials: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)]) -> str | None:
+    return credentials.credentials if credentials else None
+
+
+_Key = Annotated[str | None, Depends(_key)]
+
+
+async def _caller(request: Request, service: Service, key: _Key) -> Caller:
+    caller = request.state.caller = await run_in_threadpool(keys.identify, service, key)
+    if caller.key_id:
+        request.app.state.watch.keyed = True
+    return caller
+
+
+async def _monitor(request: Request, service: Service, key: _Key) -> Caller:
+    watch: Watch = request.app.state.watch
+    with suppress(Unavailable):
+        await watch.look()
+    caller = request.state.caller = watch.last_known(key) or await _caller(request, service, key)
     return caller
 
 
 Who = Annotated[Caller, Depends(_caller)]
+Monitor = Annotated[Caller, Depends(_monitor)]
+"""As `Who`, but in an outage the keys count as they were last seen."""
 
 
 async def _writer(caller: Who) -> Caller:
@@ -77,18 +92,21 @@ def is_loopback(host: str) -> bool:
     return (getattr(address, "ipv4_mapped", None) or address).is_loopback
 
 
-def foreign_origin(headers: Headers) -> bool:
-    """Whether a browser sent this on behalf of another site's page."""
-    origin = headers.get("origin")
-    return origin is not None and origin.partition("://")[2].lower() != headers.get("host", "").lower()
+def _foreign_page(scope: Scope, headers: Headers) -> bool:
+    if headers.get("origin") in scope["app"].state.context.settings.cors_origins:
+        return False
+    # A browser that comes straight to an unusual port names it in Host.
+    port = (scope.get("server") or ("", None))[1]
+    return foreign_origin(headers, port_may_be_lost=port not in USUAL_PORTS.values())
 
 
 def _from_elsewhere(scope: Scope, headers: Headers) -> bool:
     peer = (scope.get("client") or ("",))[0]
     if (peer[:1].isdigit() or ":" in peer) and not is_loopback(peer):  # An in-process client has no address.
         return True
+    names = [headers.get("host", ""), *(headers.getlist("x-forwarded-host") if "origin" in headers else ())]
     try:
-        return not is_loopback(urlsplit("//" + headers.get("host", "")).hostname or "")
+        return not all(is_loopback(urlsplit("//" + name).hostname or "") for name in names)
     except ValueError:
         return True
 
@@ -98,24 +116,23 @@ class LoopbackGuard:
 
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
-        self._keyed = False
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "http":
-            try:
-                await self._check(scope)
-            except Refusal as refusal:
-                await problem_response(refusal)(scope, receive, send)
-                return
+            await self._check(scope)
         await self.app(scope, receive, send)
 
     async def _check(self, scope: Scope) -> None:
-        context, headers = scope["app"].state.context, Headers(scope=scope)
-        if context.settings.keys_off:
-            refused = foreign_origin(headers) and "authorization" not in headers
-        elif refused := not self._keyed and (foreign_origin(headers) or _from_elsewhere(scope, headers)):
-            self._keyed = await run_in_threadpool(keys.ever_made, context)
-            refused = not self._keyed
+        state, headers = scope["app"].state, Headers(scope=scope)
+        if state.context.settings.keys_off:
+            refused = _foreign_page(scope, headers) and "authorization" not in headers
+        elif refused := not state.watch.keyed and (_foreign_page(scope, headers) or _from_elsewhere(scope, headers)):
+            try:
+                await state.watch.look()
+            except Unavailable:
+                if not state.watch.keyed:
+                    raise
+            refused = not state.watch.keyed
         if refused:
             raise Forbidden.of(
                 "loopback_only",

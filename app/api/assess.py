@@ -4,7 +4,6 @@ from typing import Any
 
 import orjson
 from fastapi import APIRouter, Response
-from starlette.concurrency import run_in_threadpool
 
 from app.api.access import KEYED, Submitted, Who
 from app.api.files import FILE_BODY, Uploaded
@@ -32,9 +31,6 @@ JUDGES: dict[str, Any] = {
 }
 """How every route that makes one assessment answers."""
 
-_QUICK = 50_000
-"""Characters: a few hundred inventory lines."""
-
 router = APIRouter(tags=["assess"], responses=KEYED)
 
 
@@ -49,13 +45,9 @@ def answered(answer: Answer) -> Response:
 
 
 @router.post("/assess", openapi_extra=json_body(AssessRequest), **JUDGES)
-async def assess(service: Service, submission: Submitted, source: JsonText) -> Response:
+def assess(service: Service, submission: Submitted, source: JsonText) -> Response:
     """Judge a plant's year and store the result. Every verdict, `not_green` and `incomplete` too, comes with 201."""
-    if not (service.database.file and len(source) < _QUICK and "monte_carlo" not in source):
-        return answered(await run_in_threadpool(assessing.assess, service, submission, source))
-    # A usual request is judged in less time than handing it to a thread takes, and SQLite's readers never wait.
-    finish = assessing.begin(service, submission, source)
-    return answered(finish() if submission.dry_run else await run_in_threadpool(finish))
+    return answered(assessing.assess(service, submission, source))
 
 
 @router.post("/assess/file", openapi_extra=FILE_BODY, **JUDGES)

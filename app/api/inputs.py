@@ -79,6 +79,6 @@ def reply(content: object, status: int = 200, headers: Mapping[str, str] | None 
 
 
 def paged(request: Request, items: object, after: object | None) -> Response:
-    """A page of a list. The link is relative, so that it holds behind a proxy."""
+    """A page of a list. The link names no host, so that it holds behind a proxy; the path has the prefix already."""
     query = urlencode({**request.query_params, "after": after})
     return reply({"items": items, "next": None if after is None else f"{quote(request.scope['path'])}?{query}"})

@@ -1,5 +1,6 @@
 """A request id, one log line and the metrics for every request. None of them holds a figure, a name or a key."""
 
+import asyncio
 import logging
 import os
 import re
@@ -12,7 +13,8 @@ from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from app.api.problems import problem_response
-from app.errors import Broken
+from app.errors import Broken, Refusal, Unavailable
+from app.store.outages import out_of_space
 
 log = logging.getLogger("greendesign")
 _OWN_ID = re.compile(r"(?!gd_)[A-Za-z0-9._-]{1,64}")
@@ -35,6 +37,32 @@ class Metrics:
         of_all_workers = CollectorRegistry()
         multiprocess.MultiProcessCollector(of_all_workers)  # type: ignore[no-untyped-call]
         return generate_latest(of_all_workers)
+
+
+def _refusal_for(error: BaseException, request_id: str) -> Refusal:
+    """For what no route has answered."""
+    if isinstance(error, Refusal):
+        return error
+    if isinstance(error, asyncio.CancelledError):
+        return Unavailable.of(
+            "shutting_down",
+            "",
+            "服务正在停止，未能完成此请求。请稍后重试；写入请求请带同一个 Idempotency-Key。",
+            "The service is stopping, and could not finish this request. Try again shortly, with the same Idempotency-Key if it was a write.",
+        )
+    if outage := out_of_space(error):
+        return outage
+    # The stack but not the message, which may quote a figure.
+    stack = [f"{frame.filename}:{frame.lineno} {frame.name}" for frame in traceback.extract_tb(error.__traceback__)]
+    if isinstance(error, RuntimeError):
+        stack += getattr(error, "__notes__", ())
+    log.error("failure", extra={"fields": {"request_id": request_id, "error": type(error).__name__, "stack": stack}})
+    return Broken.of(
+        "internal_error",
+        "",
+        f"服务出错。请把请求编号 {request_id} 告知管理员。",
+        f"The service failed. Give the operator the request id {request_id}.",
+    )
 
 
 class Observer:
@@ -60,34 +88,23 @@ class Observer:
                 ]
             await send(message)
 
+        state = scope.setdefault("state", {})
         try:
             await self.app(scope, receive, stamped)
-        except Exception as error:
-            # The stack but not the message, which may quote a figure.
-            stack = [
-                f"{frame.filename}:{frame.lineno} {frame.name}" for frame in traceback.extract_tb(error.__traceback__)
-            ]
-            log.error(
-                "failure",
-                extra={
-                    "fields": {
-                        "request_id": request_id,
-                        "error": type(error).__name__,
-                        "stack": [*stack, *getattr(error, "__notes__", ())]
-                        if isinstance(error, RuntimeError)
-                        else stack,
-                    }
-                },
-            )
+        except (Exception, asyncio.CancelledError) as error:
+            state["refusal"] = _refusal_for(error, request_id)
             if not status:
-                failure = Broken.of(
-                    "internal_error",
-                    "",
-                    f"服务出错。请把请求编号 {request_id} 告知管理员。",
-                    f"The service failed. Give the operator the request id {request_id}.",
+                await problem_response(state["refusal"])(scope, receive, stamped)
+            if isinstance(error, asyncio.CancelledError):
+                raise
+        finally:
+            if isinstance(refusal := state.pop("refusal", None), Unavailable):
+                fault = refusal.errors[0]
+                cause = getattr(refusal, "cause", fault["message"]["en"])
+                log.error(
+                    "unavailable", extra={"fields": {"request_id": request_id, "code": fault["code"], "cause": cause}}
                 )
-                await problem_response(failure)(scope, receive, stamped)
-        self._record(scope, request_id, status, time.perf_counter() - started)
+            self._record(scope, request_id, status, time.perf_counter() - started)
 
     def _record(self, scope: Scope, request_id: str, status: int, seconds: float) -> None:
         # The route's pattern, since the path itself names products.

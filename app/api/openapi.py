@@ -41,14 +41,18 @@ Start from `GET /standards/{id}/{edition}/example`, put in your own figures and 
 Text for people is always `{zh, en}`. Errors are `application/problem+json` and list every fault by field."""
 
 
-def document(app: FastAPI) -> dict[str, Any]:
+def document(app: FastAPI, root_path: str = "") -> dict[str, Any]:
     built = get_openapi(
         title="greendesign",
         version=__version__,
         description=_DESCRIPTION,
         routes=app.routes,
+        servers=[{"url": root_path}] if root_path else None,
         separate_input_output_schemas=False,
     )
+    for operations in built["paths"].values():
+        for operation in operations.values():
+            operation.setdefault("security", [])
     _, own = TypeAdapter.json_schemas(
         [(shape, "validation", TypeAdapter(shape)) for shape in _SHAPES], ref_template="#/components/schemas/{model}"
     )

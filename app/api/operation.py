@@ -7,11 +7,9 @@ from fastapi.responses import PlainTextResponse
 from typing_extensions import TypedDict
 
 from app import __version__
-from app.api.access import KEYED, Who
-from app.api.inputs import Service
+from app.api.access import KEYED, Monitor
 from app.api.problems import declared
 from app.errors import Forbidden, Unavailable
-from app.services import keys
 
 router = APIRouter(tags=["operation"])
 
@@ -22,13 +20,13 @@ class Health(TypedDict):
 
 
 @router.get("/health", responses=declared(Forbidden, Unavailable))
-def get_health(service: Service) -> Health:
-    """200 while the database answers."""
-    keys.ever_made(service)
+async def get_health(request: Request) -> Health:
+    """200 while the database answers and takes writes. Otherwise 503 with the cause, within 5 seconds."""
+    await request.app.state.watch.look()
     return {"status": "ok", "version": __version__}
 
 
 @router.get("/metrics", response_class=PlainTextResponse, responses=KEYED)
-def get_metrics(request: Request, _: Who) -> PlainTextResponse:
+async def get_metrics(request: Request, _: Monitor) -> PlainTextResponse:
     """Prometheus metrics: requests and their times, by route and status."""
     return PlainTextResponse(request.app.state.metrics.exposition(), media_type="text/plain; version=0.0.4")

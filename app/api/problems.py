@@ -70,7 +70,7 @@ def install(app: FastAPI, as_page: Callable[[Request, Refusal], Response | None]
     """`as_page` answers in place of a problem where the request was for a page."""
 
     async def handle(request: Request, error: Exception) -> Response:
-        refusal = as_refusal(error)
+        refusal = request.state.refusal = as_refusal(error)
         return as_page(request, refusal) or problem_response(
             refusal, error.headers if isinstance(error, HTTPException) else None
         )

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
+from app.api.addressing import root
 from app.api.files import SPREADSHEET, spreadsheet
 from app.api.inputs import Key, Service, reply
 from app.api.problems import declared
@@ -19,7 +20,7 @@ router = APIRouter(prefix="/standards", tags=["standards"], responses=declared(F
 
 
 @router.get("", response_model=EditionList)
-def list_standards(service: Service) -> Response:
+def list_standards(request: Request, service: Service) -> Response:
     """Every installed edition."""
     items = [
         {
@@ -27,7 +28,7 @@ def list_standards(service: Service) -> Response:
             **edition.spec.model_dump(include={"standard", "edition", "name", "variants"}),
             "designation": edition.designation,
             "edition_digest": edition.digest,
-            "url": f"/standards/{standard}/{name}",
+            "url": f"{root(request.scope)}/standards/{standard}/{name}",
         }
         for (standard, name), edition in service.catalogue.editions.items()
     ]

@@ -1,6 +1,6 @@
 """Judges posted requests, one or a batch."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from app import engine, jsonio, limits
@@ -14,7 +14,7 @@ from app.schemas.request import BatchRequest
 from app.services.attachments import check_citations
 from app.services.context import Context
 from app.services.libraries import OwnLibrary
-from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, prepare, prepare_one, submit_one
+from app.services.storing import Answer, Draft, Outcome, Submission, cannot_supersede, submit, submit_one
 from app.shape import checked
 from app.store import assessments
 
@@ -46,13 +46,9 @@ def judge(
 
 
 def assess(context: Context, submission: Submission, source: str) -> Answer:
-    return begin(context, submission, source)()
-
-
-def begin(context: Context, submission: Submission, source: str) -> Callable[[], Answer]:
-    """Judge now, and store when the result is called. `source` is the request's JSON text, which is kept as it is."""
+    """`source` is the request's JSON text, which is kept as it is."""
     document = jsonio.loads(source)
-    return prepare_one(
+    return submit_one(
         context,
         submission,
         ("assess", document),
@@ -112,7 +108,7 @@ def assess_batch(context: Context, submission: Submission, source: str) -> list[
                     ) from None
                 yield refusal
 
-    return prepare(context, submission, ("batch", source if risky else items), each)()
+    return submit(context, submission, ("batch", source if risky else items), each)
 
 
 def impacts(context: Context, organisation: str, source: str) -> Impacts:

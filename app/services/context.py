@@ -33,14 +33,15 @@ class Context:
     catalogue: Catalogue
     database: Database
     printer: Printer = field(default_factory=Printer)
+    made_database: bool = False
+    """Whether opening it found it empty, and made the tables."""
 
     @classmethod
     def open(cls, settings: Settings) -> Self:
         """Load the editions and migrate the database. Raises `BrokenFile` or `CannotStart`."""
         catalogue = Catalogue(settings.standards_dir)
-        database = Database(settings.database_url)
-        migrate(database)
-        return cls(settings, catalogue, database)
+        database = Database(settings.database_url, settings.wait_seconds)
+        return cls(settings, catalogue, database, made_database=migrate(database))
 
     def close(self) -> None:
         self.database.close()

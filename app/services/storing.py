@@ -51,35 +51,27 @@ class _Prepared(NamedTuple):
 
 
 def submit_one(context: Context, submission: Submission, identity: object, make: Callable[[], Draft]) -> Answer:
-    return prepare_one(context, submission, identity, make)()
+    return cast(Answer, submit(context, submission, identity, lambda: [make()], alone=True)[0])
 
 
-def prepare_one(
-    context: Context, submission: Submission, identity: object, make: Callable[[], Draft]
-) -> Callable[[], Answer]:
-    finish = prepare(context, submission, identity, lambda: [make()], alone=True)
-    return lambda: cast(Answer, finish()[0])
-
-
-def prepare(
+def submit(
     context: Context,
     submission: Submission,
     identity: object,
     make: Callable[[], Iterable[Draft | Refusal]],
     *,
     alone: bool = False,
-) -> Callable[[], list[Outcome]]:
-    """Judge by calling `make`, and give the rest of the work: storing, which is the only part that may wait for others.
+) -> list[Outcome]:
+    """Judge by calling `make`, then store. No turn is held while judging.
 
     `identity` is the route and the body, which a retry must repeat. A draft that cannot be stored becomes a problem among
     the outcomes or, `alone`, is raised.
     """
     if submission.dry_run:
-        judged: list[Outcome] = [
+        return [
             problem(each) if isinstance(each, Refusal) else Answer(None, jsonio.dumps(each.judged.result))
             for each in make()
         ]
-        return lambda: judged
     submission.caller.must_write()
     organisation, key = submission.caller.organisation, submission.idempotency_key
     fingerprint = jsonio.digest(jsonio.canonical(identity)) if key else ""
@@ -89,35 +81,31 @@ def prepare(
             return _first_outcomes(connection, organisation, key or "", fingerprint)
 
     if key and (first := replay()) is not None:
-        return first.copy
+        return first
     try:
         rows = [problem(each) if isinstance(each, Refusal) else _as_row(organisation, each) for each in make()]
     except Refusal:
         # A parallel retry may just have superseded what this request supersedes.
         if key and (first := replay()) is not None:
-            return first.copy
+            return first
         raise
-
-    def store() -> list[Outcome]:
-        with context.database.write(*(("retry", organisation, key) if key else ())) as connection:
-            if key and (first := _first_outcomes(connection, organisation, key, fingerprint)) is not None:
-                return first
-            outcomes = _store(connection, organisation, rows, alone=alone)
-            if key:
-                kept = jsonio.dumps([each.id if isinstance(each, Answer) else each for each in outcomes])
-                retries.add(
-                    connection,
-                    {
-                        "organisation": organisation,
-                        "key": key,
-                        "fingerprint": fingerprint,
-                        "created_at": now(),
-                        "outcomes": kept,
-                    },
-                )
-        return outcomes
-
-    return store
+    with context.database.write(*(("retry", organisation, key) if key else ())) as connection:
+        if key and (first := _first_outcomes(connection, organisation, key, fingerprint)) is not None:
+            return first
+        outcomes = _store(connection, organisation, rows, alone=alone)
+        if key:
+            kept = jsonio.dumps([each.id if isinstance(each, Answer) else each for each in outcomes])
+            retries.add(
+                connection,
+                {
+                    "organisation": organisation,
+                    "key": key,
+                    "fingerprint": fingerprint,
+                    "created_at": now(),
+                    "outcomes": kept,
+                },
+            )
+    return outcomes
 
 
 def _as_row(organisation: str, draft: Draft) -> _Prepared:

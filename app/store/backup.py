@@ -6,8 +6,8 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from app.settings import CannotStart
-from app.store.database import WAIT_SECONDS, Database
+from app.settings import WAIT_SECONDS, CannotStart
+from app.store.database import Database
 
 
 def back_up(database: Database, target: Path) -> None:

@@ -1,9 +1,8 @@
 """Connections and transactions, alike on SQLite and PostgreSQL."""
 
 import hashlib
-import threading
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,46 +10,42 @@ from typing import Any
 from sqlalchemy import Connection, Insert, Table, create_engine, event, exc, func, make_url, select
 from sqlalchemy.dialects import postgresql, sqlite
 
-from app.errors import Unavailable
-from app.settings import CannotStart
+from app.settings import WAIT_SECONDS, CannotStart
+from app.store import postgres
+from app.store.outages import diagnose
+from app.store.waiting import Crowded, Gate, patience, within
 
 Record = Any
 """A row, read by column name."""
 
-WAIT_SECONDS = 30
-_OUTAGES = (exc.OperationalError, exc.InterfaceError, exc.TimeoutError, FileNotFoundError)
-# Without these, a server that vanishes with no goodbye holds requests for many minutes.
-_POSTGRES_OPTIONS = {"connect_timeout": 5, "tcp_user_timeout": 15_000, "keepalives_idle": 10, "client_encoding": "utf8"}
+_KEPT_FOR_READERS = 5
 
 
 class Database:
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, wait_seconds: float = WAIT_SECONDS) -> None:
         try:
             self.url = make_url(url)
         except (exc.ArgumentError, ValueError):
             raise _bad_url() from None
         self.file: Path | None = None
         self._inode: int | None = None
-        self._writer: AbstractContextManager[object] = nullcontext()
+        self._wait_seconds = wait_seconds
+        self.write_failed = False
+        """For want of space or of the right to write, and no trial has succeeded since."""
+        self._users: AbstractContextManager[object] = nullcontext()
         if self.url.drivername in ("postgresql", "postgres", "postgresql+psycopg"):
-            self.engine = create_engine(
-                self.url.set(drivername="postgresql+psycopg"),
-                connect_args={name: value for name, value in _POSTGRES_OPTIONS.items() if name not in self.url.query},
-                isolation_level="READ COMMITTED",
-                pool_pre_ping=True,
-                pool_size=10,
-                max_overflow=5,
-                hide_parameters=True,
-            )
+            self.engine = postgres.engine(self.url, wait_seconds)
+            shared = postgres.CONNECTIONS - 1  # The last is for `reserved`.
+            self._users = Gate(shared, "connection")
+            self._writers = Gate(shared - _KEPT_FOR_READERS, "connection for writing")
         elif self.url.drivername in ("sqlite", "sqlite+pysqlite") and self.url.database not in (None, "", ":memory:"):
             self.file = Path(self.url.database or "").absolute()
             self.file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-            self._writer = (
-                threading.Lock()
-            )  # SQLite's own waiting polls, which starves some writers; a lock queues them.
+            # SQLite's own waiting polls, which starves some writers; a gate queues them.
+            self._writers = Gate(1, "connection for writing")
             self.engine = create_engine(
                 self.url,
-                connect_args={"timeout": WAIT_SECONDS, "isolation_level": None},
+                connect_args={"timeout": wait_seconds, "isolation_level": None},
                 pool_size=8,
                 max_overflow=-1,
                 hide_parameters=True,
@@ -59,6 +54,12 @@ class Database:
         else:
             raise _bad_url()
 
+    @property
+    def name(self) -> str:
+        """The file, or the URL without its password and options."""
+        place = {name: value for name, value in self.url.query.items() if name in ("host", "port", "dbname", "service")}
+        return str(self.file or self.url.set(query=place))
+
     def _configure_sqlite(self, connection: Any, _: object) -> None:
         connection.execute("PRAGMA synchronous = FULL")
         connection.execute("PRAGMA foreign_keys = ON")
@@ -66,27 +67,42 @@ class Database:
             self._inode = self.file.stat().st_ino
 
     @contextmanager
-    def read(self) -> Iterator[Connection]:
-        """A connection. An outage is raised as `Unavailable`."""
+    def _connect(self, *gates: AbstractContextManager[object]) -> Iterator[Connection]:
         try:
-            # SQLite would go on acknowledging writes to a file that has been deleted or replaced.
-            if self.file and self._inode and (inode := self.file.stat().st_ino) != self._inode:
-                self.engine.dispose()
-                self._inode = inode
-            with self.engine.connect() as connection:
-                yield connection
-        except _OUTAGES as error:
-            raise Unavailable.of(
-                "database_unavailable",
-                "",
-                "数据库暂时无法使用。请稍后重试；写入请求请带同一个 Idempotency-Key。",
-                "The database cannot be reached. Try again shortly, with the same Idempotency-Key if it was a write.",
-            ) from error
+            with within(patience(self._wait_seconds)), ExitStack() as passed:
+                for gate in gates:
+                    passed.enter_context(gate)
+                # SQLite would go on acknowledging writes to a file that has been deleted or replaced.
+                if self.file and self._inode and (inode := self.file.stat().st_ino) != self._inode:
+                    self.engine.dispose()
+                    self._inode = inode
+                with self.engine.connect() as connection:
+                    if self.file and connection.info.get("wait") != (wait := int(patience().left * 1000)):
+                        connection.exec_driver_sql(f"PRAGMA busy_timeout = {wait}")
+                        connection.rollback()
+                        connection.info["wait"] = wait
+                    yield connection
+        except (exc.SQLAlchemyError, Crowded, FileNotFoundError) as error:
+            if not (outage := diagnose(error)):
+                raise
+            if outage.lasting:
+                self.write_failed = True
+                if outage.errors[0]["code"] == "database_read_only":
+                    self.engine.dispose()  # A connection that began read-only stays so.
+            raise outage from error
+
+    def read(self) -> AbstractContextManager[Connection]:
+        """A connection. An outage, or a wait past the bound, is raised as `Unavailable`."""
+        return self._connect(self._users)
+
+    def reserved(self) -> AbstractContextManager[Connection]:
+        """As `read`, but ahead of any queue. For one thread alone."""
+        return self._connect()
 
     @contextmanager
     def write(self, *subject: str) -> Iterator[Connection]:
         """One transaction: durable when the block ends, undone if it raises. Writers of one `subject` take turns."""
-        with self._writer, self.read() as connection, connection.begin():
+        with self._connect(self._writers, self._users) as connection, connection.begin():
             if self.file:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             if subject:

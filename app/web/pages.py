@@ -1,7 +1,7 @@
 """Renders a page in the visitor's language, with the token that its forms must send back."""
 
 import secrets
-from functools import cache
+from functools import cache, partial
 from typing import Any
 from urllib.parse import quote, urlencode
 
@@ -10,9 +10,11 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from app import showing, words
+from app.api.addressing import own_path, root
 from app.errors import Refusal, Unauthorised
 from app.quantities.display import significant
 from app.text import Language
+from app.web.links import PrefixedLinks, prefixed
 
 PREFIX = "/ui"
 KEY_COOKIE, TOKEN_COOKIE, _LANGUAGE_COOKIE = "greendesign_key", "greendesign_token", "greendesign_lang"
@@ -24,16 +26,18 @@ _HEADERS = {
 
 
 @cache
-def _templates() -> Environment:
+def _templates(prefix: str = "") -> Environment:
     environment = Environment(
         loader=PackageLoader("app.web"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        extensions=[PrefixedLinks],
     )
     environment.globals |= {"words": words, "showing": showing}
     environment.filters |= {"significant": significant, "segment": lambda name: quote(name, safe="")}
+    environment.filters["prefixed"] = partial(prefixed, prefix)
     return environment
 
 
@@ -41,21 +45,32 @@ def language(request: Request) -> Language:
     return "en" if (request.query_params.get("lang") or request.cookies.get(_LANGUAGE_COOKIE)) == "en" else "zh"
 
 
-def set_cookie(request: Request, response: Response, name: str, value: str) -> None:
-    response.set_cookie(name, value, httponly=True, samesite="lax", secure=request.url.scheme == "https")
+def set_cookie(request: Request, response: Response, name: str, value: str | None) -> None:
+    """None deletes it."""
+    # Origin tells of TLS even where the proxy does not, or is not trusted to.
+    secure = request.url.scheme == "https" or request.headers.get("origin", "").startswith("https://")
+    response.set_cookie(
+        name,
+        value or "",
+        max_age=0 if value is None else None,
+        path=root(request.scope) or "/",
+        httponly=True,
+        samesite="lax",
+        secure=secure,
+    )
 
 
 def address(request: Request, **changes: str) -> str:
     """This page's, with some parameters changed. After a post there is no such page, so it is the first one's."""
     if request.method != "GET":
         return "/?" + urlencode(changes)
-    return f"{quote(request.scope['path'])}?{urlencode({**request.query_params, **changes})}".rstrip("?")
+    return f"{quote(own_path(request.scope))}?{urlencode({**request.query_params, **changes})}".rstrip("?")
 
 
 def page(request: Request, template: str, status: int = 200, **values: Any) -> Response:
     lang, token = language(request), request.cookies.get(TOKEN_COOKIE) or secrets.token_urlsafe(24)
     content = (
-        _templates()
+        _templates(root(request.scope))
         .get_template(f"{template}.html")
         .render(
             {"errors": ()} | values,
@@ -78,7 +93,7 @@ def go_to(url: str) -> Response:
 
 def refusal_page(request: Request, refusal: Refusal) -> Response | None:
     """None if the request was not for a page."""
-    path = request.scope["path"]
+    path = own_path(request.scope)
     if path != "/" and not path.startswith(PREFIX + "/"):
         return None
     if isinstance(refusal, Unauthorised):

@@ -8,9 +8,9 @@ from fastapi import APIRouter, Depends, Request, Response
 from starlette.datastructures import FormData
 
 from app import limits
-from app.api.access import foreign_origin
 from app.api.files import multipart
 from app.api.inputs import Service
+from app.api.origins import foreign_origin
 from app.errors import Forbidden, Unauthorised
 from app.services import keys
 from app.services.context import Caller
@@ -32,7 +32,7 @@ def _check_token(request: Request, form: FormData) -> FormData:
     token, sent = request.cookies.get(TOKEN_COOKIE, ""), str(form.get("token", ""))
     if (
         not token
-        or foreign_origin(request.headers)
+        or foreign_origin(request.headers, port_may_be_lost=True)  # Cookies go to every port of a host anyway.
         or not secrets.compare_digest(token.encode(), sent.encode(errors="replace"))
     ):
         raise Forbidden.of(
@@ -80,7 +80,7 @@ def sign_in(request: Request, service: Service, form: _AnyonesForm) -> Response:
 
 
 @router.post("/sign-out")
-def sign_out(_: _AnyonesForm) -> Response:
+def sign_out(request: Request, _: _AnyonesForm) -> Response:
     response = go_to("/")
-    response.delete_cookie(KEY_COOKIE)
+    set_cookie(request, response, KEY_COOKIE, None)
     return response
