@@ -36,7 +36,8 @@ _Key = Annotated[str | None, Depends(_key)]
 
 
 async def _caller(request: Request, service: Service, key: _Key) -> Caller:
-    caller = request.state.caller = await run_in_threadpool(keys.identify, service, key)
+    caller: Caller = await run_in_threadpool(keys.identify, service, key)
+    request.state.caller = caller
     if caller.key_id:
         request.app.state.watch.keyed = True
     return caller
@@ -46,7 +47,8 @@ async def _monitor(request: Request, service: Service, key: _Key) -> Caller:
     watch: Watch = request.app.state.watch
     with suppress(Unavailable):
         await watch.look()
-    caller = request.state.caller = watch.last_known(key) or await _caller(request, service, key)
+    caller: Caller = watch.last_known(key) or await _caller(request, service, key)
+    request.state.caller = caller
     return caller
 
 

@@ -26,6 +26,8 @@ def foreign_origin(headers: Headers, *, port_may_be_lost: bool) -> bool:
         origin, own = urlsplit(headers["origin"]), urlsplit("//" + host)
         if not origin.hostname or origin.hostname != own.hostname:
             return True
+        if headers.get("sec-fetch-site") == "same-origin":
+            return False
         if own.port:
             return own.port != (origin.port or USUAL_PORTS.get(origin.scheme))
         if not origin.port:
@@ -33,7 +35,7 @@ def foreign_origin(headers: Headers, *, port_may_be_lost: bool) -> bool:
     except ValueError:
         return True
     if "sec-fetch-site" in headers:
-        return headers["sec-fetch-site"] != "same-origin"
+        return True
     return not (port_may_be_lost or headers.get("x-forwarded-port") == str(origin.port))
 
 

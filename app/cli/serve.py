@@ -6,6 +6,7 @@ import shutil
 import sys
 import tempfile
 from argparse import Namespace
+from contextlib import suppress
 from pathlib import Path
 
 import uvicorn
@@ -60,6 +61,8 @@ def serve(arguments: Namespace) -> int:
 
 def _ready(app: FastAPI) -> FastAPI:
     stopping.set_deadline(app, app.state.context.settings.shutdown_seconds)
+    with suppress(FileNotFoundError):
+        tempfile.gettempdir()  # Chosen now: on a full disk Python would find none, and hide the cause.
     collector.tune()
     return app
 

@@ -47,6 +47,23 @@ def test_with_no_key_this_machine_is_served(client, host):
     assert client.get("/assessments", headers={"Host": host, "Origin": f"http://{host}"}).status_code == 200
 
 
+@pytest.mark.parametrize(
+    ("headers", "status"),
+    [
+        ({}, 200),
+        ({"Sec-Fetch-Site": "same-origin"}, 200),
+        ({"Sec-Fetch-Site": "same-site"}, 403),
+        ({"X-Forwarded-Host": "localhost:8443"}, 200),
+        ({"X-Forwarded-Host": "localhost:9443"}, 403),
+        ({"Host": "localhost:8000"}, 403),
+        ({"X-Forwarded-Host": "plant.example", "Origin": "http://plant.example"}, 403),
+    ],
+)
+def test_with_no_key_a_port_that_a_proxy_dropped_is_not_held_against_a_page(client, headers, status):
+    proxied = {"Host": "localhost", "Origin": "http://localhost:8443"} | headers
+    assert client.get("http://localhost:8000/assessments", headers=proxied).status_code == status
+
+
 def test_with_no_key_another_machine_is_refused(client):
     assert (
         TestClient(client.app, base_url="http://localhost", client=("192.0.2.1", 1)).get("/assessments").status_code

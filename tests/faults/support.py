@@ -57,12 +57,17 @@ def alive(pid):
 def logged(folder, url, *arguments, **settings):
     """As `serving`; the client's `log()` gives the entries so far."""
     with (folder / "log").open("wb") as log, serving(url, *arguments, log=log, **settings) as server:
-        server.log = lambda: [json.loads(line) for line in (folder / "log").read_text("utf-8").splitlines()]
+        server.log = lambda: [json.loads(line) for line in (folder / "log").read_text("utf-8").split("\n")[:-1]]
         yield server
 
 
-def causes(server, code):
-    return " ".join(each["cause"] for each in server.log() if each["level"] == "error" and each.get("code") == code)
+def assert_logged(server, code, cause):
+    """The entry is written just after the reply."""
+    until(
+        lambda: any(
+            (each["level"], each.get("code")) == ("error", code) and cause in each["cause"] for each in server.log()
+        )
+    )
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 import os
 import resource
 
-from tests.faults.support import causes, filled, logged, until
+from tests.faults.support import assert_logged, filled, logged, until
 from tests.support import errors, request
 
 
@@ -17,7 +17,7 @@ def write_until_refused(server):
 def assert_only_writes_fail(server, url, code, cause):
     assert errors(write_until_refused(server), 503) == {"": code}
     assert errors(server.get("/health"), 503) == {"": code}
-    assert cause in causes(server, code)
+    assert_logged(server, code, cause)
     assert 'route="/attachments",status="503"' in server.get("/metrics").text
     assert server.get(url).status_code == 200
     assert server.post("/assess?dry_run=true", json=request()).status_code == 200
@@ -41,7 +41,7 @@ def test_a_full_disk_under_sqlite(disk, tmp_path, monkeypatch):
             assert_only_writes_fail(server, url, "disk_full", "disk is full")
             spooled = server.post("/attachments", files={"file": ("large.bin", bytes(3 * 2**20))})
             assert errors(spooled, 503) == {"": "disk_full"}
-            assert "No space left" in causes(server, "disk_full")
+            assert_logged(server, "disk_full", "No space left")
         assert_recovers(server, url)
         assert len(server.get("/assessments").json()["items"]) == 2
 

@@ -8,7 +8,7 @@ import psycopg
 import pytest
 from sqlalchemy import make_url
 
-from tests.faults.support import SHORT, causes, crowd, logged, timed, until
+from tests.faults.support import SHORT, assert_logged, crowd, logged, timed, until
 from tests.support import PRODUCT, errors, request, run
 
 CROWD = 100
@@ -40,7 +40,7 @@ def test_with_postgres_paused_everyone_is_answered_within_the_default_bounds(clu
         until(lambda: server.get("/health").status_code == 200)
         assert [each["id"] for each in server.get("/assessments").json()["items"]] == [url.rpartition("/")[2]]
         assert server.post("/assess", json=request()).status_code == 201
-        assert "no answer in time" in causes(server, "database_unavailable")
+        assert_logged(server, "database_unavailable", "no answer in time")
 
 
 def test_in_an_outage_the_metrics_stay_closed_to_those_without_a_live_key(cluster, tmp_path):
@@ -80,7 +80,7 @@ def test_writers_stuck_on_a_locked_table_leave_room_for_everyone_else(postgres_u
         holder.rollback()
         assert len(server.get("/assessments").json()["items"]) == 1
         assert server.post("/assess", json=request()).status_code == 201
-        assert "lock timeout" in causes(server, "database_busy")
+        assert_logged(server, "database_busy", "lock timeout")
 
 
 def test_a_wait_for_a_turn_and_a_wait_for_a_table_do_not_add_up(postgres_url, tmp_path):
