@@ -17,7 +17,7 @@ from app.services.context import Context
 from app.services.watch import Watch
 from app.settings import Settings
 from app.web import assess as assess_pages
-from app.web import browse, results, session
+from app.web import browse, products, results, session
 from app.web.pages import refusal_page
 
 
@@ -56,7 +56,7 @@ def routes_only(root_path: str = "") -> FastAPI:
     )
     for module in (assess, assessments, ledger, datasets, attachments, standards, operation):
         app.include_router(module.router)
-    for pages in (assess_pages, results, browse, session):
+    for pages in (assess_pages, results, products, browse, session):
         app.include_router(pages.router, include_in_schema=False)
     problems.install(app, refusal_page)
     app.state.report_queue = asyncio.Semaphore(2)

@@ -12,6 +12,7 @@ from app.editions.catalogue import Catalogue
 from app.errors import Refusal
 from app.lca.derived import with_derived
 from app.schemas.inventory import DatasetRequest, LinkRequest
+from app.schemas.listing import WithdrawRequest
 from app.schemas.problem import Problem, problem
 from app.schemas.request import (
     AssessRequest,
@@ -33,6 +34,7 @@ _SHAPES = (
     ReassessRequest,
     YearData,
     YearRequest,
+    WithdrawRequest,
     Problem,
 )
 _DESCRIPTION = """Judges chemical products against China's green-design product specifications (绿色设计产品评价技术规范).
@@ -118,6 +120,7 @@ def _add_examples(built: dict[str, Any], catalogue: Catalogue) -> None:
     }
     content("/assess/batch")["example"] = {"items": [request]}
     content("/assessments/{id}/reassess")["example"] = {"edition": request["edition"], "requirements": {"5.1.1": True}}
+    content("/assessments/{id}/withdraw")["example"] = {"reason": "产量误填为上一年的数"}
     content("/products/{key}")["example"] = {"name": request["report"]["product"]["name"]} | {
         field: request[field] for field in ("standard", "edition", "variant") if field in request
     }

@@ -22,6 +22,7 @@ from app.text import Language, Text, text
 from app.words import CONDITIONS, NOT_COVERED, SIGNS, STATUSES, TRENDS, VERDICTS
 
 Kind = Literal["xlsx", "csv"]
+_WITHDRAWAL = [("撤回时间（UTC）", "Withdrawn (UTC)", 21), ("撤回原因", "Reason for withdrawal", 60)]
 
 
 class Grid(NamedTuple):
@@ -52,12 +53,23 @@ def export(grids: Iterable[Grid], kind: Kind, lang: Language) -> bytes:
     return writing.saved(book)
 
 
+def _verdict(result: Assessment | AssessmentSummary, lang: Language) -> str:
+    words = VERDICTS[result["verdict"]][lang]
+    return text(f"已撤回（原结论：{words}）", f"Withdrawn (was: {words})")[lang] if "withdrawn" in result else words
+
+
+def _withdrawal(result: Assessment | AssessmentSummary) -> list[str]:
+    found = result.get("withdrawn")
+    return [found["at"][:19], found["reason"]] if found else []
+
+
 def of_result(result: Assessment, edition: Edition, lang: Language) -> list[Grid]:
     summary = [
         (text("评价编号", "Assessment id"), result["id"]),
         (text("标准", "Standard"), f"{edition.spec.name[lang]} {result['designation']}"),
         (text("报告期", "Reporting year"), result["year"]),
-        (text("结论", "Verdict"), f"{VERDICTS[result['verdict']][lang]} ({result['verdict']})"),
+        (text("结论", "Verdict"), f"{_verdict(result, lang)} ({result['verdict']})"),
+        *((text(zh, en), value) for (zh, en, _), value in zip(_WITHDRAWAL, _withdrawal(result), strict=False)),
         *((CONDITIONS[name], STATUSES[str(status)][lang]) for name, status in result["conditions"].items()),
     ]
     indicators = [
@@ -170,11 +182,15 @@ def of_list(items: Iterable[AssessmentSummary], lang: Language) -> list[Grid]:
             each["designation"],
             each["year"],
             each["product"]["key"] if each["product"] else None,
-            VERDICTS[each["verdict"]][lang],
+            _verdict(each, lang),
             each["superseded_by"],
+            *_withdrawal(each),
         ]
         for each in items
     ]
+    if any(len(row) > len(titles) for row in rows):
+        titles += _WITHDRAWAL
+        rows = [row + [None] * (len(titles) - len(row)) for row in rows]
     return [Grid(text("评价记录", "Assessments"), titles, rows)]
 
 

@@ -71,7 +71,7 @@ class Document:
     cover: list[tuple[str, str]]
     disclaimer: str
     draft: str | None
-    """The mark that every page carries, while anything is lacking."""
+    """The mark that every page carries, while anything is lacking or once the assessment is withdrawn."""
     running_head: str
     contents: str
     front: list[Block]

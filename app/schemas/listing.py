@@ -29,6 +29,7 @@ class AssessmentSummary(TypedDict):
     product: ProductUsed | None
     supersedes: str | None
     superseded_by: str | None
+    withdrawn: NotRequired[Withdrawal]
 
 
 class AssessmentPage(TypedDict):

@@ -82,7 +82,7 @@ def put(
     """The source's revision, and whether the source is new. An unconditional repeat makes no revision."""
     caller.must_write()
     with context.database.write("product", caller.organisation, place.product) as connection:
-        product = products.find(connection, caller.organisation, place.product)
+        product = products.find_to_change(connection, caller.organisation, place.product)
         edition = context.catalogue.get(product["standard"], product["edition"])
         rows = {row.source: row for row in ledger.sources(connection, caller.organisation, place.product, [place.year])}
         current = rows.pop(place.source, None)
@@ -211,7 +211,7 @@ def get(context: Context, organisation: str, place: Place) -> Record:
 def delete(context: Context, caller: Caller, place: Place, condition: Precondition) -> None:
     caller.must_write()
     with context.database.write("product", caller.organisation, place.product) as connection:
-        product = products.find(connection, caller.organisation, place.product)
+        product = products.find_to_change(connection, caller.organisation, place.product)
         current = _standing(connection, caller.organisation, place)
         condition.check(current)
         if current is None:

@@ -117,7 +117,9 @@ def _as_row(organisation: str, draft: Draft) -> _Prepared:
         "product": result["product"]["key"] if result["product"] else None,
         "reference_digest": edition.reference.digest,
         "datasets_digest": datasets[0] if datasets else None,
-        "summary": jsonio.dumps({name: fields[name] for name in AssessmentSummary.__annotations__}).decode(),
+        "summary": jsonio.dumps(
+            {name: fields[name] for name in AssessmentSummary.__annotations__ if name in fields}
+        ).decode(),
         "request": draft.request,
         "result": jsonio.dumps(result),
     }

@@ -95,11 +95,15 @@ def edit(request: Request, service: Service, caller: Visitor, id: Key) -> Respon
     stored = records.get(service, caller.organisation, id)
     result = stored.result
     edition = service.catalogue.get(result["standard"], result["edition"])
+    # A new try at a withdrawn correction corrects what that one freed.
+    corrected = result
+    if "withdrawn" in result and result["supersedes"]:
+        corrected = records.get(service, caller.organisation, result["supersedes"]).result
     identity = {
         "standard": result["standard"],
         "edition": result["edition"],
         "variant": result["variant"],
-        "supersedes": None if result["superseded_by"] else id,
+        "supersedes": None if corrected["superseded_by"] else corrected["id"],
     }
     return _filled_form(request, service, edition, stored.document | identity)
 

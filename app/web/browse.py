@@ -7,13 +7,13 @@ from typing import Any
 from fastapi import APIRouter, Request, Response
 
 from app.api import ledger as routes
-from app.api.inputs import Key, Service, Word
+from app.api.inputs import Key, Service
 from app.editions.diff import changes
 from app.editions.spec import ByVariant, EditionSpec
 from app.services import products, years
 from app.services.spreadsheets import Kind
 from app.text import Language
-from app.web.pages import PREFIX, address, language, page
+from app.web.pages import PREFIX, language, page
 from app.web.session import Visitor
 
 router = APIRouter(prefix=PREFIX)
@@ -26,12 +26,6 @@ def style() -> Response:
         media_type="text/css",
         headers={"Cache-Control": "max-age=600"},
     )
-
-
-@router.get("/products")
-def product_list(request: Request, service: Service, caller: Visitor, after: Word = None) -> Response:
-    items, last = products.page(service, caller.organisation, after, 50)
-    return page(request, "products", items=items, more=address(request, after=last) if last else None)
 
 
 def _sparkline(points: Sequence[Any], span: Sequence[int]) -> dict[str, Any] | None:

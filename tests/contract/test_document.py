@@ -26,7 +26,7 @@ def test_every_operation_has_its_own_id_and_refuses_with_problems():
     problem = {"application/problem+json": {"schema": {"$ref": "#/components/schemas/Problem"}}}
     for route, operation in routes.items():
         refusals = {status: reply["content"] for status, reply in operation["responses"].items() if status >= "400"}
-        expected = {"403"} | ({"401", "503"} if "security" in operation else set())
+        expected = {"403"} | ({"401", "503"} if operation["security"] else set())
         expected |= ({"404"} if "{" in route else set()) | ({"400", "413"} if "requestBody" in operation else set())
         assert expected <= set(refusals), route
         assert all(content == problem for content in refusals.values()), route

@@ -55,7 +55,7 @@ def server(tmp_path_factory):
 
 def working_request(server, name, path):
     """The parts of a case that succeeds. What is replaced or deleted is a spare, so no test disturbs another."""
-    ids, changes = server.ids, name.startswith(("put_", "delete_"))
+    ids, changes = server.ids, name.startswith(("put_", "delete_", "archive_", "restore_"))
     known = {"key": "CS2", "year": 2025, "source": "erp", "edition": "2020", "flow": uid("power")}
     known["id"] = {
         "assessments": ids["assessment"],
@@ -70,6 +70,8 @@ def working_request(server, name, path):
         server.put(f"/datasets/{name}", json=DATASET).raise_for_status()
     if name == "delete_attachment":
         known["id"] = server.post("/attachments", files={"file": ("spare.txt", b"spare")}).json()["id"]
+    if name == "withdraw_assessment":
+        known["id"] = server.post("/assess", json=request()).json()["id"]
     whole = example()
     bodies = {
         "assess": whole,
@@ -82,6 +84,7 @@ def working_request(server, name, path):
         "put_product": PRODUCT | {"report": whole["report"]},
         "put_source": server.get(f"{YEAR}/sources/erp").json() | server.get(f"{YEAR}/sources/lab").json(),
         "reassess": {"edition": "2019", "requirements": {"5.1.1": True}},
+        "withdraw_assessment": {"reason": "Posted for the wrong plant"},
     }
     files = {"assess_file": json.dumps(whole).encode(), "import_datasets": ILCD, "upload_attachment": b"a file"}
     parts = {"path_parameters": {field: value for field, value in known.items() if f"{{{field}}}" in path}}

@@ -18,12 +18,20 @@ def write(report: Subject) -> None:
     report.clause_heading(1, report.spec.report.headings.conclusion)
     report.heading(2, say("结论", "Finding"))
     verdict = report.pick(VERDICTS[result["verdict"]])
+    if withdrawn := "withdrawn" in result:
+        report.paragraph(
+            say(
+                "本评价已撤回，以下结论不再有效。",
+                "This assessment is withdrawn, and the finding below no longer stands.",
+            ),
+            style="fail",
+        )
     report.paragraph(
         say(
             f"依据 {result['designation']}，对 {result['year']} 年{report.product_name}的初步判断为：{verdict}。",
             f"The preliminary finding on {report.product_name} for {result['year']}, under {result['designation']}: {verdict}.",
         ),
-        style=_TONES[result["verdict"]],
+        style="body" if withdrawn else _TONES[result["verdict"]],
     )
     lca = result["lca"]
     grounds = {
