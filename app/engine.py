@@ -9,11 +9,13 @@ from app.doubts.case import Case
 from app.editions.bundled import Bundled
 from app.editions.catalogue import Catalogue
 from app.editions.edition import OUTPUT, Edition
-from app.errors import Faults, Remark
+from app.errors import Faults, Remark, pointer, remark
 from app.evaluation.details import check_details
 from app.evaluation.indicators import Table
+from app.evaluation.months import check_months, refuse_sums, worded
 from app.evaluation.notes import check_declarations, read_evidence, read_explanations
-from app.evaluation.period import Period, read_period, read_site_limits, read_variant, readable_rows
+from app.evaluation.part_inventory import inventory_lacks, known_part, line_months
+from app.evaluation.period import Period, read_amounts, read_period, read_site_limits, read_variant, readable_rows
 from app.evaluation.stated import statements
 from app.evaluation.verdict import (
     BASE_PERIOD,
@@ -26,7 +28,10 @@ from app.evaluation.verdict import (
 )
 from app.lca.inventory import Study, own_output
 from app.lca.library import Library
+from app.ledger.join import alone
+from app.ledger.parts import is_monthly
 from app.placeholders import says_something
+from app.schemas.idle import is_zero
 from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, YearData
 from app.schemas.result import Assessment, Conditions
@@ -65,21 +70,35 @@ class Reading:
     ) -> None:
         self.rows = readable_rows(edition, choice)
         self.period = read_period(edition, self.rows, data, "", faults)
+        check_months(data, year, faults)
+        for month, amounts in (data.get("by_month") or {}).items():
+            read_amounts(edition, amounts or {}, pointer("/by_month", month), faults, {}, monthly=True)
         self.site_limits = read_site_limits(edition, self.rows, data.get("site_limits") or {}, faults)
         self.answers = data.get("requirements") or {}
         check_clauses(edition, self.answers, faults)
         self.declared = data.get("declarations") or {}
         check_declarations(edition, self.declared, faults)
         self.evidence = read_evidence(edition, data.get("evidence") or {}, faults)
-        names = [entry.get("carrier", "") for entry in data.get("energy") or () if entry] + _line_names(data)
+        names = _carrier_names(data) + _line_names(data)
         self.explanations = read_explanations(edition, data.get("explanations") or {}, names, faults)
         check_reference(data.get("lca_report"), faults)
         inventory = data.get("inventory")
+        self.months_lacking = inventory_lacks(edition, data, self.period, self.explanations)
+        """What keeps the inventory from being the year's."""
+        if inventory and self.months_lacking and not part:
+            inventory = known_part(data, inventory)
+        if inventory and data.get("months") and is_zero(inventory.get("output")):
+            inventory = inventory | {"output": None}
         figure = self.period.figures.get(OUTPUT)
-        self.output = figure.value if figure else own_output(inventory or {}, Faults()) or Fraction(1)
+        self.output = (figure.value if figure else own_output(inventory or {}, Faults())) or Fraction(1)
         self.stated = statements(edition, self.rows, self.period, self.output)
         stated, made = None if part else self.stated, figure.value if figure else None
         self.study = Study(edition, inventory, year, library, faults, stated, made) if inventory else None
+
+
+def _carrier_names(data: YearData) -> list[str]:
+    parts: list[Any] = [data, data.get("month_sums"), *(data.get("by_month") or {}).values()]
+    return [entry.get("carrier", "") for part in parts if part for entry in part.get("energy") or () if entry]
 
 
 def _line_names(data: YearData | ImpactsRequest) -> list[str]:
@@ -99,6 +118,8 @@ def assess(
     request = conform(AssessRequest, document, faults)
     edition = editions if isinstance(editions, Edition) else named_edition(editions, request, faults)
     choice = read_variant(edition, request.get("variant") or {}, faults)
+    if is_monthly(request):
+        request = _added_up(edition, choice, request, library, faults)
     reading = Reading(edition, choice, request.get("year"), request, library, faults)
     base = _read_base(edition, reading, request, faults)
     study = reading.study
@@ -116,6 +137,19 @@ def assess(
         study.system.snapshot if study else None,
         request,
     )
+
+
+def _added_up(
+    edition: Edition, choice: dict[str, str], request: AssessRequest, library: Library, faults: Faults
+) -> AssessRequest:
+    """Its months are checked where they stand, so that a fault names the one that has it."""
+    _read_base(
+        edition, Reading(edition, choice, request.get("year"), request, library, faults, part=True), request, faults
+    )
+    refuse_sums(request, faults)
+    check_details(request.get("report") or {}, faults)
+    faults.raise_any()
+    return alone(edition, choice, request)
 
 
 def impacts(document: Any, catalogue: Catalogue, library: Library | None = None) -> Impacts:
@@ -195,19 +229,26 @@ def _judge(
         study,
         lca,
         [],
+        line_months(request),
     )
     away = [row for each in edition.spec.declarations if reading.declared.get(each.id) for row in each.indicators]
     indicators = table.judge(review.of_rows(case, reading.declared), away)
     for row in indicators:
         remedies.complete(case, row)
+    if reading.months_lacking:  # What is known of the inventory has served to check the rows, and is no result.
+        case.lca = lca = study = None
     doubts = table.doubts + review.open_gaps(case, reading.explanations)
     compared = BASE_PERIOD in reading.explanations or any(row["base_value"] is not None for row in indicators)
     outside = (request.get("lca_report") or {"reference": None})["reference"]
-    lacks = (
-        []
-        if says_something(outside)
-        else report_lacks(lca, has_inventory=bool(study and study.entries), compared=compared)
-    )
+    if says_something(outside):
+        lacks = []
+    elif reading.months_lacking:
+        words = worded(reading.months_lacking)
+        lacks = [
+            remark("months_missing", "/inventory", f"生命周期清单：{words['zh']}", f"The inventory: {words['en']}")
+        ]
+    else:
+        lacks = report_lacks(lca, has_inventory=bool(study and study.entries), compared=compared)
     conditions: Conditions = {
         "requirements": combined(row["status"] for row in requirements if row["binding"]),
         "indicators": combined(row["status"] for row in indicators),

@@ -1,7 +1,7 @@
 """All that the checks look at, and the one question that most of them ask: would the row pass with this amount?"""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -16,6 +16,7 @@ from app.lca.facts import Fact, meet
 from app.lca.inventory import Study
 from app.lca.lines import Entry
 from app.quantities.display import beside, significant
+from app.quantities.months import Months
 from app.schemas.lca import Lca
 from app.text import Text, text
 
@@ -38,6 +39,7 @@ class Case:
     study: Study | None
     lca: Lca | None
     notices: list[Remark]
+    line_months: Mapping[int, Months] = field(default_factory=dict)
 
     @cached_property
     def facts(self) -> list[Fact]:

@@ -33,6 +33,7 @@ def complete(case: Case, row: IndicatorResult) -> None:
         )
         if family.stated and (share := Fraction(after) / Fraction(family.stated)) < Fraction(999_999, 10**6):
             more += _of_lines(case, family.lines, share)
+    more += _of_months(case, targets, patched | {each["path"]: str(each["value"]) for each in more})
     measures = case.measures[row["id"]]
     if remedy["changes"] and measures.computed and measures.posted and row["display"]["limit"]:
         more.append({"op": "replace", "path": f"/indicators/{row['id']}", "value": row["display"]["limit"]})
@@ -40,6 +41,17 @@ def complete(case: Case, row: IndicatorResult) -> None:
         if each["path"] not in patched:
             patched[each["path"]] = str(each["value"])
             remedy["patch"].append(each)
+
+
+def _of_months(case: Case, targets: dict[str, Fraction], patched: dict[str, str]) -> Iterator[Patch]:
+    """The sums of months that stand beside a changed amount."""
+    for name, each in case.period.sums.figures.items():
+        if each.value and (share := targets.get(f"/figures/{name}")) is not None:
+            yield {**_scaled("", Amount(each.value, case.edition.figures[name].unit), share), "path": each.path}
+    amounts = {use.step["path"]: use.amount.number for use in (case.period.energy.uses if case.period.energy else ())}
+    for use, _, restates in case.period.sums.energy:
+        if path := next((each for each in restates if f"{each}/amount" in patched and amounts.get(each)), None):
+            yield _scaled(use.step["path"], use.amount, read_amount(patched[f"{path}/amount"]).number / amounts[path])
 
 
 def _of_parts(case: Case, targets: dict[str, Fraction]) -> Iterator[Patch]:

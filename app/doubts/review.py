@@ -14,6 +14,7 @@ from app.doubts import (
     floors,
     media,
     minimums,
+    months,
     names,
     parts,
     rates,
@@ -30,6 +31,7 @@ from app.schemas.result import RecordedDoubt
 from app.text import text
 
 OF_ROWS = (
+    months.like_months,
     minimums.check,
     feedstock.check,
     coefficients.check,
@@ -37,6 +39,7 @@ OF_ROWS = (
     statements.ready_made,
     statements.energy_list,
     statements.lines,
+    months.sums,
     energy_lines.check,
     wastes.check,
     parts.some_terms,
@@ -48,7 +51,13 @@ OF_ROWS = (
     floors.test_results,
 )
 OF_ITEMISED_LINES = (coverage.figures, coverage.energy, burning.unburned, coverage.measured, names.check)
-OF_ANY_INVENTORY = (whole_inventory.too_old, co_products.check, whole_inventory.no_burden, whole_inventory.token)
+OF_ANY_INVENTORY = (
+    whole_inventory.too_old,
+    co_products.check,
+    whole_inventory.no_burden,
+    whole_inventory.token,
+    months.lines,
+)
 _CHECK_BOTH = text("请核对数值和单位，或补充清单行", "Check the numbers and units, or add the lines")
 
 

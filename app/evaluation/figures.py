@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from app.editions.edition import Edition, Field
+from app.editions.summing import weight_of
 from app.errors import BadValue, Faults, pointer
 from app.quantities.amounts import is_absent, positive, read_in, split
 from app.quantities.display import plain
@@ -25,7 +26,10 @@ class Given(NamedTuple):
     """Whether the value is only a lower bound."""
 
 
-def read_figures(edition: Edition, posted: Mapping[str, object], base: str, faults: Faults) -> dict[str, Given]:
+def read_figures(
+    edition: Edition, posted: Mapping[str, object], base: str, faults: Faults, *, monthly: bool = False
+) -> dict[str, Given]:
+    """In a month anything may be 0, except the concentration or heating value of an amount that is not."""
     figures: dict[str, Given] = {}
     for name, raw in posted.items():
         field = edition.figures.get(name)
@@ -33,20 +37,25 @@ def read_figures(edition: Edition, posted: Mapping[str, object], base: str, faul
             faults.unknown("unknown_figure", pointer(base, name), name, edition.figures, text("数据项", "figure"))
         elif not is_absent(raw):
             with faults.at(f"{base}/{name}"):
-                figures[name] = _read(field, raw, f"{base}/{name}")
+                figures[name] = _read(field, raw, f"{base}/{name}", monthly=monthly)
+    for name, given in figures.items() if monthly else ():
+        spec, amount = edition.figures[name].spec, figures.get(weight_of(edition, name) or "")
+        if (spec.positive or spec.concentration_of) and amount and amount.value:
+            with faults.at(given.path):
+                positive(given.value)
     _check_ceilings(edition, figures, faults)
-    return figures | _stand_ins(edition, figures, base)
+    return with_stand_ins(edition, figures, base)
 
 
-def _read(field: Field, raw: object, path: str) -> Given:
+def _read(field: Field, raw: object, path: str, *, monthly: bool) -> Given:
     spec = field.spec
     if spec.test_result:
         value, below = read_result(raw, field.unit, field.density)
     else:
         value, below = read_in(raw, field.unit, field.density), False
-    if spec.positive or spec.concentration_of:
+    if (spec.positive or spec.concentration_of) and not monthly:
         positive(value)
-    if spec.concentration_of and value <= 1 and split(raw)[1] is None:
+    if spec.concentration_of and 0 < value <= 1 and split(raw)[1] is None:
         raise BadValue(
             "ambiguous_concentration",
             f'{quoted(raw)} 可能指 {plain(value)}%，也可能指 {plain(value * 100)}%。请加上 %，如 "{plain(value * 100)}%"。',
@@ -67,7 +76,7 @@ def _check_ceilings(edition: Edition, figures: dict[str, Given], faults: Faults)
             )
 
 
-def _stand_ins(edition: Edition, figures: dict[str, Given], base: str) -> dict[str, Given]:
+def with_stand_ins(edition: Edition, figures: dict[str, Given], base: str) -> dict[str, Given]:
     groups = {edition.figures[name].spec.alternative for name in figures} - {None}
     filled: dict[str, Given] = {}
     for name, field in edition.figures.items():
@@ -82,4 +91,4 @@ def _stand_ins(edition: Edition, figures: dict[str, Given], base: str) -> dict[s
             filled[name] = Given(Fraction(0), False, None, path, "alternative")
         elif spec.concentration_of in figures and not figures[spec.concentration_of].value:
             filled[name] = Given(Fraction(100), False, None, path, "not_needed")
-    return filled
+    return figures | filled

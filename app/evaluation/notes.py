@@ -8,11 +8,12 @@ from app.evaluation.verdict import BASE_PERIOD
 from app.placeholders import says_something
 from app.text import says_nothing, text
 
-INVENTORY_PERIOD, CO_PRODUCTS, AGGREGATED = "inventory_period", "co_products", "aggregated"
+INVENTORY_PERIOD, CO_PRODUCTS, AGGREGATED, MONTHS = "inventory_period", "co_products", "aggregated", "months"
 OF_THE_INVENTORY = {
     INVENTORY_PERIOD: text("清单的统计期", "The inventory's period"),
     CO_PRODUCTS: text("联产品", "Co-products"),
     AGGREGATED: text("已含上游的清单", "An inventory that includes upstream"),
+    MONTHS: text("不足十二个月的清单行", "Lines that lack months"),
 }
 """What doubts about a whole inventory are explained under."""
 

@@ -1,19 +1,22 @@
 """Reads what a plant posts for one year: its variant, figures, energy, results and site limits."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
 from app import limits
 from app.editions.edition import Edition, Row
+from app.editions.formula import ENERGY
 from app.editions.reference import by_name
 from app.errors import PAST_LIMIT, BadValue, Faults, pointer
 from app.evaluation.energy import EnergySum, read_energy
 from app.evaluation.figures import Given, read_figures
+from app.evaluation.months import Sums, exactly, read_sums
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.results import lower_bound, read_result
-from app.schemas.request import BasePeriod, SiteLimit, YearData
+from app.schemas.idle import at_rest
+from app.schemas.request import BasePeriod, MonthData, MonthSums, SiteLimit, YearData
 from app.text import fold, quoted, text
 
 _INDICATOR = text("指标", "indicator")
@@ -24,6 +27,7 @@ class Period:
     figures: dict[str, Given]
     energy: EnergySum | None
     results: dict[str, list[Given] | bool]
+    sums: Sums = field(default_factory=Sums)
 
 
 class OwnLimit(NamedTuple):
@@ -68,8 +72,9 @@ def readable_rows(edition: Edition, choice: dict[str, str]) -> dict[str, Row]:
 def read_period(
     edition: Edition, rows: dict[str, Row], posted: YearData | BasePeriod, base: str, faults: Faults
 ) -> Period:
-    figures = read_figures(edition, posted.get("figures") or {}, f"{base}/figures", faults)
-    energy = read_energy(edition, posted.get("energy") or (), figures, f"{base}/energy", faults)
+    """What lacks months is absent from the period, and no default stands in for it."""
+    sums = posted.get("month_sums") or {}
+    figures, energy = read_amounts(edition, posted, base, faults, sums, monthly=posted.get("months") is not None)
     results: dict[str, list[Given] | bool] = {}
     for name, raw in (posted.get("indicators") or {}).items():
         if name not in edition.indicators:
@@ -80,7 +85,30 @@ def read_period(
             found = _read_results(rows[name], raw, f"{base}/indicators/{name}", faults)
             if found != []:
                 results[name] = found
-    return Period(figures, energy, results)
+    if not sums:
+        return Period(figures, energy, results)
+    for name, given in results.items():
+        if isinstance(given, list):
+            results[name] = [exactly(each, f"/indicators/{name}", sums) for each in given]
+    read = read_sums(edition, sums, figures, energy, base, faults)
+    known = {name: given for name, given in figures.items() if name not in read.lacking}
+    return Period(known, None if ENERGY in read.lacking else energy, results, read)
+
+
+def read_amounts(
+    edition: Edition,
+    posted: YearData | BasePeriod | MonthData,
+    base: str,
+    faults: Faults,
+    sums: MonthSums,
+    *,
+    monthly: bool,
+) -> tuple[dict[str, Given], EnergySum | None]:
+    figures = read_figures(edition, posted.get("figures") or {}, f"{base}/figures", faults, monthly=monthly)
+    if sums:
+        figures = {name: exactly(given, f"/figures/{name}", sums) for name, given in figures.items()}
+    entries = [at_rest(each) if monthly and each else each for each in posted.get("energy") or ()]
+    return figures, read_energy(edition, entries, figures, f"{base}/energy", faults)
 
 
 def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Given] | bool:

@@ -139,7 +139,7 @@ def _per_tonne(edition: Edition, row: Row, amount: Fraction, path: str) -> Itera
 
 def _as_feedstock(edition: Edition, rows: Mapping[str, Row], period: Period, stated: Stated) -> None:
     feedstock = edition.spec.feedstock
-    if feedstock and feedstock.figure == stated.id:
+    if feedstock and feedstock.figure == stated.id and feedstock.heating_value in period.figures:
         given, unit = period.figures[feedstock.heating_value], edition.figures[feedstock.heating_value].unit
         stated.heating_value = Amount(given.value, unit) if given.posted else None
         stated.kgce = stated.amount.number * stated.amount.unit.size * given.value * unit.size / KJ_PER_KGCE

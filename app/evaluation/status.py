@@ -11,6 +11,7 @@ from app.errors import Remark
 from app.evaluation.doubt import Doubt, about_row, lifted_by, recorded
 from app.evaluation.figures import Given
 from app.evaluation.measure import Measure, Measures, formula_values, meets
+from app.evaluation.months import Lack, lacks_of, worded
 from app.evaluation.period import OwnLimit, Period
 from app.evaluation.trace import figure_need, row_need
 from app.placeholders import says_something
@@ -37,6 +38,8 @@ class Decider:
         finding, found = self.period.results.get(row.id), measures.judged
         if isinstance(finding, bool):
             return "pass" if finding else "fail"
+        if found is None and self.period.sums.lacking and (lacks := self._short_of_months(row, measures)):
+            return self._without_months(row, measures, lacks)
         if found is None and row.id in self.declared_away:
             return self._unless_doubted(row, "not_applicable", self.doubts.get(row.id, ()))
         if found is None:
@@ -70,6 +73,34 @@ class Decider:
         ):
             return self._too_coarse(row, found, limit)
         return self._unless_doubted(row, "pass", doubts)
+
+    def _asked_for(self, name: str) -> str:
+        """A figure that defaults to another is not asked for, unless some months have it."""
+        if name == ENERGY or name in self.period.sums.lacking:
+            return name
+        return self.edition.figures[name].spec.default_from or name
+
+    def _short_of_months(self, row: Row, measures: Measures) -> list[Lack]:
+        lacking = self.period.sums.lacking
+        return lacks_of(lacking, map(self._asked_for, measures.absent)) or lacks_of(lacking, [f"/indicators/{row.id}"])
+
+    def _without_months(self, row: Row, measures: Measures, lacks: Sequence[Lack]) -> Status:
+        needs: list[Need] = [
+            {"id": each.id, "name": each.name, "path": each.path, "unit": each.unit or row.symbol} for each in lacks
+        ]
+        words, lacking = worded(lacks), self.period.sums.lacking
+        self._lacks(row, "months_missing", needs, words["zh"], words["en"], notify=False)
+        groups = {
+            name: field.spec.alternative for name, field in self.edition.figures.items() if field.spec.alternative
+        }
+        begun = {group for name, group in groups.items() if name in lacking}
+        unposted = [
+            name for name in measures.absent if self._asked_for(name) not in lacking and groups.get(name) not in begun
+        ]
+        if unposted and lacks[0].path != f"/indicators/{row.id}":
+            self._without_value(row, Measures(absent=unposted))
+            self.needs[row.id] = needs + self.needs[row.id]
+        return "missing"
 
     def _has_numerator(self, row: Row) -> bool:
         """Whether a formula that divides by zero has something above the line: it then grows without bound near zero."""
@@ -117,9 +148,8 @@ class Decider:
                 f"post {en} in indicators.",
                 notify=False,
             )
-        # A figure that defaults to another is not asked for; of alternatives, one is enough.
         specs = {name: self.edition.figures[name].spec for name in measures.absent if name != ENERGY}
-        names = dict.fromkeys((specs[name].default_from or name) if name in specs else name for name in measures.absent)
+        names = dict.fromkeys(map(self._asked_for, measures.absent))
         needs = [figure_need(self.edition, name) for name in names]
         listed = joined(text(f"{need['name']['zh']}（{need['id']}）", f"{need['id']}") for need in needs)
         one_of = [name for name, spec in specs.items() if spec.alternative]
@@ -199,6 +229,8 @@ class Decider:
         zh, en = "请核对数值和单位。", "Check the numbers and units."
         if doubts[0].kind in ("minimum", "floor"):
             zh, en = "请核对数值和单位，是否漏了“万”？", "Check the numbers and units: is a 万 missing?"
+        if remedy := doubts[0].remedy:
+            zh, en = f"{remedy['zh']}。", f"{remedy['en']}."
         if doubts[0].liftable:
             needs.append(row_need(row, "explanations"))
             zh += f"若数据无误，请在 explanations.{row.id} 中写明原因。"

@@ -84,6 +84,7 @@ class Assembly:
             "yes_no": values.as_yes_no,
             "year": values.as_year,
             "count": values.as_count,
+            "months": values.as_months,
             "date": values.as_date,
         }.get(sort, values.as_text)
 

@@ -194,6 +194,9 @@ def of_list(items: Iterable[AssessmentSummary], lang: Language) -> list[Grid]:
     return [Grid(text("评价记录", "Assessments"), titles, rows)]
 
 
+_OUTDATED = text("数据在最近一次评价之后有改动。", "The figures have changed since the last assessment.")
+
+
 def of_history(history: History, lang: Language) -> list[Grid]:
     years = [each["year"] for each in history["years"]]
     rows = []
@@ -206,6 +209,7 @@ def of_history(history: History, lang: Language) -> list[Grid]:
             text("历年变化", "History"),
             [("项目", "Item", 34), ("单位", "Unit", 16), *((str(year), str(year), 14) for year in years)],
             rows,
-            [f"{year}: {words[lang]}" for year, words in history.get("completeness", {}).items()],
+            [f"{year}: {words[lang]}" for year, words in history.get("completeness", {}).items()]
+            + [f"{each['year']}: {_OUTDATED[lang]}" for each in history["years"] if each.get("outdated")],
         )
     ]

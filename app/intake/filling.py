@@ -1,14 +1,15 @@
 """A request laid out in the tables, for a template or a form. The way back is `assembly`."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
 from app.intake.items import Item, Items
-from app.intake.layout import BASIC, FIGURES, ID, INDICATORS, REQUIREMENTS, TABLES, UNIT, VALUE
+from app.intake.layout import BASIC, FIGURES, ID, INDICATORS, MONTH_KEYS, REQUIREMENTS, TABLES, UNIT, VALUE
 from app.lca.datasets import both_languages, is_site_only
 from app.lca.spread import DRAWS, as_written
+from app.quantities.months import YEAR, listed, spans
 from app.words import both
 
 Row = dict[str, Any]
@@ -32,18 +33,32 @@ def _spread(holder: Mapping[str, Any]) -> Row:
     return {"uncertainty": as_written(holder["uncertainty"]) if holder.get("uncertainty") else None}
 
 
+def _short(amount: object, months: Iterable[int] | None) -> str:
+    """In place of a sum that lacks months. It is no number, so it cannot be sent back as the year's."""
+    lacking = listed(YEAR.difference(months or ()))
+    return f"缺 {lacking['zh']} / lacks {lacking['en']}" + (f" ({amount})" if amount else "")
+
+
+def _figure(name: str, holder: Any) -> object:
+    posted, part = _at(holder, "figures", name), _at(holder, "month_sums", "figures", name)
+    return _short(part.get("value"), part.get("months")) if part and posted is None else posted
+
+
 def _keyed(table: str, item: Item, request: Mapping[str, Any]) -> Row:
     if table == BASIC.id:
         if item.id == "inventory.monte_carlo.draws" and isinstance(
             asked := _at(request, "inventory", "monte_carlo"), dict
         ):
             return {VALUE: asked.get("draws") or DRAWS}
+        if item.sort == "months":
+            return {VALUE: spans(map(int, request.get("months") or ())) or None}
         return {VALUE: _at(request, *item.id.split("."))}
     if table == REQUIREMENTS.id:
         return {VALUE: _at(request, table, item.id), "evidence": _at(request, "evidence", item.id)}
-    now, before = _at(request, table, item.id), _at(request, "base_period", table, item.id)
     if table == FIGURES.id:
-        return {VALUE: now, "base": before}
+        months = {key: _at(request, "by_month", str(month), table, item.id) for key, month in MONTH_KEYS.items()}
+        return {VALUE: _figure(item.id, request), "base": _figure(item.id, _at(request, "base_period"))} | months
+    now, before = _at(request, table, item.id), _at(request, "base_period", table, item.id)
     results = [each for each in (now if isinstance(now, list) else [now]) if each is not None]
     shown = INDICATORS.by_id[VALUE].repeated
     if len(results) > shown:
@@ -56,12 +71,35 @@ def _keyed(table: str, item: Item, request: Mapping[str, Any]) -> Row:
     }
 
 
+def _monthly_energy(request: Mapping[str, Any]) -> list[Row]:
+    """Entries that differ only in their month and amount share a row."""
+    rows: list[tuple[Row, Row]] = []
+    for key, month in MONTH_KEYS.items():
+        for entry in _at(request, "by_month", str(month), "energy") or ():
+            rest = entry | {"amount": None, "period": "reporting"}
+            amounts = next((own for other, own in rows if other == rest and key not in own), None)
+            if amounts is None:
+                rows.append((rest, amounts := {}))
+            amounts[key] = entry["amount"]
+    return [rest | amounts for rest, amounts in rows]
+
+
 def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
     for period, holder in (("reporting", request), ("base", _at(request, "base_period"))):
         for entry in _at(holder, "energy") or ():
             yield "energy", entry | _amount(entry["amount"]) | {"period": period}
-    for line in _at(request, "inventory", "lines") or ():
-        row = line | _amount(line.get("amount")) | _spread(line)
+        for entry in _at(holder, "month_sums", "energy") or ():
+            if not entry.get("restates"):
+                yield "energy", entry | {"amount": _short(entry["amount"], entry.get("months")), "period": period}
+    yield from (("energy", row) for row in _monthly_energy(request))
+    sums = _at(request, "month_sums", "lines") or ()
+    short = {each["line"]: each["months"] for each in sums if set(each["months"]) != YEAR}
+    for index, line in enumerate(_at(request, "inventory", "lines") or ()):
+        row = (
+            line
+            | _amount(_short(line.get("amount"), short[index]) if index in short else line.get("amount"))
+            | _spread(line)
+        )
         for number, leg in enumerate(row.pop("transport", None) or (), 1):
             distance = _amount(leg["distance"])
             row |= {

@@ -9,7 +9,7 @@ from app.errors import PAST_LIMIT, Remark, TooLarge
 from app.intake import values
 from app.intake.cells import Cell, Sheet
 from app.intake.flat import unflattened
-from app.intake.layout import ENERGY, FLAT, ID, INDICATORS, REQUIREMENTS, TABLES, VALUE, Table
+from app.intake.layout import ENERGY, FLAT, ID, INDICATORS, MONTH, REQUIREMENTS, TABLES, VALUE, Table
 from app.intake.records import Record, about
 from app.text import fold, nearest, quoted
 from app.words import both
@@ -25,7 +25,8 @@ def table_of(titles: Iterable[object]) -> Table | None:
     labels = [title for title in titles if isinstance(title, str) and len(title) < 100][:200]
     best, most = None, 1
     for table in (FLAT, *TABLES.values()):
-        found = {column[1].id for label in labels if (column := table.column(label))}
+        # A row of data may hold a 1, which as a title is January.
+        found = {column[1].id for label in labels if not label.isdecimal() and (column := table.column(label))}
         marked = table.mark in found and (
             table.mark != ID
             or any(fold(label) != ID and table.by_label.get(fold(label)) is table.by_id[ID] for label in labels)
@@ -70,7 +71,7 @@ class Finder:
             entries = [
                 cell
                 for key, cell in cells.items()
-                if key.partition(".")[0] in (VALUE, "base", "amount") and values.could_be_result(cell)
+                if key.partition(".")[0] in (VALUE, "base", "amount", MONTH.id) and values.could_be_result(cell)
             ]
             if entries and cells.keys() & {ID, table.mark}:
                 self.faults.append(

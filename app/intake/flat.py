@@ -6,7 +6,7 @@ from app import limits
 from app.errors import Remark
 from app.intake import values
 from app.intake.cells import Cell
-from app.intake.layout import FLAT, ID, NAME, TABLES, UNIT, VALUE, Table
+from app.intake.layout import FLAT, ID, MONTH_KEYS, NAME, TABLES, UNIT, VALUE, Table
 from app.intake.records import Record, about, twice, unknown
 from app.text import fold
 from app.words import both
@@ -15,7 +15,7 @@ from app.words import both
 def unflattened(rows: Iterable[Record], faults: list[Remark]) -> Iterator[Record]:
     """A flat row is one cell. The rows of a list table that have one number make one record."""
     numbered: dict[tuple[str, str], Record] = {}
-    for _, row in rows:
+    for row in (each for _, cells in rows for each in _by_cell(cells, faults)):
         if len(faults) > limits.FAULTS:  # The file is refused already, and no more are listed.
             break
         if UNIT in row and values.is_number(row[UNIT]):
@@ -32,7 +32,9 @@ def unflattened(rows: Iterable[Record], faults: list[Remark]) -> Iterator[Record
         if (placed := _placed(row, faults)) is None:
             continue
         table, key = placed
-        cells = {key: row[VALUE]} | ({UNIT: row[UNIT]} if UNIT in row and (table.keyed or key == "amount") else {})
+        cells = {key: row[VALUE]} | (
+            {UNIT: row[UNIT]} if UNIT in row and (table.keyed or key == "amount" or key in MONTH_KEYS) else {}
+        )
         if UNIT in row and UNIT not in cells and not row[VALUE].problem:
             cells[key] = (
                 row[VALUE]._replace(value=f"{row[VALUE].value} {row[UNIT].value}")
@@ -62,12 +64,39 @@ def unflattened(rows: Iterable[Record], faults: list[Remark]) -> Iterator[Record
     yield from numbered.values()
 
 
+def _by_cell(row: dict[str, Cell], faults: list[Remark]) -> Iterator[dict[str, Cell]]:
+    """A row with a column for each month is a further row for each of them."""
+    months = {key: cell for key, cell in row.items() if key in MONTH_KEYS and not values.is_blank(cell)}
+    if not months:
+        yield row
+        return
+    rest, first = {key: cell for key, cell in row.items() if key not in MONTH_KEYS}, next(iter(months.values()))
+    if (placed := _placed(rest | {VALUE: first}, faults, "amount")) is None:
+        return
+    if not placed[0].monthly or placed[1] not in (VALUE, "amount", "carrier"):
+        faults.append(
+            about(
+                first,
+                "bad_cell",
+                "/file",
+                "各月的列只用于报告期的年度数据和能源数量。其他内容请填在“值”一列。",
+                "The months' columns are for the reporting year's figures and amounts of energy. Put anything else under Value.",
+            )
+        )
+        return
+    rest["field"] = first._replace(value=placed[1], problem=None)
+    yield {key: cell for key, cell in rest.items() if key != UNIT or placed[1] != "carrier"}
+    for key, cell in months.items():
+        yield rest | {"field": cell._replace(value=str(MONTH_KEYS[key])), VALUE: cell}
+
+
 def is_flat_row(fields: Sequence[str]) -> bool:
     """Whether a line starts as a row does: with a section, an id, a name and a field."""
     return len(fields) > 3 and fold(fields[0]) in FLAT.by_id["section"].by_label
 
 
-def _placed(row: Mapping[str, Cell], faults: list[Remark]) -> tuple[Table, str] | None:
+def _placed(row: Mapping[str, Cell], faults: list[Remark], of_a_list: str = VALUE) -> tuple[Table, str] | None:
+    """`of_a_list` is the field that a row of a list means if it names none."""
     sections, suggest = FLAT.by_id["section"], len(faults) < limits.SUGGESTIONS
     table = TABLES.get(sections.by_label.get(fold(str(row["section"].value)), "")) if "section" in row else None
     if table is None:
@@ -75,7 +104,7 @@ def _placed(row: Mapping[str, Cell], faults: list[Remark]) -> tuple[Table, str] 
             unknown(row.get("section", row[VALUE]), "/file", map(both, sections.choices.values()) if suggest else ())
         )
         return None
-    found = table.column(str(row["field"].value) if "field" in row else VALUE)
+    found = table.column(str(row["field"].value) if "field" in row else VALUE if table.keyed else of_a_list)
     if found is None or found[1].sort in ("info", "label"):
         faults.append(
             unknown(

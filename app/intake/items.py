@@ -121,6 +121,15 @@ def _basics(edition: Edition) -> Iterator[Item]:
         sort="count",
     )
     yield Item("inventory.monte_carlo.seed", text("随机种子", "Monte Carlo seed"), sort="count")
+    yield Item(
+        "months",
+        text("月份", "Months"),
+        text(
+            "数据不是全年的才填，如 3、1-9 或“一季度”。",
+            "Only if the amounts are not the whole year's, as in 3, 1-9 or Q1.",
+        ),
+        sort="months",
+    )
 
 
 def _joined(*parts: Text | None) -> Text:

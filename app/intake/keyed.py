@@ -14,6 +14,8 @@ from app.intake.layout import (
     FIGURES,
     ID,
     INDICATORS,
+    MONTH,
+    MONTH_KEYS,
     NAME,
     REQUIREMENTS,
     UNIT,
@@ -111,12 +113,13 @@ class KeyedRows:
         unit = self.into.unit(record, (table.id, item.id), item.unit)
         for key in sorted(cells, key=lambda each: int(each.partition(".")[2] or 0)):
             column, cell = key.partition(".")[0], cells[key]
-            place = (*(("base_period",) if column == "base" else ()), table.id, item.id)
-            if column in (VALUE, "base") and cell.merged and values.answer(cell) is None:
+            period = ("by_month", str(MONTH_KEYS[key])) if key in MONTH_KEYS else ("base_period",) * (column == "base")
+            place = (*period, table.id, item.id)
+            if column in (VALUE, "base", MONTH.id) and cell.merged and values.answer(cell) is None:
                 # Under a name that is merged too, it has been read from the row above.
                 if not (cells.get(ID) or cells[NAME]).merged:
                     self.into.merged(cell, place)
-            elif column in (VALUE, "base") and table is FIGURES:
+            elif column in (VALUE, "base", MONTH.id) and table is FIGURES:
                 self.into.set(
                     place,
                     cell,

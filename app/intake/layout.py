@@ -5,11 +5,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeVar
 
+from app.quantities import months
 from app.text import Text, fold, text
 from app.words import KINDS, ORIGINS
 
 T = TypeVar("T")
-Sort = Literal["text", "quantity", "results", "unit", "yes_no", "year", "date", "choice", "count", "label", "info"]
+Sort = Literal[
+    "text", "quantity", "results", "unit", "yes_no", "year", "date", "choice", "count", "months", "label", "info"
+]
 ID, NAME, VALUE, UNIT = "id", "name", "value", "unit"
 
 
@@ -40,6 +43,10 @@ class Field:
         return label_index((name, [name], words) for name, words in self.choices.items())
 
 
+MONTH = Field("month", text("月", "Month"), "quantity", 11, repeated=len(months.YEAR))
+MONTH_KEYS = {f"{MONTH.id}.{month}": month for month in sorted(months.YEAR)}
+
+
 @dataclass(frozen=True)
 class Table:
     """A `keyed` table has a row for each thing that the edition names. In the others `id` only numbers the rows."""
@@ -51,10 +58,12 @@ class Table:
     """The column by which the table is known, whatever its sheet is called."""
     fields: tuple[Field, ...]
     keyed: bool = False
+    monthly: bool = False
+    """It may have a column for each month."""
 
     @cached_property
     def by_id(self) -> dict[str, Field]:
-        return {each.id: each for each in self.fields}
+        return {each.id: each for each in (*self.fields, *([MONTH] if self.monthly else []))}
 
     @cached_property
     def by_label(self) -> dict[str, Field]:
@@ -64,7 +73,7 @@ class Table:
     def columns(self, rows: Iterable[Mapping[str, object]] = ()) -> list[tuple[str, Field, Text]]:
         """Each column's key, field and title, with as many of the repeated ones as `rows` need."""
         repeated = [each for each in self.fields if each.repeated]
-        used = {key for row in rows for key in row} if repeated else set()
+        used = {key for row in rows for key in row} if repeated or self.monthly else set()
         count = max(
             [each.repeated for each in repeated] + [int(key.partition(".")[2]) for key in used if "." in key], default=0
         )
@@ -78,6 +87,9 @@ class Table:
                     for n in range(1, count + 1)
                     for one in repeated
                 ]
+        if not used.isdisjoint(MONTH_KEYS):
+            place = len(found) - (found[-1][1].sort == "info")
+            found[place:place] = [(key, MONTH, months.title(month)) for key, month in MONTH_KEYS.items()]
         return found
 
     def column(self, label: str) -> tuple[str, Field] | None:
@@ -85,6 +97,8 @@ class Table:
         key = fold(label)
         if found := self.by_label.get(key):
             return (f"{found.id}.1" if found.repeated else found.id), found
+        if self.monthly and (month := months.month_titled(label)):
+            return f"{MONTH.id}.{month}", MONTH
         digits = "".join(character if character.isdecimal() else " " for character in key).split()
         if len(set(digits)) != 1 or len(digits[0]) > 4:
             return None
@@ -147,8 +161,8 @@ FIGURES = Table(
     "figures",
     text("年度数据", "Figures"),
     text(
-        "填全年合计。可以改单位，也可以连单位一起写，如 8.44 万t。",
-        "Totals for the year. You may change the unit, or write one with the number, as in 8.44 万t.",
+        "填全年合计。可以改单位，也可以连单位一起写，如 8.44 万t。按月填报时，可加“1月”至“12月”各列。",
+        "Totals for the year. You may change the unit, or write one with the number, as in 8.44 万t. For months, add columns Jan to Dec.",
     ),
     NAME,
     (
@@ -160,6 +174,7 @@ FIGURES = Table(
         _HELP,
     ),
     keyed=True,
+    monthly=True,
 )
 INDICATORS = Table(
     "indicators",
@@ -201,6 +216,7 @@ ENERGY = Table(
         _HEATING_VALUE,
         Field("coefficient", text("折标系数", "Coefficient"), "quantity", 18),
     ),
+    monthly=True,
 )
 LINES = Table(
     "lines",
@@ -361,5 +377,6 @@ FLAT = Table(
         _UNIT,
         _HELP,
     ),
+    monthly=True,
 )
 """All the tables as one, a row for each cell."""

@@ -9,6 +9,7 @@ from app.intake import values
 from app.intake.assembly import Assembly, Steps
 from app.intake.layout import (
     ID,
+    MONTH_KEYS,
     NAME,
     UNIT,
     VALUE,
@@ -87,12 +88,30 @@ class ListRows:
         return not absent
 
     def _energy(self, record: Record) -> None:
-        if period := self._chosen(record, "period", "reporting"):
-            self._fields(
-                record,
-                self.into.append(("base_period", "energy") if period == "base" else ("energy",), record),
-                ["period"],
+        """A row with months is an entry for each of them, and one for the year if it has that amount too."""
+        if not (period := self._chosen(record, "period", "reporting")):
+            return
+        months = {MONTH_KEYS[key]: cell for key, cell in record.cells.items() if key in MONTH_KEYS}
+        shared = {key: cell for key, cell in record.cells.items() if key not in MONTH_KEYS}
+        if months and period == "base":
+            self.into.faults.include(
+                about(
+                    months[min(months)],
+                    "bad_cell",
+                    "/file",
+                    "各月的列只用于报告期。基期请填全年的数量。",
+                    "The months' columns are for the reporting year. Give the base year's amount as a whole.",
+                )
             )
+            return
+        rows: dict[Steps, Record] = {
+            ("by_month", str(month), "energy"): Record(record.table, shared | {"amount": cell})
+            for month, cell in months.items()
+        }
+        if "amount" in shared or not months:
+            rows[("base_period", "energy") if period == "base" else ("energy",)] = Record(record.table, shared)
+        for steps, entry in rows.items():
+            self._fields(entry, self.into.append(steps, entry), ["period"])
 
     def _lines(self, record: Record) -> None:
         steps = self.into.append(("inventory", "lines"), record)

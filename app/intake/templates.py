@@ -11,7 +11,8 @@ from app.intake.csvfiles import write_csv
 from app.intake.filling import Row, laid_out
 from app.intake.finder import LISTS
 from app.intake.items import Item, Items
-from app.intake.layout import BASIC, FLAT, ID, NAME, TABLES, UNIT, VALUE, Field, Table
+from app.intake.layout import BASIC, FLAT, ID, MONTH_KEYS, NAME, TABLES, UNIT, VALUE, Field, Table
+from app.quantities.months import title
 from app.text import Text
 from app.words import both
 
@@ -20,9 +21,13 @@ _YES_NO = ("是", "否")
 
 
 class _Template:
-    def __init__(self, items: Items, request: Mapping[str, Any], datasets: Sequence[str]) -> None:
+    def __init__(self, items: Items, request: Mapping[str, Any], datasets: Sequence[str], monthly: bool) -> None:
         self.items, self.tables, self.datasets = items, laid_out(items, request), datasets
         self._items = {(table, item.id): item for table, members in items.rows.items() for item in members}
+        self._months: Row = dict.fromkeys(MONTH_KEYS if monthly else ())
+
+    def columns(self, table: Table, rows: Sequence[Row]) -> list[tuple[str, Field, Text]]:
+        return table.columns([*rows, self._months] if table.monthly else rows)
 
     def item(self, table: Table, row: Row) -> Item | None:
         return self._items.get((table.id, row[ID])) if table.keyed else None
@@ -59,16 +64,16 @@ def _style(table: Table, field: Field, item: Item | None) -> str:
         return "fixed"
     sort = item.sort if item and table is BASIC else field.sort
     # As text, a credit code keeps its digits and 1-2 does not become a date.
-    return "text entry" if sort in ("text", "date") else "entry"
+    return "text entry" if sort in ("text", "date", "months") else "entry"
 
 
-def workbook(items: Items, request: Mapping[str, Any], datasets: Sequence[str]) -> bytes:
-    template, book = _Template(items, request, datasets), writing.new_workbook()
+def workbook(items: Items, request: Mapping[str, Any], datasets: Sequence[str], *, monthly: bool = False) -> bytes:
+    template, book = _Template(items, request, datasets, monthly), writing.new_workbook()
     lists: dict[tuple[str, ...], str] = {}
     for table in TABLES.values():
         rows = template.tables[table.id]
         rows = rows + ([] if table.keyed else [{ID: len(rows) + number + 1} for number in range(_SPARE_ROWS)])
-        columns = table.columns(rows)
+        columns = template.columns(table, rows)
         widths = [field.width for _, field, _ in columns]
         above = (
             f"{both(table.name)} · {both(items.edition.spec.name)} {items.edition.designation}",
@@ -76,7 +81,7 @@ def workbook(items: Items, request: Mapping[str, Any], datasets: Sequence[str]) 
             table.hint["en"],
         )
         sheet = writing.start_sheet(
-            book, both(table.name), [both(title, "\n") for _, _, title in columns], widths, above
+            book, both(table.name), [both(heading, "\n") for _, _, heading in columns], widths, above
         )
         menus: dict[tuple[str, ...], list[str]] = {}
         for number, row in enumerate(rows, len(above) + 2):
@@ -112,12 +117,14 @@ def workbook(items: Items, request: Mapping[str, Any], datasets: Sequence[str]) 
     return writing.saved(book)
 
 
-def flat_csv(items: Items, request: Mapping[str, Any]) -> bytes:
-    template = _Template(items, request, ())
+def flat_csv(items: Items, request: Mapping[str, Any], *, monthly: bool = False) -> bytes:
+    """With `monthly`, the rows of figures and of carriers' amounts have twelve more columns."""
+    template = _Template(items, request, (), False)
+    months = [both(title(month)) for month in MONTH_KEYS.values() if monthly]
     return write_csv(
         [
-            [both(field.name) for field in FLAT.fields],
-            *(row for table in TABLES.values() for row in _flat_rows(template, table)),
+            [*(both(field.name) for field in FLAT.fields), *months],
+            *(row + [None] * len(months) for table in TABLES.values() for row in _flat_rows(template, table)),
         ]
     )
 
@@ -126,7 +133,7 @@ def _flat_rows(template: _Template, table: Table) -> Iterator[list[object]]:
     filled = template.tables[table.id]
     for row in filled or [{ID: 1}]:
         item, first = template.item(table, row), True
-        for key, field, title in table.columns([row]):
+        for key, field, heading in table.columns([row]):
             spare = key not in row and (
                 int(key.partition(".")[2] or 1) > 1
                 or (filled and not item)
@@ -142,7 +149,7 @@ def _flat_rows(template: _Template, table: Table) -> Iterator[list[object]]:
                 both(table.name),
                 row[ID],
                 name,
-                both(title),
+                both(heading),
                 template.shown(table, key, field, row, " "),
                 unit,
                 " ".join(filter(None, map(str.strip, guidance))),

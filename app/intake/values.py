@@ -9,6 +9,7 @@ from app import limits
 from app.errors import BadValue
 from app.intake.cells import Cell
 from app.quantities.amounts import narrow
+from app.quantities.months import read_months
 from app.quantities.units import find_unit
 from app.text import fold, quoted, says_nothing, text
 
@@ -117,6 +118,11 @@ def as_count(cell: Cell) -> int:
             f"{quoted(cell.value)} is not a whole number. Enter one, as in 10000.",
         )
     return int(digits)
+
+
+def as_months(cell: Cell) -> list[int]:
+    not_a_date(cell)
+    return read_months(as_text(cell))
 
 
 def as_date(cell: Cell) -> str:

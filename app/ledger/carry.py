@@ -47,9 +47,15 @@ def carry_over(
                     )
                     for name in left
                 )
+        if part.get("month_sums"):
+            part["month_sums"] = kept(part["month_sums"], f"{base}/month_sums")
         return part
 
     carried = kept(data, "")
+    if carried.get("by_month"):
+        carried["by_month"] = {
+            month: part and kept(part, pointer("/by_month", month)) for month, part in carried["by_month"].items()
+        }
     if carried.get("base_period"):
         carried["base_period"] = kept(carried["base_period"], "/base_period")
     return carried

@@ -3,18 +3,40 @@
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 from app.editions.edition import Choice, Edition
-from app.errors import Remark, pointer, remark
+from app.editions.reference import TOTAL
+from app.errors import Invalid, Remark, pointer, remark
+from app.ledger.entries import Item, carrier_of, line_of
+from app.ledger.figures import Postings, added, worst_results
+from app.ledger.names import like_months
+from app.ledger.parts import Posting, is_monthly, parts, present
+from app.ledger.sums import SUMS, Summer
+from app.ledger.tally import Tally
 from app.quantities.amounts import is_absent, read_in
+from app.quantities.display import plain
+from app.quantities.months import YEAR, listed
 from app.quantities.results import read_result
 from app.quantities.units import TONNE
+from app.schemas.idle import at_rest, is_zero
+from app.schemas.request import AssessRequest, YearData
 from app.text import fold, quoted, says_nothing
+
+_REMARKS = ("name", "source", "origin", "explanation")
+"""The fields of a line that change no amount."""
+
+
+class Clash(NamedTuple):
+    fault: Remark
+    sources: tuple[str, ...]
+    """Those that brought it about."""
+    of_values: bool = False
+    """Sources that may both state something state it differently."""
 
 
 class Joined:
-    """`data` is one request's worth. `posted_by` maps its paths to sources; `conflicts` are values that disagree."""
+    """`data` is one request's worth. `posted_by` maps its paths to sources; `conflicts` are what cannot stand together."""
 
     def __init__(
         self, edition: Edition, choice: Choice, year: int, sources: Iterable[tuple[str, Mapping[str, Any]]]
@@ -23,13 +45,21 @@ class Joined:
         self._edition, self._rows, self._year = edition, edition.rows(choice), year
         self.data: dict[str, Any] = {}
         self.posted_by: dict[str, list[str]] = {}
-        self.conflicts: list[Remark] = []
+        self.clashes: list[Clash] = []
         self.notices: list[Remark] = []
-        self._first: dict[tuple[object, ...], str] = {}
+        self.tally = Tally(edition)
+        self._seen: dict[tuple[object, ...], list[Posting[None]]] = {}
+        self._given: dict[str, list[Any]] = {}
+        self._samples: list[dict[str, Any]] = []
         self._unaggregated: list[str] = []
-        self._named: dict[tuple[str, object], tuple[str, str, Any]] = {}
-        for self._source, document in sources:
-            self._add(document)
+        self._named: dict[tuple[str, object], tuple[str, str]] = {}
+        documents = list(sources)
+        for self._source, document in documents:
+            for self._months, part in parts(document):
+                self._add(part)
+        self._add_months()
+        if found := list(like_months(edition, self._rows, year, documents, self.data)):
+            self.data.setdefault(SUMS, {})["like_months"] = found
         if self._unaggregated and self.data["inventory"].get("aggregated"):
             self.data["inventory"]["aggregated"] = False
             declaring, others = (
@@ -45,26 +75,94 @@ class Joined:
                 )
             )
 
+    @property
+    def conflicts(self) -> list[Remark]:
+        return [each.fault for each in self.clashes]
+
     def _add(self, document: Mapping[str, Any]) -> None:
-        for name, value in _present(document, "figures"):
-            self._set(("figures", name), value, partial(self._figure, name))
+        self._add_figures(dict(present(document, "figures")))
         for entry in document.get("energy") or ():
-            identity = self._edition.same_name(entry["carrier"]), bool(entry.get("exported"))
-            self._note_twice("carrier_twice", identity, entry["carrier"], self._append(("energy",), entry))
-        for name, value in _present(document, "indicators"):
+            self._add_entry(entry)
+        for name, value in present(document, "indicators"):
             self._add_results(name, value)
-        for name, value in _present(document, "site_limits"):
+        for name, value in present(document, "site_limits"):
             self._set(("site_limits", name), value, partial(self._limit, name))
         for section in ("requirements", "declarations"):
-            for name, value in _present(document, section):
+            for name, value in present(document, section):
                 self._set((section, name), value)
         for section in ("evidence", "explanations"):
-            for name, words in _present(document, section):
+            for name, words in present(document, section):
                 self._add_words(section, name, words)
         if document.get("lca_report"):
             self._set(("lca_report",), document["lca_report"])
         if document.get("inventory"):
             self._add_inventory(document["inventory"])
+
+    def _add_figures(self, figures: Mapping[str, Any]) -> None:
+        tested = {name: raw for name, raw in figures.items() if self._edition.figures[name].spec.test_result}
+        for name, raw in figures.items():
+            field = self._edition.figures[name]
+            if not self._months:
+                self._set(("figures", name), raw, partial(self._figure, name))
+                if name not in tested:
+                    self.tally.whole_figures.setdefault(name, read_in(raw, field.unit, field.density))
+            elif name in tested:
+                self._claim(("figures", name))
+                self.tally.tested.setdefault(name, set()).update(self._months)
+            else:
+                postings = self.tally.figures.setdefault(name, [])
+                self._post(pointer("/figures", name), postings, read_in(raw, field.unit, field.density))
+        self._samples.append(tested)
+
+    def _add_entry(self, entry: Any) -> None:
+        identity = carrier_of(self._edition, entry).identity
+        if not self._months:
+            self._note_twice("carrier_twice", identity, entry["carrier"], self._append(("energy",), entry))
+            self.tally.whole_energy.append(entry)
+            return
+        self.tally.energy.append(Posting(self._source, self._months, at_rest(entry)))
+        if not is_zero(entry["amount"]):  # Months beside a whole year are not added to it, so they are compared apart.
+            self._note_twice("carrier_twice", (*identity, SUMS), entry["carrier"], "/energy")
+
+    def _post(self, path: str, postings: Postings, value: Fraction) -> None:
+        """Add a month's figure, unless a source has given it."""
+        if earlier := next((each for each in postings if each.months & self._months), None):
+            one, other, months = quoted(earlier.source), quoted(self._source), listed(earlier.months & self._months)
+            zh = f"来源 {one} 已填报 {months['zh']}的此项数据，来源 {other} 不能再填。请核对月份，或只由一方填报。"
+            en = f"The source {one} gives this for {months['en']}, and so does {other}. Check the months, or let only one post it."
+            self.clashes.append(Clash(remark("source_conflict", path, zh, en), (self._source,)))
+        else:
+            postings.append(Posting(self._source, self._months, value))
+
+    def _add_months(self) -> None:
+        tally = self.tally
+        if any(name in tally.tested for sample in self._samples for name in sample):
+            last = {name: raw for sample in self._samples for name, raw in sample.items()}
+            self.data["figures"] |= last | worst_results(self._edition, self._rows.values(), self._samples)
+        if tally.energy:
+            self._check_total()
+        own, months = added(tally.output)
+        if months == YEAR and (whole := self.data["inventory"].get("output")) and read_in(whole, TONNE) != own:
+            sources = tuple(
+                dict.fromkeys([*self.posted_by["/inventory/output"], *(each.source for each in tally.output)])
+            )
+            first, monthly = quoted(sources[0]), plain(own or Fraction(0))
+            zh = f"来源 {first} 的清单产量为 {quoted(whole)}，各月合计却为 {monthly} t。请改成一致，或只保留一种。"
+            en = f"The source {first} gives the inventory's output as {quoted(whole)}, but its months come to {monthly} t. Make them agree, or keep one."
+            self.clashes.append(Clash(remark("source_conflict", "/inventory/output", zh, en), sources))
+        Summer(tally, self._rows, self.data, self.posted_by).enter(self._add_open)
+
+    def _check_total(self) -> None:
+        """The sums are not all in one list, so its reader would not see a total beside a carrier."""
+        entries = [(self.posted_by[f"/energy/{index}"][0], each) for index, each in enumerate(self.tally.whole_energy)]
+        sides: dict[bool, list[str]] = {}
+        for source, entry in (*entries, *((each.source, each.value) for each in self.tally.energy)):
+            sides.setdefault(self._edition.same_name(entry["carrier"]) == TOTAL, []).append(source)
+        if len(sides) > 1:
+            one, other = quoted(sides[True][0]), quoted(sides[False][0])
+            zh = f"来源 {one} 填的是综合能耗（total），{other} 填的是各品种，两者不能并列。请全年统一用一种。"
+            en = f"The source {one} gives total energy and {other} gives carriers, which cannot stand together. Use one way for the whole year."
+            self.clashes.append(Clash(remark("source_conflict", "/energy", zh, en), (*sides[True], *sides[False])))
 
     def _figure(self, name: str, raw: object) -> object:
         field = self._edition.figures[name]
@@ -75,12 +173,25 @@ class Joined:
         return read_in(entry["limit"], row.unit, row.density, above_100=True) if row.unit else None
 
     def _add_results(self, name: str, value: Any) -> None:
-        earlier = self.data.get("indicators", {}).get(name)
-        if isinstance(value, bool) or isinstance(earlier, bool):
-            self._set(("indicators", name), value, lambda given: given if isinstance(given, bool) else None)
-        else:
-            parent, _ = self._claim(("indicators", name))
-            parent.setdefault(name, []).extend(value if isinstance(value, list) else [value])
+        row, path, values = (
+            self._rows[name],
+            pointer("/indicators", name),
+            value if isinstance(value, list) else [value],
+        )
+        if self._months and row.unit and not row.tested and not isinstance(value, bool):
+            numbers = [read_in(each, row.unit, row.density, above_100=True) for each in values if each is not None]
+            if numbers:
+                worst = (max if row.spec.direction[0] == "<" else min)(numbers)
+                self._post(path, self.tally.ready_made.setdefault(name, []), worst)
+            return
+        if self._months:
+            self.tally.tested.setdefault(name, set()).update(self._months)
+        parent, _ = self._claim(("indicators", name))
+        self._compare(path, value, lambda given: given if isinstance(given, bool) else None)
+        if isinstance(
+            kept := parent.setdefault(name, value if isinstance(value, bool) else []), list
+        ) and not isinstance(value, bool):
+            kept.extend(values)
 
     def _add_words(self, section: str, name: str, words: str) -> None:
         parent, _ = self._claim((section, name))
@@ -90,7 +201,9 @@ class Joined:
         if inventory.get("lines") or inventory.get("co_products") or inventory.get("period"):
             # Lines with no period are the reporting year's, and cannot be added to another period's.
             self._set(("inventory", "period"), inventory.get("period") or {"from": self._year, "to": self._year})
-        if not is_absent(inventory.get("output")):
+        if self._months and not is_absent(inventory.get("output")):
+            self._post("/inventory/output", self.tally.output, read_in(inventory["output"], TONNE))
+        elif not is_absent(inventory.get("output")):
             self._set(("inventory", "output"), inventory["output"], lambda raw: read_in(raw, TONNE))
         for switch in ("aggregated", "from_figures", "default_datasets"):
             if not is_absent(inventory.get(switch)):
@@ -100,31 +213,46 @@ class Joined:
         if isinstance(inventory.get("monte_carlo"), dict):
             self._set(("inventory", "monte_carlo"), inventory["monte_carlo"])
         for line in inventory.get("lines") or ():
-            path = self._append(("inventory", "lines"), line)
-            identity = (
-                line["kind"],
-                self._edition.same_name(line["name"]),
-                fold(line.get("stage") or ""),
-                fold(line.get("process") or ""),
-            )
-            self._note_twice("line_twice", (*identity, bool(line.get("exported"))), line["name"], path)
+            self._add_line(line)
         if inventory.get("lines") and not inventory.get("aggregated"):
             self._unaggregated.append(self._source)
         for each in inventory.get("datasets") or ():
             self._add_once("datasets", each["id"], each, lambda given: given)
         for each in inventory.get("co_products") or ():
             name = (fold(each["name"]), fold(each.get("process") or ""))
-            self._add_once("co_products", name, each, lambda given: read_in(given["amount"], TONNE))
+            if self._months:
+                self.tally.co_products.setdefault(name, []).append(Posting(self._source, self._months, each))
+                self._note_twice("line_twice", name, each["name"], "/inventory/co_products")
+            else:
+                self._add_once("co_products", name, each, lambda given: read_in(given["amount"], TONNE))
+
+    def _add_line(self, line: Any) -> None:
+        thing = line_of(self._edition, line)
+        if not self._months:
+            self._note_twice("line_twice", thing.identity, line["name"], self._append(("inventory", "lines"), line))
+            return
+        self.tally.lines.append(Posting(self._source, self._months, line))
+        if not (is_absent(line.get("amount")) or is_zero(line["amount"])):
+            self._note_twice("line_twice", thing.identity, line["name"], "/inventory/lines")
+
+    def _add_open(self, posting: Posting[Item]) -> None:
+        """A line with no amount takes the year's, however many months repeat it."""
+
+        def meaning(line: Item) -> object:
+            return {key: each for key, each in line.items() if key not in _REMARKS and not is_absent(each)}
+
+        self._source = posting.source
+        self._add_once("lines", line_of(self._edition, posting.value), posting.value, meaning)
 
     def _add_once(self, section: str, name: object, item: Any, meaning: Callable[[Any], object]) -> None:
         """Append an item, unless another source has given it: then the two must agree."""
-        path, source, earlier = self._named.get((section, name)) or (None, self._source, None)
+        path, source = self._named.get((section, name)) or (None, self._source)
         if path is None or source == self._source:
-            self._named[section, name] = self._append(("inventory", section), item), source, item
-            return
-        self.posted_by[path].append(self._source)
-        if meaning(earlier) != meaning(item):
-            self._conflict(path, source, earlier)
+            path = self._append(("inventory", section), item)
+            self._named[section, name] = path, source
+        else:
+            self.posted_by[path].append(self._source)
+        self._compare(path, item, meaning)
 
     def _parent(self, steps: tuple[str, ...]) -> dict[str, Any]:
         node = self.data
@@ -139,19 +267,18 @@ class Joined:
 
     def _set(self, steps: tuple[str, ...], value: Any, meaning: Callable[[Any], object] = lambda given: given) -> None:
         parent, path = self._claim(steps)
-        earlier = parent.setdefault(steps[-1], value)
-        if earlier is not value and meaning(earlier) != meaning(value):
-            self._conflict(path, self.posted_by[path][0], earlier)
+        parent.setdefault(steps[-1], value)
+        self._compare(path, value, meaning)
 
-    def _conflict(self, path: str, source: str, earlier: object) -> None:
-        self.conflicts.append(
-            remark(
-                "source_conflict",
-                path,
-                f"来源 {quoted(source)} 已填报 {quoted(earlier)}，与来源 {quoted(self._source)} 不同。请改成一致，或只由一方填报。",
-                f"The source {quoted(source)} gives {quoted(earlier)}, and {quoted(self._source)} differs. Make them agree, or let only one post it.",
-            )
-        )
+    def _compare(self, path: str, value: Any, meaning: Callable[[Any], object]) -> None:
+        """While a correction is under way there are two values, and a source is to blame only for a third."""
+        given = self._given.setdefault(path, [])
+        if given and all(meaning(each) != meaning(value) for _, each in given):
+            one, earlier, other = quoted(given[0][0]), quoted(given[0][1]), quoted(self._source)
+            zh = f"来源 {one} 已填报 {earlier}，与来源 {other} 不同。请改成一致，或只由一方填报。"
+            en = f"The source {one} gives {earlier}, and {other} differs. Make them agree, or let only one post it."
+            self.clashes.append(Clash(remark("source_conflict", path, zh, en), (self._source,), of_values=True))
+        given.append((self._source, value))
 
     def _append(self, steps: tuple[str, ...], item: Any) -> str:
         items = self._parent(steps).setdefault(steps[-1], [])
@@ -161,18 +288,29 @@ class Joined:
         return path
 
     def _note_twice(self, code: str, identity: tuple[object, ...], name: str, path: str) -> None:
-        first = self._first.setdefault(identity, self._source)
-        if first != self._source:
-            thing, one, other = quoted(name), quoted(first), quoted(self._source)
+        seen, months = self._seen.setdefault(identity, []), self._months or YEAR
+        first = next((each for each in seen if each.source != self._source and each.months & months), None)
+        if not seen or seen[-1][:2] != (self._source, months):
+            seen.append(Posting(self._source, months, None))
+        if first:
+            thing, one, other, both = quoted(name), quoted(first.source), quoted(self._source), first.months & months
+            zh, en = ("", "") if both == YEAR else (f"（{listed(both)['zh']}）", f" for {listed(both)['en']}")
             self.notices.append(
                 remark(
                     code,
                     path,
-                    f"来源 {one} 和 {other} 都填报了 {thing}，两者已相加。请确认没有重复。",
-                    f"Both {one} and {other} post {thing}, and the two were added. Check that it is not counted twice.",
+                    f"来源 {one} 和 {other} 都填报了 {thing}{zh}，两者已相加。请确认没有重复。",
+                    f"Both {one} and {other} post {thing}{en}, and the two were added. Check that it is not counted twice.",
                 )
             )
 
 
-def _present(document: Mapping[str, Any], section: str) -> list[tuple[str, Any]]:
-    return [(name, value) for name, value in (document.get(section) or {}).items() if not is_absent(value)]
+def alone(edition: Edition, choice: Choice, request: AssessRequest) -> AssessRequest:
+    """A checked request with its months added up, as if it were a year's only source."""
+    if not is_monthly(request):
+        return request
+    joined = Joined(edition, choice, request["year"], [("request", request)])
+    if joined.conflicts:
+        raise Invalid(joined.conflicts)
+    rest = {name: value for name, value in request.items() if name not in YearData.__annotations__}
+    return cast(AssessRequest, rest | joined.data)

@@ -46,7 +46,7 @@ class Stamp(TypedDict):
 
 
 class SourceStored(Stamp):
-    """`notices` say what in a file was not read."""
+    """`notices` say what in a file was not read, and which sources have yet to follow a correction."""
 
     notices: list[Remark]
 
@@ -63,10 +63,46 @@ class RevisionPage(TypedDict):
     next: str | None
 
 
+class MonthPoint(TypedDict):
+    """The value from the start of the year to the end of a month."""
+
+    month: int
+    value: float
+
+
+class ToDateDisplay(TypedDict):
+    limit: str | None
+    value: str | None
+    remaining_average: str | None
+
+
+class ToDate(TypedDict):
+    """An indicator over the `months` that all its figures share. It is a warning, and no verdict.
+
+    `remaining_average` is what `remaining_months` must average for the year to pass, if their output (for a rate, its
+    denominator) is on average that of the months so far. `reachable` is false where that cannot be done.
+    """
+
+    id: str
+    name: Text
+    unit: str
+    direction: Direction
+    limit: float | None
+    months: list[int]
+    value: float | None
+    on_track: bool | None
+    remaining_months: list[int]
+    remaining_average: float | None
+    reachable: bool | None
+    display: ToDateDisplay
+    points: list[MonthPoint]
+
+
 class YearView(TypedDict):
     """A year's sources joined. `posted_by` maps each JSON Pointer into `data` to the sources that gave it.
 
-    `errors` is not empty, and there is no verdict, if something that the sources rely on has changed since they were put.
+    `errors` is not empty, and there is no verdict, if something that the sources rely on has changed since they were put,
+    or one has corrected a figure and another has not followed. `to_date` is empty unless some amount is posted by the month.
     """
 
     product: str
@@ -79,14 +115,20 @@ class YearView(TypedDict):
     missing: list[Remark]
     notices: list[Remark]
     errors: list[Remark]
+    to_date: NotRequired[list[ToDate]]
 
 
 class HistoryYear(TypedDict):
-    """`assessment` is the year's last stored one, which may be older than the figures shown."""
+    """`assessment` is the year's last stored one. It is `outdated` if a source of any year that it used has changed since.
+
+    `monthly` says that some amount is posted by the month.
+    """
 
     year: int
     verdict: Verdict | None
     assessment: str | None
+    outdated: NotRequired[bool]
+    monthly: NotRequired[bool]
 
 
 class IndicatorPoint(TypedDict):

@@ -1,8 +1,8 @@
 """What callers post. These types check a request's shape and describe it in OpenAPI; the readers check its meaning."""
 
-from typing import Annotated, Required
+from typing import Annotated, Literal, Required
 
-from pydantic import Field, PlainValidator, with_config
+from pydantic import Field, PlainValidator, StringConstraints, with_config
 from typing_extensions import TypedDict
 
 from app import limits
@@ -28,6 +28,67 @@ class EnergyEntry(TypedDict, total=False):
 
 
 Energy = Annotated[list[EnergyEntry], Few]
+MonthList = Annotated[list[Annotated[int, Field(ge=1, le=12)]], Few]
+Index = Annotated[int, Field(ge=0, le=limits.LINES)]
+MonthKey = Literal["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12"]
+
+
+@with_config(STRICT)
+class MonthData(TypedDict, total=False):
+    """One month's amounts: a column of a sheet that has twelve."""
+
+    figures: Figures | None
+    energy: Energy | None
+
+
+@with_config(STRICT)
+class FigureSum(TypedDict, total=False):
+    """A figure over some months."""
+
+    value: Quantity | None
+    months: MonthList | None
+
+
+@with_config(STRICT)
+class EnergySum(EnergyEntry, total=False):
+    """A carrier over some months. `restates` gives the indexes of the entries of `energy` that state it for the whole year."""
+
+    months: MonthList | None
+    restates: Annotated[list[Index], Few] | None
+
+
+@with_config(STRICT)
+class LineMonths(TypedDict):
+    """The months that a line of the inventory was added up from."""
+
+    line: Index
+    months: MonthList
+
+
+@with_config(STRICT)
+class LikeMonths(TypedDict):
+    """Sources that gave `path` and state no months, though their names differ only by a month or a quarter."""
+
+    path: Name
+    sources: Annotated[list[Name], Few]
+
+
+@with_config(STRICT)
+class MonthSums(TypedDict, total=False):
+    """Written by the ledger: the months that are not simply a year's amount, since they are too few or stand beside one.
+
+    `indicators` and `inventory_output` give the months that are posted. `exact` has, by path, the means that no decimal holds.
+    """
+
+    figures: Annotated[dict[str, FigureSum | None], Few] | None
+    energy: Annotated[list[EnergySum], Few] | None
+    indicators: Annotated[dict[str, MonthList | None], Few] | None
+    lines: Annotated[list[LineMonths], Field(max_length=limits.LINES)] | None
+    inventory_output: MonthList | None
+    exact: (
+        Annotated[dict[str, Annotated[str, StringConstraints(pattern=r"^[0-9]{1,300}/[1-9][0-9]{0,299}$")]], Few] | None
+    )
+    like_months: Annotated[list[LikeMonths], Few] | None
 
 
 @with_config(STRICT)
@@ -46,6 +107,7 @@ class BasePeriod(TypedDict, total=False):
     figures: Figures | None
     energy: Energy | None
     indicators: Results | None
+    month_sums: MonthSums | None
 
 
 @with_config(STRICT)
@@ -108,8 +170,14 @@ class ReportDetails(TypedDict, total=False):
 
 @with_config(STRICT)
 class YearData(TypedDict, total=False):
-    """Any part of what a plant knows of one year."""
+    """Any part of what a plant knows of one year.
 
+    `months` are those that its amounts are for; without it they are the whole year's. `by_month` gives months one by one.
+    """
+
+    months: MonthList | None
+    by_month: dict[MonthKey, MonthData | None] | None
+    month_sums: MonthSums | None
     figures: Figures | None
     energy: Energy | None
     indicators: Results | None

@@ -5,6 +5,7 @@ from typing import Any
 
 from app import limits
 from app.errors import Conflict, Faults, Invalid, NotFound, Remark, remark
+from app.evaluation.months import refuse_sums
 from app.intake.files import read_file
 from app.schemas.ledger import Product, SourceStored
 from app.schemas.request import YearData
@@ -32,8 +33,8 @@ def put_file(
                 for field, value in document.items()
                 if field not in ("standard", "edition", "variant", "year", *_NOT_OF_A_SOURCE)
             }
-        stamp, new = sources.put(context, caller, place, document, condition, intake.faults)
-    return {**stamp, "notices": notices}, new
+        stored, new = sources.put(context, caller, place, document, condition, intake.faults)
+    return {**stored, "notices": notices + stored["notices"]}, new
 
 
 def _left_out(field: str) -> Remark:
@@ -85,6 +86,9 @@ def file_assessment(context: Context, caller: Caller, assessment_id: str, key: s
         )
     stored = records.get(context, caller.organisation, assessment_id)
     result, request = stored.result, stored.document
+    faults = Faults()
+    refuse_sums(request, faults)
+    faults.raise_any()
     identity = {"standard": result["standard"], "edition": result["edition"], "variant": result["variant"]}
     try:
         product = products.get(context, caller.organisation, key)
@@ -106,6 +110,11 @@ def file_assessment(context: Context, caller: Caller, assessment_id: str, key: s
         {field: request[field] for field in YearData.__annotations__ if field in request},
         Precondition(),
     )
-    if result["base_year"] and result["base_year"] not in product["years"]:
+    # A base year that was joined from months is not whole without them.
+    if (
+        result["base_year"]
+        and result["base_year"] not in product["years"]
+        and not request["base_period"].get("month_sums")
+    ):
         base = {field: value for field, value in request["base_period"].items() if field != "year"}
         sources.put(context, caller, Place(key, result["base_year"], WEB_SOURCE), base, Precondition())

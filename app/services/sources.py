@@ -9,11 +9,13 @@ from app import jsonio, limits
 from app.editions.edition import Edition
 from app.editions.spec import EditionSpec
 from app.engine import Reading
-from app.errors import PAST_LIMIT, Conflict, Faults, NotFound, Remark, Stale, TooLarge, remark
+from app.errors import PAST_LIMIT, Conflict, Faults, Invalid, NotFound, Remark, Stale, TooLarge, remark
+from app.evaluation.months import refuse_sums
 from app.lca.library import Library
 from app.ledger.carry import carry_over
 from app.ledger.join import Joined
-from app.schemas.ledger import Product, Revision, Stamp
+from app.ledger.parts import is_monthly
+from app.schemas.ledger import Product, Revision, SourceStored, Stamp
 from app.schemas.request import YearData
 from app.services import products
 from app.services.context import Caller, Context, now
@@ -78,7 +80,7 @@ def documents(
 
 def put(
     context: Context, caller: Caller, place: Place, document: Any, condition: Precondition, faults: Faults | None = None
-) -> tuple[Stamp, bool]:
+) -> tuple[SourceStored, bool]:
     """The source's revision, and whether the source is new. An unconditional repeat makes no revision."""
     caller.must_write()
     with context.database.write("product", caller.organisation, place.product) as connection:
@@ -95,12 +97,13 @@ def put(
                 f"A year has at most {limits.SOURCES} sources. Merge some.",
             )
         others = documents(connection, edition, product, rows.values(), [])
-        _check(
+        notices = _check(
             edition,
             product,
             place,
             document,
             others,
+            documents(connection, edition, product, [current] if current else [], []),
             OwnLibrary(context, caller.organisation, connection),
             faults or Faults(),
         )
@@ -110,7 +113,7 @@ def put(
             and condition.match is None
             and all(getattr(current, name) == row[name] for name in ("content", "edition_digest", "variant"))
         ):
-            return stamp(current), False
+            return {**stamp(current), "notices": notices}, False
         snapshots.keep(connection, {edition.digest: edition.content})
         number = ledger.append(connection, caller.organisation, place.product, place.year, row)
     return {
@@ -118,6 +121,7 @@ def put(
         "revision": number,
         "created_at": row["created_at"],
         "key_id": caller.key_id,
+        "notices": notices,
     }, current is None
 
 
@@ -139,10 +143,14 @@ def _check(
     place: Place,
     document: Any,
     others: list[tuple[str, Any]],
+    replaced: list[tuple[str, Any]],
     library: Library,
     alone: Faults,
-) -> None:
-    """Refuse a document that is at fault alone (422), or that cannot stand beside the other sources (409)."""
+) -> list[Remark]:
+    """Refuse a document that is at fault alone (422), or that cannot stand beside the other sources (409).
+
+    A source may change what it has stated together with others. The notices say who must follow before the year is judged.
+    """
 
     def faults_of(data: Any, faults: Faults | None = None) -> Faults:
         faults = faults or Faults()
@@ -150,18 +158,25 @@ def _check(
         return faults
 
     faults_of(document, alone)
+    refuse_sums(document, alone)
     # Its lines may use a data set that another source holds, which the joined year then shows.
     held = any((other.get("inventory") or {}).get("datasets") for _, other in others)
     if not held or any(fault["code"] != "unknown_dataset" for fault in alone.found):
         alone.raise_any()
-    if not others:
-        return
+    if not (others or is_monthly(document)):
+        return []
     joined = Joined(edition, product["variant"], place.year, [*others, (place.source, document)])
-    if joined.conflicts:
-        raise Conflict(joined.conflicts)
+    clashes = [each for each in joined.clashes if place.source in each.sources]
+    before = Joined(edition, product["variant"], place.year, [*others, *replaced]).posted_by if clashes else {}
+    if new := [
+        each.fault for each in clashes if not (each.of_values and place.source in before.get(each.fault["path"], ()))
+    ]:
+        raise Conflict(new)
     if found := faults_of(joined.data).found:
         if any(fault["code"] == "unknown_dataset" for fault in found):
             alone.raise_any()
+        if not others:  # Its own months, added up.
+            raise Invalid(found)
         # A fault that the others have among themselves is not this source's to mend.
         theirs = {
             fault["path"] for fault in faults_of(Joined(edition, product["variant"], place.year, others).data).found
@@ -177,6 +192,16 @@ def _check(
                 )
                 for fault in own
             )
+    return [
+        remark(
+            "correction_pending",
+            each.fault["path"],
+            f"已保存，但各来源一致之前，该年度不作评价。{each.fault['message']['zh']}",
+            f"This is stored, but the year is not judged until its sources agree. {each.fault['message']['en']}",
+        )
+        for each in joined.clashes
+        if each.of_values and place.source in joined.posted_by[each.fault["path"]]
+    ]
 
 
 def _standing(connection: Connection, organisation: str, place: Place) -> Record | None:

@@ -35,15 +35,17 @@ def starting_request(context: Context, edition: Edition, variant: Mapping[str, s
     }
 
 
-def template(context: Context, edition: Edition, variant: Mapping[str, str], kind: Kind, *, filled: bool) -> bytes:
+def template(
+    context: Context, edition: Edition, variant: Mapping[str, str], kind: Kind, *, filled: bool, monthly: bool = False
+) -> bytes:
     from app.intake import templates
 
     request = starting_request(context, edition, variant, filled=filled)
     items = Items(edition, request["variant"])
     return (
-        templates.flat_csv(items, request)
+        templates.flat_csv(items, request, monthly=monthly)
         if kind == "csv"
-        else templates.workbook(items, request, list(context.catalogue.datasets.documents))
+        else templates.workbook(items, request, list(context.catalogue.datasets.documents), monthly=monthly)
     )
 
 

@@ -10,11 +10,12 @@ from app.lca.derived import with_derived
 from app.lca.lines import END_OF_LIFE
 from app.ledger.join import Joined
 from app.ledger.pool import pooled, with_inputs_of
+from app.ledger.sums import SUMS
 from app.schemas.basics import with_nulls
 from app.schemas.ledger import History, ImpactHistory, IndicatorHistory, YearView
 from app.schemas.request import YearRequest
 from app.schemas.result import Assessment
-from app.services import products, sources
+from app.services import products, sources, to_date
 from app.services.assessing import judge
 from app.services.context import Context
 from app.services.storing import Answer, Draft, Submission, submit_one
@@ -60,10 +61,13 @@ class _Years:
             used.append(year - 1)
             before = self.joined[year - 1].data
             request["base_period"] = {"year": year - 1} | {
-                part: before[part] for part in ("figures", "energy", "indicators") if part in before
+                part: before[part] for part in ("figures", "energy", "indicators", SUMS) if part in before
             }
         pool = range(year + 1 - (options.get("inventory_years") or 1), year + 1)
         if len(pool) > 1:
+            self._check_months(pool)
+            if SUMS in request:  # Its lines are no longer where they were.
+                request[SUMS] = request[SUMS] | {"lines": None}
             request["inventory"] = pooled(written := {each: self._written_out(each) for each in pool})
             used = sorted({*used, *pool}, reverse=True)
         if options.get("monte_carlo") is not None and "inventory" in request:
@@ -85,6 +89,24 @@ class _Years:
             if notice["code"] != "not_carried_over"
         ]
         return Draft(judged, jsonio.dumps(request))
+
+    def _check_months(self, pool: range) -> None:
+        """A year that lacks months would count as a whole one once it is pooled."""
+        faults = Faults()
+        for year in (each for each in pool if SUMS in self.joined[each].data):
+            request = self._identity(year) | self.joined[year].data | {"lca_report": None}
+            alone = judge(self.context, self.organisation, request).result
+            found = [
+                each for each in alone["missing"] if (each["code"], each["path"]) == ("months_missing", "/inventory")
+            ]
+            found += [
+                {"code": "gap", "path": each["explain_at"] or "", "message": each["message"]}
+                for each in alone["doubts"]
+                if each["kind"] == "months" and not each["explanation"] and (year != pool[-1] or not each["indicator"])
+            ]
+            for each in found:
+                faults.include(_of_year(year, each["code"], each))
+        faults.raise_any()
 
     def _written_out(self, year: int) -> dict[str, Any]:
         """A year's data with its derived lines as ordinary ones, each from its own year's figures."""
@@ -159,6 +181,16 @@ class _Years:
             "year": year,
         }
 
+    def has_changed(self, year: int, stored: Assessment) -> bool:
+        """Whether the sources differ from those that an assessment of the year used, or it has gained a base year."""
+        used: dict[str, dict[str, int]] = {str(year - 1): {}} | (
+            stored["product"]["revisions"] if stored["product"] else {}
+        )
+        return any(
+            revisions != {row.source: row.revision for row in self.rows.get(int(each), ())}
+            for each, revisions in used.items()
+        )
+
     def attempt(self, year: int) -> tuple[Assessment | None, list[Remark]]:
         """The year's result as it stands, or what keeps it from having one."""
         try:
@@ -182,6 +214,7 @@ def view(context: Context, organisation: str, key: str, year: int) -> YearView:
         "missing": result["missing"] if result else [],
         "notices": result["notices"] if result else years.joined[year].notices,
         "errors": errors,
+        "to_date": to_date.indicators(years.joined[year].tally, result) if result else [],
     }
 
 
@@ -198,6 +231,10 @@ def history(context: Context, organisation: str, key: str) -> History:
     years = _Years(context, organisation, key, None)
     with context.database.read() as connection:
         stored = assessments.latest_by_year(connection, organisation, key)
+        outdated = {
+            year: years.has_changed(year, jsonio.loads_own(assessments.result(connection, organisation, last)))
+            for year, last in stored.items()
+        }
     results = {year: years.attempt(year)[0] for year in years.rows}
     indicators: dict[str, IndicatorHistory] = {}
     impacts: dict[str, ImpactHistory] = {
@@ -235,7 +272,13 @@ def history(context: Context, organisation: str, key: str) -> History:
     return {
         "product": key,
         "years": [
-            {"year": year, "verdict": result["verdict"] if result else None, "assessment": stored.get(year)}
+            {
+                "year": year,
+                "verdict": result["verdict"] if result else None,
+                "assessment": stored.get(year),
+                "outdated": outdated.get(year, False),
+                "monthly": bool(years.joined[year].tally),
+            }
             for year, result in results.items()
         ],
         "indicators": list(indicators.values()),

@@ -2,17 +2,19 @@
 
 from collections.abc import Iterable, Sequence
 from importlib.resources import files
-from typing import Any
+from typing import Annotated, Any
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Query, Request, Response
 
 from app.api import ledger as routes
 from app.api.inputs import Key, Service
 from app.editions.diff import changes
 from app.editions.spec import ByVariant, EditionSpec
+from app.quantities.months import spans
 from app.services import products, years
 from app.services.spreadsheets import Kind
 from app.text import Language
+from app.web.month_chart import chart
 from app.web.pages import PREFIX, language, page
 from app.web.session import Visitor
 
@@ -48,12 +50,20 @@ def _sparkline(points: Sequence[Any], span: Sequence[int]) -> dict[str, Any] | N
 
 
 @router.get("/products/{key}")
-def product(request: Request, service: Service, caller: Visitor, key: Key) -> Response:
+def product(
+    request: Request, service: Service, caller: Visitor, key: Key, year: Annotated[int | None, Query()] = None
+) -> Response:
     history = years.history(service, caller.organisation, key)
     span = [each["year"] for each in history["years"]]
+    monthly = [each["year"] for each in history["years"] if each["monthly"]]
+    shown = year if year in monthly else max(monthly, default=None)
     return page(
         request,
         "product",
+        monthly=monthly,
+        year=years.view(service, caller.organisation, key, shown) if shown else None,
+        chart=chart,
+        spans=spans,
         product=products.get(service, caller.organisation, key),
         history=history,
         sparkline=lambda points: _sparkline(points, span),

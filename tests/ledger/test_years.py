@@ -207,5 +207,7 @@ def test_the_example_script_ends_green(sqlite_url):
         lines = subprocess.check_output(
             command, env=environment() | {"NO_PROXY": "127.0.0.1"}, encoding="utf-8"
         ).splitlines()
+    # 31,500 t of water for 36,300 t; (12 × 0.84 - 9 × 0.86777) / 3, rounded down.
+    assert "month 9: fresh_water_use is 0.8678 against 0.84; the rest of the year must average 0.7566" in lines
     assert lines[-2] == "after ehs: 0 things missing"
     assert lines[-1].startswith("green /assessments/")

@@ -1,0 +1,92 @@
+"""Monthly figures and ready-made values, added up or weighted."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from app import limits
+from app.editions.edition import OUTPUT, Edition, Row
+from app.editions.summing import weight_of
+from app.ledger.parts import Posting, covered
+from app.quantities.display import plain, rounded
+from app.quantities.exact import total
+from app.quantities.months import YEAR, Months
+from app.quantities.results import read_result
+
+Postings = list[Posting[Fraction]]
+
+
+class Sum(NamedTuple):
+    value: Fraction | None
+    """None for a mean that has nothing to be weighted by."""
+    months: Months
+
+
+def number(value: Fraction) -> int | Decimal:
+    """As a request can hold it: in full where that is possible."""
+    digits = plain(value)
+    if len(digits) > limits.DIGITS:
+        digits = plain(Fraction(rounded(value, 20)))
+    return Decimal(digits) if "." in digits else int(digits)
+
+
+def added(postings: Postings) -> Sum:
+    return Sum(total(each.value for each in postings), covered(postings))
+
+
+def weighted(values: Postings, amounts: Postings) -> Sum:
+    """The mean over the months that can be weighted. An amount of 0 needs no value; any other needs one for all its months."""
+    by_month = {month: each.value for each in values for month in each.months}
+    months, top, bottom = set[int](), Fraction(0), Fraction(0)
+    for amount in amounts:
+        own = {by_month.get(month) for month in amount.months}
+        if amount.value and (len(own) > 1 or None in own):
+            continue
+        months |= amount.months
+        top, bottom = top + amount.value * (own.pop() or 0), bottom + amount.value
+    if months != YEAR and by_month.keys() == YEAR and len(set(by_month.values())) == 1:
+        return Sum(by_month[1], YEAR)
+    return Sum(top / bottom if bottom else None, frozenset(months))
+
+
+def figure_sum(edition: Edition, name: str, figures: Mapping[str, Postings], whole_year: Postings | None = None) -> Sum:
+    """`whole_year` is the amount to weight by where no month gives one."""
+    if (weight := weight_of(edition, name)) is None:
+        return added(figures[name])
+    # A concentration of 0 is what a system writes for a month without a measurement.
+    return weighted([each for each in figures[name] if each.value], figures.get(weight) or whole_year or [])
+
+
+def ready_made_sum(row: Row, values: Postings, figures: Mapping[str, Postings]) -> Sum:
+    """A value per tonne is weighted by the output. Of any other the weights are unknown, so the worst month stands for all."""
+    output = figures.get(OUTPUT, [])
+    if row.formula and OUTPUT in row.formula.names and (mean := weighted(values, output)).months >= covered(values):
+        return mean
+    running = [each for each in values if not any(each.months <= idle.months and not idle.value for idle in output)]
+    worst = max if row.spec.direction[0] == "<" else min
+    return Sum(worst((each.value for each in running), default=None), covered(values))
+
+
+def worst_results(edition: Edition, rows: Iterable[Row], samples: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """For figures that are test results: a row's worst sample, or each figure's worst result where the samples are not whole."""
+
+    def value(name: str, raw: object) -> Fraction:
+        return read_result(raw, edition.figures[name].unit, edition.figures[name].density).value
+
+    found: dict[str, Any] = {}
+    for row in rows:
+        names = {name for sample in samples for name in sample if row.formula and name in row.formula.names}
+        if not (row.formula and names):
+            continue
+        worst, compute = max if row.spec.direction[0] == "<" else min, row.formula.compute
+        own = [sample for sample in samples if names & sample.keys()]
+        try:
+            chosen = worst(own, key=lambda sample: compute({name: value(name, sample[name]) for name in names}))
+        except (KeyError, ZeroDivisionError):
+            chosen = {
+                name: worst((each[name] for each in own if name in each), key=lambda raw: value(name, raw))
+                for name in names
+            }
+        found |= {name: raw for name, raw in chosen.items() if name in names}
+    return found
