@@ -121,7 +121,7 @@ class YearView(TypedDict):
 class HistoryYear(TypedDict):
     """`assessment` is the year's last stored one. It is `outdated` if a source of any year that it used has changed since.
 
-    `monthly` says that some amount is posted by the month.
+    `monthly` says that some amount is posted by the month. Both are absent unless true.
     """
 
     year: int

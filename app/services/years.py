@@ -12,7 +12,7 @@ from app.ledger.join import Joined
 from app.ledger.pool import pooled, with_inputs_of
 from app.ledger.sums import SUMS
 from app.schemas.basics import with_nulls
-from app.schemas.ledger import History, ImpactHistory, IndicatorHistory, YearView
+from app.schemas.ledger import History, HistoryYear, ImpactHistory, IndicatorHistory, YearView
 from app.schemas.request import YearRequest
 from app.schemas.result import Assessment
 from app.services import products, sources, to_date
@@ -269,18 +269,16 @@ def history(context: Context, organisation: str, key: str) -> History:
         )
         for name, impact in impacts.items():
             impact["values"].append({"year": year, "value": totals.get(name)})
+    listed: list[HistoryYear] = []
+    for year, result in results.items():
+        listed.append({"year": year, "verdict": result["verdict"] if result else None, "assessment": stored.get(year)})
+        if outdated.get(year):
+            listed[-1]["outdated"] = True
+        if years.joined[year].tally:
+            listed[-1]["monthly"] = True
     return {
         "product": key,
-        "years": [
-            {
-                "year": year,
-                "verdict": result["verdict"] if result else None,
-                "assessment": stored.get(year),
-                "outdated": outdated.get(year, False),
-                "monthly": bool(years.joined[year].tally),
-            }
-            for year, result in results.items()
-        ],
+        "years": listed,
         "indicators": list(indicators.values()),
         "impacts": list(impacts.values()),
         "completeness": {

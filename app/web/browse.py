@@ -55,7 +55,7 @@ def product(
 ) -> Response:
     history = years.history(service, caller.organisation, key)
     span = [each["year"] for each in history["years"]]
-    monthly = [each["year"] for each in history["years"] if each["monthly"]]
+    monthly = [each["year"] for each in history["years"] if each.get("monthly")]
     shown = year if year in monthly else max(monthly, default=None)
     return page(
         request,

@@ -9,6 +9,7 @@ from app import engine, jsonio
 from app.ledger.join import Joined
 from app.quantities.amounts import read_amount, read_in
 from app.quantities.months import in_name
+from app.services import to_date
 from tests.support import EDITIONS, by_id, catalogue, errors, example, faults, judge, notices, row, typed
 
 SALT, CS2, BDO, IRON = (EDITIONS[index] for index in (4, 2, 0, 3))
@@ -151,6 +152,8 @@ def test_months_summed_give_exactly_the_whole_years_result(edition, make, seed):
         return result["verdict"], rows, impacts, sorted(each["code"] for each in result["notices"])
 
     assert digest(ours) == digest(theirs)
+    so_far = {each["id"]: each["value"] for each in to_date.indicators(year.tally, ours)}
+    assert so_far == {each["id"]: each["value"] for each in theirs["indicators"] if each["status"] != "not_applicable"}
 
 
 def test_a_concentration_is_weighted_exactly_and_a_shutdown_needs_none(client):
@@ -404,7 +407,7 @@ def test_sources_that_agree_correct_a_figure_in_turn(salt):
 
 def test_history_says_when_the_last_assessment_is_older_than_the_figures(salt):
     def outdated():
-        return salt.service.get("/products/p/history").json()["years"][-1]["outdated"]
+        return salt.service.get("/products/p/history").json()["years"][-1].get("outdated")
 
     salt.put("erp", figures={"output": 1})
     assert not outdated()
