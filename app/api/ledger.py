@@ -157,8 +157,7 @@ def put_source(
     if isinstance(body, Upload):
         stored, new = filing.put_file(service, caller, place, body.content, condition)
     else:
-        stamp, new = sources.put(service, caller, place, jsonio.loads(body), condition)
-        stored = {**stamp, "notices": []}
+        stored, new = sources.put(service, caller, place, jsonio.loads(body), condition)
     return reply(stored, 201 if new else 200, {"ETag": etag(stored["revision"])})
 
 

@@ -67,16 +67,22 @@ def get_example(service: Service, id: Key, edition: Key) -> Response:
 
 @router.get("/{id}/{edition}/template", **SPREADSHEET)
 def get_template(
-    request: Request, service: Service, id: Key, edition: Key, format: Kind = "xlsx", filled: bool = False
+    request: Request,
+    service: Service,
+    id: Key,
+    edition: Key,
+    format: Kind = "xlsx",
+    filled: bool = False,
+    monthly: bool = False,
 ) -> Response:
-    """A workbook or flat CSV to fill in: blank, or filled with the example.
+    """A workbook or flat CSV to fill in: blank, or filled with the example. `monthly` adds a column for each month.
 
     Name variants as further parameters, as in `?route=acetylene`, for their rows and limits alone.
     """
     found = service.catalogue.get(id, edition)
     variant = variant_asked(request, found)
     return spreadsheet(
-        spreadsheets.template(service, found, variant, format, filled=filled),
+        spreadsheets.template(service, found, variant, format, filled=filled, monthly=monthly),
         template_name(found, variant, filled=filled),
         format,
     )

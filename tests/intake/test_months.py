@@ -72,7 +72,7 @@ def test_months_where_they_mean_nothing_are_refused():
 
 
 def test_a_workbook_with_twelve_columns_is_judged_stored_and_reported(client):
-    book = opened(blank("xlsx"))
+    book = opened(client.get("/standards/molten-salt/2021/template?monthly=true").content)
     at(book.worksheets[0], "year", "C").value = 2025
     book[ENERGY]["C5"], book[ENERGY]["E5"] = "电力", "万kWh"
     for figure, carrier in zip("FGHIJKLMNOPQ", "IJKLMNOPQRST", strict=True):
@@ -82,7 +82,7 @@ def test_a_workbook_with_twelve_columns_is_judged_stored_and_reported(client):
     assert [row(reply.json(), name)["value"] for name in ("fresh_water_use", "energy_use")] == [1.2, 49.16]
     url = reply.headers["location"]
     assert client.get(f"{url}/verify").json()["reproduced"]
-    assert client.get(f"{url}/report?format=html").status_code == 200
+    assert "新鲜水减少 10800 t" in client.get(f"{url}/report?format=html").text
     assert 'name="figures:output:month.12"' in client.get(f"/ui{url}/edit").text
     book[ENERGY]["T5"] = None
     assert row(assess(saved(book)), "energy_use")["status"] == "missing"

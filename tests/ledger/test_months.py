@@ -39,7 +39,7 @@ class Ledger:
         return self.service.get("/products/p/years/2025").json()
 
     def assess(self, **options):
-        """The stored request alone must give the result again."""
+        """The stored request alone must give the result again, and a report."""
         reply = self.service.post("/products/p/years/2025/assess", json=options)
         assert reply.status_code == 201, reply.text
         result, url = reply.json(), reply.headers["location"]
@@ -50,6 +50,7 @@ class Ledger:
             lacking(result),
             result["doubts"],
         )
+        assert self.service.get(f"{url}/report?format=html").status_code == 200
         return result
 
 
@@ -398,8 +399,7 @@ def test_sources_that_agree_correct_a_figure_in_turn(salt):
     assert errors(salt.attempt("mes", figures={"output": 90, "fresh_water": 70}), 409) == {
         "/figures/fresh_water": "source_conflict"
     }
-    upload = {"file": b"section,id,field,value\nfigures,output,value,90"}
-    reply = salt.service.put("/products/p/years/2025/sources/mes", files=upload)
+    reply = salt.attempt("mes", figures={"output": 90})
     assert [each["code"] for each in reply.json()["notices"]] == ["correction_pending"]
     salt.put("erp", figures={"output": 90, "fresh_water": 80})
     assert judged(salt.assess(), "fresh_water_use") == (80 / 90, "fail")

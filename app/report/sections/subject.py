@@ -6,12 +6,14 @@ from app import jsonio
 from app.editions.edition import Edition, restored
 from app.editions.spec import Heading
 from app.errors import Faults
+from app.evaluation.part_inventory import known_part
 from app.evaluation.period import read_period
 from app.evaluation.stated import statements
 from app.lca.converting import inform
 from app.lca.derived import with_derived
 from app.lca.facts import meet
 from app.lca.lines import Entry, read_lines
+from app.ledger.join import alone
 from app.placeholders import says_something
 from app.report.model import Builder
 from app.report.source import Source
@@ -30,7 +32,8 @@ class Subject(Builder):
         self.result, self.attachments = source.result, source.attachments
         self.edition: Edition = restored(source.edition, source.reference)
         self.spec = self.edition.spec
-        self.request = conform(AssessRequest, jsonio.loads(source.request), Faults())
+        posted = conform(AssessRequest, jsonio.loads(source.request), Faults())
+        self.request = alone(self.edition, self.result["variant"], posted)
         self.details = self.request.get("report") or {}
         self.product = self.details.get("product") or {}
         self.inventory = self.request.get("inventory") or {}
@@ -56,7 +59,9 @@ class Subject(Builder):
     def _entries(self) -> list[Entry]:
         """With the strengths and heating values that the figures and the energy list gave them."""
         rows, faults = self.edition.rows(self.result["variant"]), Faults()
-        entries = read_lines(self.edition, self.lines, faults, from_figures=bool(self.inventory.get("from_figures")))
+        # With no result, a line may still wait for its amount, or hold only some months.
+        lines = self.lines if self.result["lca"] else known_part(self.request, self.inventory)["lines"] or []
+        entries = read_lines(self.edition, lines, faults, from_figures=bool(self.inventory.get("from_figures")))
         inform(
             meet(
                 statements(self.edition, rows, read_period(self.edition, rows, self.request, "", faults), Fraction(1)),
