@@ -24,6 +24,10 @@ DRAW_WORK = 400_000_000
 ATTACHMENTS = 30
 """Cited by one report."""
 REPORT_SECONDS = 300
+SMALL_REPORT_BYTES = 250_000
+"""Of an assessment's request and result. The reports of larger ones have a queue of their own."""
+PDF_CHARACTERS = 110_000
+"""Of a PDF that is printed whole. Each cell, item and paragraph counts as ten more."""
 NESTING = 20
 LINES = 10_000
 LEGS = 20

@@ -5,20 +5,23 @@ import zipfile
 from collections.abc import Callable
 
 from app import jsonio
-from app.report.source import Format, Source
+from app.report.abridge import WORKBOOK
+from app.report.source import Format, Part, Source
 from app.text import Language
 
 _FORMATS: tuple[Format, ...] = ("pdf", "docx", "html")
 
 
 def bundle(
-    source: Source, lang: Language, render: Callable[[Source, Format, Language], bytes], content: Callable[[str], bytes]
+    source: Source, lang: Language, render: Callable[[Source, Part, Language], bytes], content: Callable[[str], bytes]
 ) -> bytes:
     """`content` gives an attachment's bytes by its id."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for kind in _FORMATS:
             archive.writestr(f"report.{kind}", render(source, kind, lang))
+        if workbook := render(source, "xlsx", lang):
+            archive.writestr(WORKBOOK, workbook)
         archive.writestr("request.json", source.request)
         archive.writestr("result.json", jsonio.dumps(source.result, indent=True))
         for name, attachment in source.attachments.items():

@@ -29,7 +29,7 @@ class Bullets:
     kind: str = "bullets"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Cell:
     text: str
     tone: str | None = None
@@ -50,6 +50,8 @@ class Table:
     columns: list[Column]
     rows: list[list[Cell]]
     kind: str = "table"
+    every_row: bool = False
+    """The edition sets its rows, and a shortened report keeps them all."""
 
 
 @dataclass(frozen=True)
@@ -112,7 +114,9 @@ class Builder:
         if listed := [clean(item) for item in dict.fromkeys(items)]:
             self.blocks.append(Bullets(listed))
 
-    def table(self, caption: str, columns: Sequence[Column], rows: Iterable[Sequence[str | Cell]]) -> None:
+    def table(
+        self, caption: str, columns: Sequence[Column], rows: Iterable[Sequence[str | Cell]], *, every_row: bool = False
+    ) -> None:
         """A table with no rows is left out."""
         cells = [
             [Cell(clean(cell.text), cell.tone) if isinstance(cell, Cell) else Cell(clean(cell)) for cell in row]
@@ -121,7 +125,12 @@ class Builder:
         if cells:
             self._tables += 1
             self.blocks.append(
-                Table(clean(f"{self.say('表', 'Table')} {self._tables}\u2003{caption}"), list(columns), cells)
+                Table(
+                    clean(f"{self.say('表', 'Table')} {self._tables}\u2003{caption}"),
+                    list(columns),
+                    cells,
+                    every_row=every_row,
+                )
             )
 
     def figure(self, caption: str, svg: str) -> None:

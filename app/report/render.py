@@ -1,11 +1,12 @@
 """From a source to a file."""
 
 import importlib
+from collections.abc import Callable
 
 from app.report.model import Document
 from app.report.sections import annexes, basic, conclusion, conformity, front, improvement, life_cycle
 from app.report.sections.subject import Subject
-from app.report.source import Format, Source
+from app.report.source import Part, Source
 from app.text import Language
 
 
@@ -20,7 +21,11 @@ def compose(source: Source, lang: Language) -> Document:
     return front.finish(written(source, lang))
 
 
-def render(source: Source, kind: Format, lang: Language) -> bytes:
+def writer(kind: Part) -> Callable[[Document], bytes]:
     # Each writer brings its own heavy library.
-    content: bytes = importlib.import_module(f"app.report.writers.{kind}").write(compose(source, lang))
-    return content
+    write: Callable[[Document], bytes] = importlib.import_module(f"app.report.writers.{kind}").write
+    return write
+
+
+def render(source: Source, kind: Part, lang: Language) -> bytes:
+    return writer(kind)(compose(source, lang))

@@ -10,6 +10,8 @@ from app.schemas.listing import Attachment
 from app.schemas.result import Assessment
 
 Format = Literal["html", "pdf", "docx", "zip"]
+Part = Format | Literal["xlsx"]
+"""A format, or the workbook that goes with a shortened PDF."""
 MEDIA_TYPES: dict[Format, str] = {
     "html": "text/html",
     "pdf": "application/pdf",

@@ -2,6 +2,7 @@
 
 from app import jsonio
 from app.report.bundle import bundle
+from app.report.printer import Lane
 from app.report.render import written
 from app.report.source import Format, Source
 from app.services import attachments, records
@@ -21,13 +22,18 @@ def _source(context: Context, organisation: str, assessment_id: str) -> Source:
     return Source.of(stored.result, request, records.stored_edition(context, stored), files)
 
 
+def lane(context: Context, organisation: str, assessment_id: str) -> Lane:
+    """Where the assessment's reports wait and are rendered."""
+    row = records.get(context, organisation, assessment_id).row
+    return context.printer.lane(len(row.request) + len(row.result))
+
+
 def report(context: Context, organisation: str, assessment_id: str, kind: Format, lang: Language) -> bytes:
+    render = lane(context, organisation, assessment_id).render
     source = _source(context, organisation, assessment_id)
     if kind != "zip":
-        return context.printer.render(source, kind, lang)
-    return bundle(
-        source, lang, context.printer.render, lambda name: attachments.get(context, organisation, name).content
-    )
+        return render(source, kind, lang)
+    return bundle(source, lang, render, lambda name: attachments.get(context, organisation, name).content)
 
 
 def lacks(context: Context, organisation: str, assessment_id: str, lang: Language) -> list[str]:

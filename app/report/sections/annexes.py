@@ -5,6 +5,7 @@ from app.report.model import Cell
 from app.report.sections.subject import Subject
 from app.report.sections.tables import total
 from app.showing import datasets_by_line
+from app.text import text
 from app.words import DASH, KINDS
 
 
@@ -47,7 +48,7 @@ def write(report: Subject) -> None:
         title = names.get("data_collection") or say("数据收集表", "Data collection")
         report.heading(2, title)
         by_process: dict[str, list[list[str | Cell]]] = {}
-        datasets = datasets_by_line(report.result["lca"], report.lang) if report.result["lca"] else {}
+        datasets = _datasets(report)
         for each in entries:
             line = each.line
             kind = report.pick(KINDS[each.kind]) + (say("（燃烧）", " (burned)") if line.get("burned") else "")
@@ -72,6 +73,16 @@ def write(report: Subject) -> None:
             ("来源及数据集", "Source and data set", 2.4),
         )
         report.table(title, columns, table)
+
+
+def _datasets(report: Subject) -> dict[int, str]:
+    if not (lca := report.result["lca"]):
+        return {}
+    names, renamed = report.dataset_names, lca.copy()
+    renamed["datasets"] = [
+        {**each, "name": text(names[each["id"]], names[each["id"]])} for each in lca.get("datasets", ())
+    ]
+    return datasets_by_line(renamed, report.lang)
 
 
 def _rows(report: Subject, annex: Annex, *, built_in: bool) -> list[list[str | Cell]]:

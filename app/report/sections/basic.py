@@ -61,4 +61,5 @@ def write(report: Subject) -> None:
         report.pick(spec.report.headings.basic.name),
         report.columns(("项目", "Item", 1), ("内容", "Details", 2.8)),
         rows,
+        every_row=True,
     )

@@ -61,7 +61,7 @@ def _requirements(report: Subject) -> None:
         ("结果", "Result", 1.2, "center"),
         ("证明材料", "Evidence", 2.4),
     )
-    report.table(say("基本要求符合性", "Conformity with the basic requirements"), columns, table)
+    report.table(say("基本要求符合性", "Conformity with the basic requirements"), columns, table, every_row=True)
 
 
 def _change(report: Subject, row: IndicatorResult) -> str:
@@ -111,7 +111,10 @@ def _indicators(report: Subject) -> None:
         ("变化", "Change", 2.15),
     )
     report.table(
-        say("评价指标符合性（标准表 1）", "Conformity with the indicators (Table 1 of the standard)"), columns, table()
+        say("评价指标符合性（标准表 1）", "Conformity with the indicators (Table 1 of the standard)"),
+        columns,
+        table(),
+        every_row=True,
     )
     for row in rows:
         if source := row["trace"]["limit_source"]:
@@ -193,7 +196,7 @@ def _calculations(report: Subject) -> None:
         ("依据及检测报告", "Clause, method, test report", 2.7),
         ("数据与计算", "Figures and calculation", 5.4),
     )
-    report.table(say("各项指标的数据与计算", "How each indicator was found"), columns, table)
+    report.table(say("各项指标的数据与计算", "How each indicator was found"), columns, table, every_row=True)
     steps = next((row["trace"]["energy"] for row in rows if row["trace"]["energy"]), [])
     energy = [
         [

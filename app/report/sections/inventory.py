@@ -61,7 +61,9 @@ def _sources(report: Subject, lca: Lca) -> None:
     )
     rows = [
         [
-            report.pick(each["name"]),
+            name
+            if (name := report.pick(each["name"])) == report.dataset_names[each["id"]]
+            else f"{name} ({each['id']})",
             "\n".join(filter(None, (each["source"], report.pick(each["excludes"]) if each["excludes"] else ""))),
             str(each["year"] or DASH),
             report.pick(ORIGINS[each["origin"]]) + (say("\n筛查级", "\nScreening") if each.get("screening") else ""),
@@ -173,11 +175,10 @@ def _omissions(report: Subject, lca: Lca) -> None:
         report.columns(("缺口", "Gap", 2), ("申请单位的说明", "The applicant's explanation", 3)),
         rows,
     )
-    datasets = {each["id"]: report.pick(each["name"]) for each in lca.get("datasets", ())}
     rows = [
         [
             report.pick(each["name"]),
-            datasets.get(each["dataset"], each["dataset"]),
+            report.dataset_names.get(each["dataset"], each["dataset"]),
             DASH if each["amount"] is None else f"{significant(each['amount'])} {each['unit']}",
         ]
         for each in lca.get("unlinked", ())

@@ -1,6 +1,7 @@
 """The assessment that a report is about, and the report so far."""
 
 from fractions import Fraction
+from functools import cached_property
 
 from app import jsonio
 from app.editions.edition import Edition, restored
@@ -24,6 +25,7 @@ from app.words import DASH
 
 DERIVED = "†"
 """Marks a line that was derived from the figures."""
+_CITED = 120
 
 
 class Subject(Builder):
@@ -87,6 +89,13 @@ class Subject(Builder):
 
     def stage_name(self, stage: str) -> str:
         return self.pick(self.edition.stages[stage])
+
+    @cached_property
+    def dataset_names(self) -> dict[str, str]:
+        """By id, as printed beside each line. A name may run to pages, which only the table of data sets prints."""
+        used = self.result["lca"].get("datasets", []) if self.result["lca"] else []
+        names = {each["id"]: self.pick(each["name"]) for each in used}
+        return {key: name if len(name) <= _CITED else f"{name[: _CITED // 2]}… ({key})" for key, name in names.items()}
 
     def line_name(self, index: int) -> str:
         """Numbered from 1, as the data collection annex lists them."""

@@ -38,8 +38,7 @@ def total(entry: Entry) -> str:
 
 
 def write(report: Subject, table: InventoryTable, lca: Lca, entries: Sequence[Entry]) -> None:
-    say = report.say
-    names = {each["id"]: report.pick(each["name"]) for each in lca.get("datasets", ())}
+    say, names = report.say, report.dataset_names
     name, amount, each = (
         ("名称", "Item", 2.2),
         ("统计期总量", "Total for the period", 1.8),

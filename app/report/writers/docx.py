@@ -2,6 +2,8 @@
 
 import datetime
 import io
+import zipfile
+from collections.abc import Iterable
 from typing import Any
 
 import docx
@@ -72,12 +74,34 @@ class _Writer:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.file: Any = docx.Document()
+        self._later: list[Iterable[str]] = []
         self._end = self.file.element.body.sectPr
         headings = [block for block in (*document.front, *document.blocks) if isinstance(block, Heading)]
         self._bookmarks = {heading: number for number, heading in enumerate(headings, 1)}
 
     def paragraph(self, style: str, inner: str, settings: str = "") -> None:
         self._end.addprevious(element("p", styled(style, inner, settings)))
+
+    def later(self, xml: Iterable[str]) -> None:
+        """Keeps a place for XML that is written straight into the file. As a tree, a long table takes many times the memory."""
+        self._end.addprevious(element("later"))
+        self._later.append(xml)
+
+    def saved(self) -> bytes:
+        frame, buffer = io.BytesIO(), io.BytesIO()
+        self.file.save(frame)
+        with zipfile.ZipFile(frame) as parts, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+            for name in parts.namelist():
+                if name != "word/document.xml":
+                    archive.writestr(name, parts.read(name))
+                    continue
+                with io.TextIOWrapper(archive.open(name, "w"), "utf-8", newline="") as body:
+                    for fixed, xml in zip(
+                        parts.read(name).decode().split("<w:later/>"), [*self._later, ()], strict=True
+                    ):
+                        body.write(fixed)
+                        body.writelines(xml)
+        return buffer.getvalue()
 
     def page(self) -> None:
         document, section = self.document, self.file.sections[0]
@@ -105,7 +129,7 @@ class _Writer:
         self.paragraph("Cover", run(document.standard))
         if document.draft:
             self.paragraph("Subtitle", run(document.draft, "fail"))
-        self._end.addprevious(
+        self.later(
             wordml.table(
                 [Column("", 1), Column("", 2.6)],
                 [[Cell(label, "muted"), Cell(value)] for label, value in document.cover],
@@ -137,8 +161,7 @@ class _Writer:
             style = {"body": "BodyText", "note": "Note"}.get(block.style)
             self.paragraph(style or "Finding", run(block.text, None if style else block.style), settings)
         elif isinstance(block, Bullets):
-            for item in block.items:
-                self.paragraph("ListBullet", run(item))
+            self.later(f"<w:p>{styled('ListBullet', run(item))}</w:p>" for item in block.items)
         elif isinstance(block, Figure):
             holder = self.file.add_paragraph(style="Body Text")
             holder.paragraph_format.keep_with_next, holder.paragraph_format.space_before = True, Pt(12)
@@ -149,7 +172,7 @@ class _Writer:
             self.paragraph("Caption", run(block.caption))
         else:
             self.paragraph("Caption", run(block.caption), "<w:keepNext/>")
-            self._end.addprevious(wordml.table(block.columns, block.rows))
+            self.later(wordml.table(block.columns, block.rows))
 
 
 def write(document: Document) -> bytes:
@@ -162,6 +185,4 @@ def write(document: Document) -> bytes:
         for index, block in enumerate(part):
             writer.block(block, "" if index else "<w:pageBreakBefore/>")
     writer.paragraph("TableText", "")  # A document may not end in a table.
-    buffer = io.BytesIO()
-    writer.file.save(buffer)
-    return buffer.getvalue()
+    return writer.saved()

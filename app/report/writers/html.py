@@ -1,5 +1,6 @@
 """One self-contained HTML file that prints on A4."""
 
+import io
 from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
@@ -16,4 +17,6 @@ def _template() -> Template:
 
 
 def write(document: Document) -> bytes:
-    return _template().render(d=document).encode()
+    buffer = io.BytesIO()
+    _template().stream(d=document).dump(buffer, "utf-8")
+    return buffer.getvalue()

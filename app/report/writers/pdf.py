@@ -1,5 +1,8 @@
 """PDF through typst, with packaged fonts. The document goes in as JSON data, never as markup."""
 
+import gc
+import shutil
+import tempfile
 from functools import cache
 from pathlib import Path
 
@@ -7,21 +10,42 @@ import orjson
 import pylopdf_fonts_zh_cn
 import typst
 
+from app.report.abridge import WORKBOOK, abridged
 from app.report.model import Document
 
 _HERE = Path(__file__).parent
 
 
+def _new_compiler(template: Path) -> typst.Compiler:
+    fonts = typst.Fonts(include_system_fonts=False, font_paths=[pylopdf_fonts_zh_cn.sans_path().parent])
+    return typst.Compiler(template, root=template.parent, font_paths=fonts, ignore_system_fonts=True)
+
+
 @cache
 def _compiler(template: str) -> typst.Compiler:
-    fonts = typst.Fonts(include_system_fonts=False, font_paths=[pylopdf_fonts_zh_cn.sans_path().parent])
-    return typst.Compiler(_HERE / template, root=_HERE, font_paths=fonts, ignore_system_fonts=True)
+    return _new_compiler(_HERE / template)
+
+
+def _typeset(compiler: typst.Compiler, document: Document, **inputs: str) -> bytes:
+    content = compiler.compile(format="pdf", sys_inputs={"document": orjson.dumps(document).decode(), **inputs})
+    assert isinstance(content, bytes)
+    return content
 
 
 def write(document: Document) -> bytes:
-    content = _compiler("report.typ").compile(format="pdf", sys_inputs={"document": orjson.dumps(document).decode()})
-    assert isinstance(content, bytes)
-    return content
+    """One that is too long is shortened, and has the rest embedded as a workbook."""
+    document, tables = abridged(document)
+    if not tables:
+        return _typeset(_compiler("report.typ"), document)
+    from app.report.writers.xlsx import workbook
+
+    # typst takes bytes only from a file beside its template.
+    with tempfile.TemporaryDirectory(prefix="greendesign-report-") as folder:
+        Path(folder, WORKBOOK).write_bytes(workbook(document, tables))
+        del tables
+        gc.collect()  # The workbook's cells, before typst needs the room.
+        template = Path(shutil.copyfile(_HERE / "report.typ", Path(folder, "report.typ")))
+        return _typeset(_new_compiler(template), document, workbook=WORKBOOK)
 
 
 def picture(svg: str) -> bytes:

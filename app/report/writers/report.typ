@@ -6,6 +6,10 @@
 #let lines(words) = words.split("\n").join(linebreak())
 
 #set document(title: d.title + " · " + d.subtitle)
+#if "workbook" in sys.inputs {
+  pdf.attach(sys.inputs.workbook, relationship: "supplement", description: d.title,
+    mime-type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
+}
 #set text(font: serif, size: if d.lang == "zh" { 10pt } else { 11pt }, lang: d.lang, fill: colour("ink"), hyphenate: false, ligatures: false)
 #set par(leading: 0.8em, spacing: 1.15em)
 #set list(spacing: 0.95em, indent: 0.5em, marker: text(font: "Libertinus Serif", fill: colour("accent"), "•"))

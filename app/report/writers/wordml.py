@@ -1,6 +1,6 @@
 """The pieces of WordprocessingML that python-docx has no quick way to make. All text is escaped here."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from xml.sax.saxutils import escape
 
 from docx.oxml import parse_xml
@@ -37,8 +37,8 @@ def styled(style: str, inner: str, settings: str = "") -> str:
     return f'<w:pPr><w:pStyle w:val="{style}"/>{settings}</w:pPr>{inner}'
 
 
-def table(columns: Sequence[Column], rows: Sequence[Sequence[Cell]], *, plain: bool = False) -> BaseOxmlElement:
-    """With a header row that repeats on every page; or, `plain`, narrower, with no header and rules between rows alone."""
+def table(columns: Sequence[Column], rows: Sequence[Sequence[Cell]], *, plain: bool = False) -> Iterator[str]:
+    """Row by row. With a header row that repeats on every page; or, `plain`, narrower, with no header and rules between rows alone."""
     whole = sum(column.width for column in columns)
     widths = [int(TEXT_WIDTH * (0.75 if plain else 1) * column.width / whole) for column in columns]
 
@@ -71,6 +71,6 @@ def table(columns: Sequence[Column], rows: Sequence[Sequence[Cell]], *, plain: b
     settings = f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:jc w:val="center"/><w:tblBorders>{borders}</w:tblBorders><w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar>'
     grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
     header = "" if plain else row([Cell(column.title) for column in columns], head=True)
-    return element(
-        "tbl", f"<w:tblPr>{settings}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{header}{''.join(map(row, rows))}"
-    )
+    yield f"<w:tbl><w:tblPr>{settings}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{header}"
+    yield from map(row, rows)
+    yield "</w:tbl>"
