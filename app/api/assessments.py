@@ -4,6 +4,7 @@ from collections.abc import AsyncIterator
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Query, Request, Response
+from starlette.concurrency import run_in_threadpool
 
 from app import jsonio
 from app.api.access import KEYED, Submitted, Who, Writer
@@ -112,9 +113,10 @@ def verify_assessment(service: Service, caller: Who, id: Key) -> Response:
     return reply(revisiting.verify(service, caller.organisation, id))
 
 
-async def _wait_for_the_printer(request: Request) -> AsyncIterator[None]:
+async def _wait_for_the_printer(request: Request, service: Service, id: Key) -> AsyncIterator[None]:
     # Here, and not in a thread: a queue of reports must not use up the threads that other requests need.
-    async with request.app.state.report_queue:
+    lane = await run_in_threadpool(reports.lane, service, request.state.caller.organisation, id)
+    async with lane.queue:
         yield
 
 
