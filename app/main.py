@@ -1,6 +1,5 @@
 """Assembles the ASGI application."""
 
-import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache, partial
@@ -59,6 +58,5 @@ def routes_only(root_path: str = "") -> FastAPI:
     for pages in (assess_pages, results, products, browse, session):
         app.include_router(pages.router, include_in_schema=False)
     problems.install(app, refusal_page)
-    app.state.report_queue = asyncio.Semaphore(2)
     app.openapi = cache(partial(openapi.document, app, root_path))  # type: ignore[method-assign]
     return app

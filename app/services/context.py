@@ -44,8 +44,8 @@ class Context:
         return cls(settings, catalogue, database, made_database=migrate(database))
 
     def close(self) -> None:
-        self.database.close()
         self.printer.close()
+        self.database.close()
 
 
 def now() -> str:
