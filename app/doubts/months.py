@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
+from app.doubts.base_year import FALL
 from app.doubts.case import Case, Number, is_off, shown
 from app.editions.edition import OUTPUT, Row
 from app.editions.formula import ENERGY
@@ -70,6 +71,21 @@ def _compared(name: Text, year: Fraction, posted: Fraction, at_that_rate: Fracti
     )
 
 
+def _remainder(case: Case, name: str, posted: Fraction, months: frozenset[int]) -> Text | None:
+    """Some months may leave the rest of the year's output almost nothing of the year's amount."""
+    made, spec = case.period.sums.figures.get(OUTPUT), case.edition.figures[name].spec
+    if months == YEAR or not (made and made.value and made.months == months and made.value < case.output):
+        return None
+    rest, left = case.values[name] - posted, case.output - made.value
+    if not 0 < rest / left * FALL < posted / made.value:
+        return None
+    ours, theirs, tonnes = shown(case.values[name], spec.unit), shown(posted, spec.unit), shown(left, "t")
+    return text(
+        f"{spec.name['zh']}的全年数据为 {ours}，已填报的月份就有 {theirs}，其余 {tonnes} 产品的单耗因此不到这些月份的八分之一。",
+        f"For {spec.name['en'].lower()}, the year has {ours} and the months posted {theirs}, which leaves the other {tonnes} of product under an eighth of their rate.",
+    )
+
+
 def _figures(case: Case) -> Iterator[_Other]:
     implied = {each.id: each.path for each in case.stated if each.source == "ready_made"}
     for name, (value, months, path) in case.period.sums.figures.items():
@@ -78,7 +94,10 @@ def _figures(case: Case) -> Iterator[_Other]:
         if value is None or not (place and months) or (months != YEAR and weight_of(case.edition, name)):
             continue
         whole = value * len(YEAR) / len(months)
-        if (value or months == YEAR) and (reason := _compared(spec.name, case.values[name], value, whole, spec.unit)):
+        if reason := _remainder(case, name, value, months):
+            made = case.period.sums.figures[OUTPUT].value or 1
+            yield _Other(dict.fromkeys(_followers(case, name), value / made * case.output), reason, (place, path))
+        elif (value or months == YEAR) and (reason := _compared(spec.name, case.values[name], value, whole, spec.unit)):
             yield _Other(dict.fromkeys(_followers(case, name), whole), reason, (place, path))
 
 
@@ -102,9 +121,11 @@ def _carriers(case: Case) -> Iterator[_Other]:
         else:
             continue
         complete = all(each.months == YEAR for each in group)
-        if not (posted or complete) or not (reason := _compared(name, abs(year), abs(posted), abs(whole), "kgce")):
+        apart = 0 < whole * 2 < year  # Then the months are a statement however few they are.
+        reason = _compared(name, abs(year), abs(whole if apart else posted), abs(whole), "kgce")
+        if not ((posted or complete) and reason):
             continue
-        if 0 < whole * 2 < year:
+        if apart:
             whole += year
             reason = text(
                 f"{reason['zh']}两者可能是不同的计量点，应当相加。",

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from app import limits
 from app.editions.edition import OUTPUT, Edition, Row
 from app.editions.summing import weight_of
+from app.evaluation.measure import meets
 from app.ledger.parts import Posting, covered
 from app.quantities.display import plain, rounded
 from app.quantities.exact import total
@@ -58,14 +59,29 @@ def figure_sum(edition: Edition, name: str, figures: Mapping[str, Postings], who
     return weighted([each for each in figures[name] if each.value], figures.get(weight) or whole_year or [])
 
 
+def _weighted_by_output(row: Row, values: Postings, figures: Mapping[str, Postings]) -> Sum | None:
+    mean = weighted(values, figures.get(OUTPUT, [])) if row.formula and OUTPUT in row.formula.names else None
+    return mean if mean and mean.months >= covered(values) else None
+
+
+def _running(values: Postings, figures: Mapping[str, Postings]) -> list[Fraction]:
+    idle = [each.months for each in figures.get(OUTPUT, []) if not each.value]
+    return [each.value for each in values if not any(each.months <= months for months in idle)]
+
+
 def ready_made_sum(row: Row, values: Postings, figures: Mapping[str, Postings]) -> Sum:
     """A value per tonne is weighted by the output. Of any other the weights are unknown, so the worst month stands for all."""
-    output = figures.get(OUTPUT, [])
-    if row.formula and OUTPUT in row.formula.names and (mean := weighted(values, output)).months >= covered(values):
-        return mean
-    running = [each for each in values if not any(each.months <= idle.months and not idle.value for idle in output)]
     worst = max if row.spec.direction[0] == "<" else min
-    return Sum(worst((each.value for each in running), default=None), covered(values))
+    return _weighted_by_output(row, values, figures) or Sum(
+        worst(_running(values, figures), default=None), covered(values)
+    )
+
+
+def is_undecided(row: Row, values: Postings, figures: Mapping[str, Postings]) -> bool:
+    """Whether months with no weights lie on both sides of the limit, so that the year could too."""
+    if row.limit is None or row.spec.direction == "=" or _weighted_by_output(row, values, figures):
+        return False
+    return len({meets(row.spec.direction, each, row.limit) for each in _running(values, figures)}) > 1
 
 
 def worst_results(edition: Edition, rows: Iterable[Row], samples: Sequence[Mapping[str, Any]]) -> dict[str, Any]:

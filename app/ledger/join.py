@@ -10,7 +10,7 @@ from app.editions.reference import TOTAL
 from app.errors import Invalid, Remark, pointer, remark
 from app.ledger.entries import Item, carrier_of, line_of
 from app.ledger.figures import Postings, added, worst_results
-from app.ledger.names import like_months
+from app.ledger.names import like_months, lone_months
 from app.ledger.parts import Posting, is_monthly, parts, present
 from app.ledger.sums import SUMS, Summer
 from app.ledger.tally import Tally
@@ -58,6 +58,7 @@ class Joined:
             for self._months, part in parts(document):
                 self._add(part)
         self._add_months()
+        self.notices += lone_months(year, documents)
         if found := list(like_months(edition, self._rows, year, documents, self.data)):
             self.data.setdefault(SUMS, {})["like_months"] = found
         if self._unaggregated and self.data["inventory"].get("aggregated"):
@@ -150,7 +151,9 @@ class Joined:
             zh = f"来源 {first} 的清单产量为 {quoted(whole)}，各月合计却为 {monthly} t。请改成一致，或只保留一种。"
             en = f"The source {first} gives the inventory's output as {quoted(whole)}, but its months come to {monthly} t. Make them agree, or keep one."
             self.clashes.append(Clash(remark("source_conflict", "/inventory/output", zh, en), sources))
-        Summer(tally, self._rows, self.data, self.posted_by).enter(self._add_open)
+        summer = Summer(tally, self._rows, self.data, self.posted_by)
+        summer.enter(self._add_open)
+        self.notices += summer.notices
 
     def _check_total(self) -> None:
         """The sums are not all in one list, so its reader would not see a total beside a carrier."""

@@ -1,16 +1,22 @@
 """Sources that state no months, though their names look as if each were for a month or a quarter."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from app.editions.edition import Edition, Row
-from app.errors import pointer
+from app.errors import Remark, pointer, remark
 from app.ledger.entries import carrier_of, line_of, series
 from app.ledger.parts import Posting, covered, present
 from app.quantities.amounts import is_absent
 from app.quantities.months import YEAR, in_name
 from app.schemas.request import LikeMonths
+from app.text import quoted
 
+_PERIOD = re.compile(
+    r"[0-9一二三四五六七八九十](?:月|季)|(?<![a-z])q[1-4](?![0-9])|20[0-9]{2}[-_.](?:0[1-9]|1[0-2])(?![0-9])",
+    re.IGNORECASE,
+)
 _Family = list[Posting[Mapping[str, Any]]]
 """Documents whose names differ only by a month or a quarter, each with the months that its name suggests."""
 
@@ -53,6 +59,20 @@ def like_months(
         ]
         if short := [own for own in series(lines, lambda line: line_of(edition, line)) if covered(own) != YEAR]:
             yield _found(pointer("/inventory/lines", data["inventory"]["lines"].index(short[0][0].value)), short[0])
+
+
+def lone_months(year: int, sources: Sequence[tuple[str, Mapping[str, Any]]]) -> Iterator[Remark]:
+    """One source alone that is named for a month still means the year, as any source without months does."""
+    in_a_family = {each.source for family in _families(sources, year) for each in family}
+    for name, document in sources:
+        amounts = document.get("figures") or document.get("energy")
+        if amounts and name not in in_a_family and not document.get("months") and _PERIOD.search(name):
+            yield remark(
+                "month_in_name",
+                "/figures" if document.get("figures") else "/energy",
+                f"来源 {quoted(name)} 从名称看不足一年，却未注明月份，因此按全年的数据计。若只是某几个月的，请注明月份。",
+                f"The source {quoted(name)} is named for part of a year but states no months, so it counts as the whole year's. If it is for some months, say which.",
+            )
 
 
 def _found(path: str, postings: _Family) -> LikeMonths:

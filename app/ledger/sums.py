@@ -8,9 +8,9 @@ from typing import Any
 from app.editions.edition import OUTPUT, Row
 from app.editions.formula import ENERGY
 from app.editions.summing import weight_of
-from app.errors import pointer
+from app.errors import Remark, pointer, remark
 from app.ledger.entries import Item, line_of, merged, series
-from app.ledger.figures import Postings, added, figure_sum, number, ready_made_sum
+from app.ledger.figures import Postings, added, figure_sum, is_undecided, number, ready_made_sum
 from app.ledger.parts import Posting, covered
 from app.ledger.tally import Tally
 from app.quantities.amounts import is_absent, read_in
@@ -26,6 +26,7 @@ class Summer:
         self, tally: Tally, rows: Mapping[str, Row], data: dict[str, Any], posted_by: dict[str, list[str]]
     ) -> None:
         self.tally, self.edition, self.rows, self.data, self.posted_by = tally, tally.edition, rows, data, posted_by
+        self.notices: list[Remark] = []
 
     def enter(self, add_open: Callable[[Posting[Item]], None]) -> None:
         """`add_open` enters a line that has no amount, in its turn."""
@@ -87,6 +88,10 @@ class Summer:
         known = {*self.data.get("figures", ()), *([ENERGY] if "energy" in self.data else [])}
         if months != YEAR:
             self._put((SUMS, "indicators", row.id), sorted(months), sources)
+        elif value is not None and not known.issuperset(names) and is_undecided(row, postings, self.tally.figures):
+            zh = f"{row.spec.name['zh']}各月有的达标、有的不达标，却没有可供加权的各月数量，因此未予采用。请按月填报产量或各项数据。"
+            en = f"Of {row.spec.name['en'].lower()}, some months pass and others fail, and no monthly amounts weight them, so they are not used. Post the output, or the figures, by the month."
+            self.notices.append(remark("months_unweighted", path, zh, en))
         # Beside the figures, a rate's worst month says nothing against the year's.
         elif value is not None and (OUTPUT in names or not known.issuperset(names)):
             earlier = self.data.get("indicators", {}).get(row.id, [])

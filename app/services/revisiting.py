@@ -27,6 +27,8 @@ _NOTICES_NOT_COMPUTED = (
     "aggregated_elsewhere",
     "other_year",
     "from_withdrawn",
+    "month_in_name",
+    "months_unweighted",
 )
 
 

@@ -287,7 +287,7 @@ def test_ready_made_values_are_weighted_by_output_and_must_cover_the_year():
     assert judged(joined(SALT, first), "fresh_water_use") == (None, "missing")
     assert judged(joined(SALT, first, second), "fresh_water_use") == (0.8, "pass")
     alone = [(name, each | {"figures": None}) for name, each in (first, second)]
-    assert judged(joined(SALT, *alone), "fresh_water_use") == (1.1, "fail")
+    assert judged(joined(SALT, *alone), "fresh_water_use") == (None, "missing")
 
 
 def test_lines_that_skip_months_are_a_gap_and_too_few_months_give_no_result():
