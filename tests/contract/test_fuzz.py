@@ -23,7 +23,7 @@ from schemathesis.specs.openapi.checks import (
 
 from tests.contract.support import DATASET, ILCD, YEAR, document, operations, populate
 from tests.ilcd.support import uid
-from tests.support import PRODUCT, example, request, serving
+from tests.support import PRODUCT, request, serving, typed
 
 pytestmark = pytest.mark.xdist_group("fuzz")
 
@@ -72,7 +72,7 @@ def working_request(server, name, path):
         known["id"] = server.post("/attachments", files={"file": ("spare.txt", b"spare")}).json()["id"]
     if name == "withdraw_assessment":
         known["id"] = server.post("/assess", json=request()).json()["id"]
-    whole = example()
+    whole = typed()
     bodies = {
         "assess": whole,
         "assess_batch": {"items": [request()]},
