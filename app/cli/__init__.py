@@ -111,7 +111,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         status: int = getattr(importlib.import_module(f"app.cli.{module}"), function)(arguments)
     except Refusal as refusal:
         for error in refusal.errors:
-            print(f"{error['path'] or '-'}: {error['message']['zh']}\n    {error['message']['en']}", file=sys.stderr)
+            place = f"{error['path']}: " if error["path"] else ""
+            print(f"{place}{error['message']['zh']}\n    {error['message']['en']}", file=sys.stderr)
     except (BrokenFile, CannotStart) as error:
         print(error, file=sys.stderr)
     except BrokenPipeError:

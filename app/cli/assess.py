@@ -17,8 +17,10 @@ _EXIT = {"green": 0, "not_green": 1, "incomplete": 3}
 
 def assess(arguments: Namespace) -> int:
     catalogue = Catalogue(Settings.from_environment().standards_dir)
+    content = b""
     try:
-        intake = files.read_file(read_file(arguments.file, limits.UPLOAD_BYTES), catalogue)
+        content = read_file(arguments.file, limits.UPLOAD_BYTES)
+        intake = files.read_file(content, catalogue)
         with intake.locating():
             judged = engine.assess(intake.document, catalogue, faults=intake.faults)
         judged.result["notices"] += intake.notices
@@ -29,11 +31,13 @@ def assess(arguments: Namespace) -> int:
     except Refusal as refusal:
         if arguments.json:
             _print_json(problem(refusal))
-        raise
+        if files.is_json(content):
+            raise
+        raise type(refusal)({**error, "path": ""} for error in refusal.errors) from None  # Each names its cell.
     if arguments.json:
         _print_json(judged.result)
     else:
-        print("\n".join(result_lines(judged.result, judged.edition, arguments.lang)))
+        print("\n".join(result_lines(judged.result, judged.edition, arguments.lang, judged.request)))
     return _EXIT[judged.result["verdict"]]
 
 

@@ -1,10 +1,13 @@
 """A result as text for a terminal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from wcwidth import wcswidth
 
 from app.editions.edition import Edition
+from app.errors import Remark
+from app.intake.speaking import Speaker, datasets_of
 from app.schemas.result import Assessment
 from app.showing import (
     DERIVED_TITLES,
@@ -32,7 +35,19 @@ def aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
         yield "  ".join(cell + " " * (width - wcswidth(cell)) for cell, width in zip(row, widths, strict=True)).rstrip()
 
 
-def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterator[str]:
+def _todo_lines(speaker: Speaker, remarks: Sequence[Remark]) -> Iterator[str]:
+    for _, message, items in speaker.todos(remarks):
+        if len(items) == 1:
+            yield f"  - [{items[0].label}] {message}" if items[0].label else f"  - {message}"
+        else:
+            yield from (f"  - {message}", *(f"      {item.label}" for item in items))
+
+
+def result_lines(
+    result: Assessment, edition: Edition, lang: Language, request: Mapping[str, Any] | None = None
+) -> Iterator[str]:
+    speaker = Speaker(edition, request or {}, lang, names=datasets_of(result))
+
     def say(zh: str, en: str) -> str:
         return zh if lang == "zh" else en
 
@@ -67,14 +82,18 @@ def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterat
             [header, *([each["name"][lang], each["unit"], *impact_cells(each, lang)] for each in lca["impacts"])]
         )
         yield from map(printable, total_notes(lca, lang))
+        derived = {each["line"]: each["name"][lang] for each in lca.get("derived", ())}
         for titles, table in (
-            (RANGE_TITLES, range_rows(lca, lang, lambda line: f"#{line + 1}")),
+            (
+                RANGE_TITLES,
+                range_rows(lca, lang, lambda line: derived.get(line) or speaker.parts(f"/inventory/lines/{line}").row),
+            ),
             (DERIVED_TITLES, derived_rows(lca, lang)),
         ):
             if table:
                 yield from ("", *aligned([[title[lang] for title in titles], *table]))
     failed = [
-        f"{row['id']} {row['question'][lang]}"
+        f"  - {row['id']} {row['question'][lang]}"
         for row in result["requirements"]
         if row["binding"] and row["status"] == "fail"
     ]
@@ -84,17 +103,20 @@ def result_lines(result: Assessment, edition: Edition, lang: Language) -> Iterat
         (
             say("整改办法", "Remedies"),
             [
-                f"{row['name'][lang]}: {remedy['message'][lang]}"
+                f"  - {row['name'][lang]}: {speaker.words(remedy['message'][lang])}"
                 for row in result["indicators"]
                 if (remedy := row.get("remedy"))
             ],
         ),
-        (say("待补充", "Missing"), [f"{each['path']}  {each['message'][lang]}" for each in result["missing"]]),
+        (say("待补充", "Missing"), list(_todo_lines(speaker, result["missing"]))),
         (
             say("已解除的疑点", "Doubts lifted"),
-            [f"{about}: {doubt} → {words}" for about, doubt, words in doubt_rows(result, lang, lifted_only=True)],
+            [
+                f"  - {about}: {speaker.words(doubt)} → {words}"
+                for about, doubt, words in doubt_rows(result, lang, lifted_only=True)
+            ],
         ),
-        (say("提示", "Notices"), [f"{each['path']}  {each['message'][lang]}" for each in notices]),
+        (say("提示", "Notices"), list(_todo_lines(speaker, notices))),
     ):
         if entries:
-            yield from ("", title, *(f"  - {printable(entry)}" for entry in entries))
+            yield from ("", title, *map(printable, entries))

@@ -1,11 +1,12 @@
 """Results and lists as a workbook or CSV."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from app.editions.edition import Edition
 from app.intake import writing
 from app.intake.csvfiles import write_csv
+from app.intake.speaking import Speaker, datasets_of
 from app.schemas.ledger import History
 from app.schemas.listing import AssessmentSummary
 from app.schemas.result import Assessment
@@ -63,7 +64,11 @@ def _withdrawal(result: Assessment | AssessmentSummary) -> list[str]:
     return [found["at"][:19], found["reason"]] if found else []
 
 
-def of_result(result: Assessment, edition: Edition, lang: Language) -> list[Grid]:
+def of_result(
+    result: Assessment, edition: Edition, lang: Language, request: Mapping[str, Any] | None = None
+) -> list[Grid]:
+    """With the request, a remark about a line names it as well as numbering it."""
+    speaker = Speaker(edition, request or {}, lang, names=datasets_of(result))
     summary = [
         (text("评价编号", "Assessment id"), result["id"]),
         (text("标准", "Standard"), f"{edition.spec.name[lang]} {result['designation']}"),
@@ -85,7 +90,7 @@ def of_result(result: Assessment, edition: Edition, lang: Language) -> list[Grid
             row["base_value"],
             TRENDS[row["trend"]][lang] if row["trend"] else None,
             "\n".join(calculation_lines(row, lang)),
-            remedy["message"][lang] if (remedy := row.get("remedy")) else None,
+            speaker.words(remedy["message"][lang]) if (remedy := row.get("remedy")) else None,
             row["evidence"],
         ]
         for row in result["indicators"]
@@ -151,7 +156,7 @@ def of_result(result: Assessment, edition: Edition, lang: Language) -> list[Grid
         if derived := derived_rows(lca, lang):
             columns = [(title["zh"], title["en"], 34) for title in DERIVED_TITLES]
             grids.append(Grid(text("得出的清单行", "Derived lines"), columns, derived))
-    if doubts := doubt_rows(result, lang):
+    if doubts := [[about, speaker.words(doubt), why] for about, doubt, why in doubt_rows(result, lang)]:
         columns = [(title["zh"], title["en"], width) for title, width in zip(DOUBT_TITLES, (26, 80, 50), strict=True)]
         grids.append(Grid(text("疑点", "Doubts"), columns, doubts))
     remarks = [*result["missing"], *(each for each in result["notices"] if each not in result["missing"])]
@@ -159,8 +164,8 @@ def of_result(result: Assessment, edition: Edition, lang: Language) -> list[Grid
         *grids,
         Grid(
             text("待补充与提示", "Missing and notices"),
-            [("代码", "Code", 22), ("位置", "Path", 34), ("内容", "Message", 100)],
-            [[each["code"], each["path"], each["message"][lang]] for each in remarks],
+            [("代码", "Code", 22), ("位置", "Place", 34), ("内容", "Message", 100)],
+            [[each["code"], speaker.place(each["path"]), speaker.message(each)] for each in remarks],
         ),
     ]
 

@@ -20,8 +20,9 @@ from app.intake.items import NAMING
 from app.intake.keyed import KeyedRows
 from app.intake.layout import BASIC, ID, NAME, TABLES, VALUE, label_index
 from app.intake.lists import ListRows
+from app.intake.locating import Teller
 from app.intake.records import Record, about
-from app.text import fold
+from app.text import fold, text
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
@@ -37,6 +38,9 @@ class Intake:
     faults: Faults = field(default_factory=Faults)
     notices: list[Remark] = field(default_factory=list)
     locate: Callable[[Remark], Remark] = lambda entry: entry
+    """For a workbook or CSV, it also puts the message in the file's words."""
+    reword: Callable[[Remark], Remark] = lambda entry: entry
+    """That alone."""
 
     @contextmanager
     def locating(self) -> Iterator[None]:
@@ -47,6 +51,17 @@ class Intake:
             raise type(refusal)(map(self.locate, refusal.errors)) from None
 
 
+def is_json(content: bytes) -> bool:
+    try:
+        return not content.startswith(_WORKBOOK_MARKS) and _opens_json(jsonio.to_text(content, guess=True))
+    except Refusal:
+        return False
+
+
+def _opens_json(source: str) -> bool:
+    return source.lstrip()[:1] in ("{", "[")
+
+
 def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = None) -> Intake:
     """The kind of file is told from its content. `edition` is for a file that need not name its own."""
     if content.startswith(_WORKBOOK_MARKS):
@@ -55,7 +70,7 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
         sheets = read_workbook(content)
     else:
         source = jsonio.to_text(content, guess=True)
-        if source.lstrip()[:1] in ("{", "["):
+        if _opens_json(source):
             if len(content) > limits.JSON_BYTES:
                 raise too_many_bytes(limits.JSON_BYTES, "/file")
             return Intake(jsonio.loads(source), source)
@@ -73,8 +88,20 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
     faults = Faults()
     for fault in finder.faults:
         faults.include(fault)
-    intake = read_records(records, edition or _named_edition(records, catalogue, faults), faults)
-    intake.notices = finder.notices
+    typed = [
+        cell.value for sheet in sheets for row in sheet.rows for cell in row.values() if isinstance(cell.value, str)
+    ]
+    # A standard may be given by its Chinese name, but not by its English one.
+    standards = {
+        each.spec.standard: text(each.spec.name["zh"], each.spec.standard) for each in catalogue.editions.values()
+    }
+    with Intake(None, locate=Teller(edition, {}, typed, standards).tell).locating():
+        edition = edition or _named_edition(records, catalogue, faults)
+        intake = read_records(records, edition, faults)
+    teller, locate = Teller(edition, intake.document, typed), intake.locate
+    intake.locate = lambda entry: teller.tell(locate(entry))
+    intake.reword = teller.reword
+    intake.notices = [teller.tell(each) for each in finder.notices]
     return intake
 
 

@@ -27,14 +27,14 @@ def put_file(
     with intake.locating():
         if isinstance(document, dict):
             _check_agreement(context, product, place.year, document, intake.faults)
-            notices += [_left_out(field) for field in _NOT_OF_A_SOURCE if document.get(field)]
+            notices += [intake.locate(_left_out(field)) for field in _NOT_OF_A_SOURCE if document.get(field)]
             document = {
                 field: value
                 for field, value in document.items()
                 if field not in ("standard", "edition", "variant", "year", *_NOT_OF_A_SOURCE)
             }
         stored, new = sources.put(context, caller, place, document, condition, intake.faults)
-    return {**stored, "notices": notices + stored["notices"]}, new
+    return {**stored, "notices": [*notices, *map(intake.reword, stored["notices"])]}, new
 
 
 def _left_out(field: str) -> Remark:

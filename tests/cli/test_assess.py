@@ -39,7 +39,8 @@ def test_columns_line_up_with_chinese_names(assess):
 
 def test_the_table_says_what_failed_and_what_is_missing(assess):
     out = assess(request(figures={"sulfur": None}, requirements={"5.1.4": False}), "--lang", "en")[1].out
-    assert "/figures/sulfur" in out
+    assert "[Figures · Sulfur" in out
+    assert "/figures" not in out
     assert "Basic requirements not met\n  - 5.1.4" in out
 
 
