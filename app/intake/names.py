@@ -121,8 +121,8 @@ class Glossary:
         """A formula, such as NOx, is a name already."""
         if self.edition is None:
             return {}
-        named = {**self.edition.vocabulary.by_id, **self.edition.reference.carriers}
-        return {name: each.name for name, each in named.items() if name.islower()}
+        named = {name: each.name for name, each in self.edition.vocabulary.by_id.items() if name.islower()}
+        return named | {name: each.name for name, each in self.edition.reference.carriers.items()}
 
     @cached_property
     def _kinds(self) -> dict[str, Names]:

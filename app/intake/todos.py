@@ -1,8 +1,8 @@
 """Remarks of one kind, gathered into one to-do with a list."""
 
-import os.path
 import re
 from collections.abc import Iterable
+from itertools import takewhile
 from typing import NamedTuple
 
 from app.errors import Remark
@@ -55,6 +55,7 @@ _KINDS: dict[tuple[str, str], Text] = {
     ),
 }
 """By code and words of the Chinese message: the kinds whose advice names its item, and so needs a plural."""
+_EACH = text("以下各项：", "For each of these: ")
 _SENTENCES = re.compile(r"(?<=[。？])|(?<=[.?] )(?=[A-Z])")
 _SUGGESTED = re.compile(r"可考虑的数据集：.*| Data sets that might serve: .*")
 _FIGURES = re.compile(r"（(\w+)）|（([\w、]+) 填一项即可）")
@@ -90,8 +91,9 @@ def _todo(key: tuple[str, str], group: list[Remark], wording: Wording) -> Todo:
     if code == "figure_missing":
         return Todo(code, _KINDS[key][lang], _figures(group, wording))
     parts = [_sentences(each, wording) for each in group]
-    shared = len(os.path.commonprefix([sentences[::-1] for sentences, _ in parts]))
-    message = _KINDS[key][lang] if key in _KINDS else "".join(parts[0][0][-shared:])
+    from_the_end = zip(*(reversed(sentences) for sentences, _ in parts), strict=False)
+    shared = len(list(takewhile(lambda sentences: len(set(sentences)) == 1, from_the_end)))
+    message = _KINDS[key][lang] if key in _KINDS else _EACH[lang] + "".join(parts[0][0][-shared:])
     items = []
     for each, (sentences, suggested) in zip(group, parts, strict=True):
         place = places.find(each["path"])

@@ -64,7 +64,7 @@ _PHRASES = {
         (r"its id up in GET /assessments", "it up in the list of assessments"),
         (r"(?<=\.) [^.]*/docs[^.]*\.", ""),
         (r"add dry_run=true to see", "see"),
-        (r",? (?:and repeat |then retry )?with the same Idempotency-Key(?: if it was a write)?", ""),
+        (r",? with the same Idempotency-Key(?: if it was a write)?", ""),
         (rf"as in {_HELD}: \[3\] \(in a workbook, (under \w+)\)", r"\1"),
         (rf"{_HELD}: {_HELD}(?=\.$)", "0 kg of CO₂"),
         (r"\[1, 2, 3\]", "1-3"),
