@@ -33,7 +33,7 @@ class Teller:
         if "cell" in entry:
             start, found, rest = words.partition(entry["cell"] + colon)
             within = str(place._replace(section="") if entry.get("sheet") else place)
-            lead = start + entry["cell"] + (text(f"（{within}）", f" ({within})")[lang] if within else "")
+            lead = start + entry["cell"] + (text(f"，{within}", f", {within}")[lang] if within else "")
             lead, words = (lead, rest) if found else ("", words)
         spoken = speaker.message(
             {**entry, "message": text(words, words) if lang == "zh" else text(entry["message"]["zh"], words)}

@@ -4,6 +4,7 @@ import ast
 import copy
 import json
 import re
+import shutil
 from functools import cache
 
 import pytest
@@ -14,7 +15,7 @@ from app.intake import exports
 from app.intake.layout import FIGURES, LINES
 from app.intake.speaking import Speaker
 from tests.intake import support
-from tests.support import EDITIONS, ROOT, catalogue, example, judge, patched, plant, typed
+from tests.support import EDITIONS, ROOT, catalogue, example, in_process, judge, patched, plant, typed
 
 LANGUAGES = ("zh", "en")
 QUOTED = re.compile(r'"[^"]*"')
@@ -237,7 +238,7 @@ def test_a_blank_year_has_few_todos_and_they_leave_nothing_out(standard, year):
     todos = Speaker(catalogue().get(standard, year), posted, "zh").todos(result["missing"])
     assert len(todos) == len({each["code"] for each in result["missing"]})
     labels = " ".join(item.label for todo in todos for item in todo.items)
-    needs = [need for row in result["indicators"] for need in row.get("needs") or ()]
+    needs = [need for row in result["indicators"] for need in (row["trace"] or {}).get("needs", ())]
     assert needs
     assert all(need["name"]["zh"] in labels for need in needs if need["id"] != "energy")
 
@@ -258,7 +259,7 @@ def test_a_workbooks_fault_names_its_cell_row_and_column_and_keeps_its_path(edit
         support.assess(content)
     (error,) = refusal.value.errors
     assert (error["path"], error["sheet"], error["cell"]) == ("/figures/output", sheet, cell)
-    assert re.match(f"单元格 {sheet}!{cell}（.*产量 · 报告期）：.*用“外供”标明", error["message"]["zh"])
+    assert re.match(f"单元格 {sheet}!{cell}，.*产量 · 报告期：.*用“外供”标明", error["message"]["zh"])
 
 
 def test_the_terminal_gives_paths_for_json_alone(tmp_path, capsys):
@@ -276,3 +277,19 @@ def test_an_export_names_places():
     rows = exports.of_result(judge(posted), catalogue().get("carbon-disulfide", "2020"), "zh", posted)[-1].rows
     assert rows[0][1] == f"{LINES.name['zh']} · 某助剂（第 1 项）"
     assert not leaks(" ".join(words for row in rows for words in row[1:]), "zh")
+
+
+def test_results_stored_by_the_released_version_are_spoken_plainly(tmp_path):
+    released = ROOT / "tests/store/released"
+    known = json.loads((released / "0005.json").read_text("utf-8"))
+    shutil.copy(released / "0005.sqlite", tmp_path / "old.sqlite")
+    said = []
+    with in_process(f"sqlite:///{tmp_path / 'old.sqlite'}") as client:
+        client.headers["Authorization"] = f"Bearer {known['key']}"
+        for address in (each for each in known["sha256"] if re.fullmatch("/assessments/[^/]+", each)):
+            result, posted = client.get(address).json(), client.get(f"{address}/request").json()
+            speaker = Speaker(catalogue().get(result["standard"], result["edition"]), posted, "zh")
+            for each in (*result["missing"], *result["notices"], *(result["lca"] or {}).get("gaps", ())):
+                said.append((each["message"]["zh"], speaker.message({"code": "gap"} | each)))
+    assert any(leaks(stored, "zh") for stored, _ in said)
+    assert not [spoken for _, spoken in said if leaks(spoken, "zh")]
