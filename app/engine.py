@@ -13,7 +13,7 @@ from app.errors import Faults, Remark, pointer, remark
 from app.evaluation.details import check_details
 from app.evaluation.indicators import Table
 from app.evaluation.months import check_months, refuse_sums, worded
-from app.evaluation.notes import check_declarations, read_evidence, read_explanations
+from app.evaluation.notes import check_declarations, check_statements, read_evidence, read_explanations
 from app.evaluation.part_inventory import inventory_lacks, known_part, line_months
 from app.evaluation.period import Period, read_amounts, read_period, read_site_limits, read_variant, readable_rows
 from app.evaluation.stated import statements
@@ -79,6 +79,7 @@ class Reading:
         self.declared = data.get("declarations") or {}
         check_declarations(edition, self.declared, faults)
         self.evidence = read_evidence(edition, data.get("evidence") or {}, faults)
+        check_statements(edition, data.get("statements") or {}, faults)
         names = _carrier_names(data) + _line_names(data)
         self.explanations = read_explanations(edition, data.get("explanations") or {}, names, faults)
         check_reference(data.get("lca_report"), faults)

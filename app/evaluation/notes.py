@@ -35,6 +35,14 @@ def read_evidence(edition: Edition, posted: Mapping[str, str | None], faults: Fa
     return {name: words for name, words in posted.items() if words and not says_nothing(words)}
 
 
+def check_statements(edition: Edition, posted: Iterable[str], faults: Faults) -> None:
+    for name in posted:
+        if name not in edition.clauses:
+            faults.unknown(
+                "unknown_clause", pointer("/statements", name), name, list(edition.clauses), text("条款", "clause")
+            )
+
+
 def explainable(edition: Edition) -> list[str]:
     """The ids that an explanation may have, besides the substances."""
     figures = (name for name, field in edition.figures.items() if field.substance)

@@ -30,6 +30,7 @@ def carry_over(
     gone["requirements"] = {requirement.id for requirement in old.requirements} - unchanged_clauses(old, new)
     gone["declarations"] = {each.id for each in old.declarations} - {each.id for each in new.declarations}
     gone["evidence"] = gone["requirements"] | gone["indicators"]
+    gone["statements"] = gone["requirements"]
     stages = {stage.id for stage in old.life_cycle.stages} - {stage.id for stage in new.life_cycle.stages}
     gone["explanations"] = gone["figures"] | gone["indicators"] | stages
 

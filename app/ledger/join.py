@@ -91,7 +91,7 @@ class Joined:
         for section in ("requirements", "declarations"):
             for name, value in present(document, section):
                 self._set((section, name), value)
-        for section in ("evidence", "explanations"):
+        for section in ("evidence", "statements", "explanations"):
             for name, words in present(document, section):
                 self._add_words(section, name, words)
         if document.get("lca_report"):

@@ -17,6 +17,8 @@ from app.text import Text
 
 
 class AssessmentSummary(TypedDict):
+    """`company` and `product_name` are as the request's `report` gives them. Older records lack them and `report_ready`."""
+
     id: str
     created_at: str
     standard: str
@@ -30,6 +32,9 @@ class AssessmentSummary(TypedDict):
     supersedes: str | None
     superseded_by: str | None
     withdrawn: NotRequired[Withdrawal]
+    company: NotRequired[str | None]
+    product_name: NotRequired[str | None]
+    report_ready: NotRequired[bool]
 
 
 class AssessmentPage(TypedDict):

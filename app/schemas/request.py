@@ -119,7 +119,7 @@ class LcaReport(TypedDict):
 
 @with_config(STRICT)
 class Applicant(TypedDict, total=False):
-    """`code` is the unified social credit code or the older organisation code."""
+    """`code` is the unified social credit code or the older organisation code. `profile` introduces the company."""
 
     name: Label | None
     code: Label | None
@@ -127,11 +127,15 @@ class Applicant(TypedDict, total=False):
     contact: Label | None
     phone: Label | None
     email: Label | None
+    profile: Prose | None
 
 
 @with_config(STRICT)
 class ProductDetails(TypedDict, total=False):
-    """`kinds` lists raw materials, intermediates and final products; `parameters` and `composition` map a name to its value."""
+    """`kinds` lists raw materials, intermediates and final products; `parameters` and `composition` map a name to its value.
+
+    `process` describes how it is made. `steps` name the steps of the boundary diagram; by default the lines' `process` does.
+    """
 
     name: Label | None
     model: Label | None
@@ -140,6 +144,8 @@ class ProductDetails(TypedDict, total=False):
     site: Label | None
     kinds: Prose | None
     packaging: Prose | None
+    process: Prose | None
+    steps: Annotated[list[Label], Few] | None
     parameters: Annotated[dict[Name, Label], Few] | None
     composition: Annotated[dict[Name, Label], Few] | None
 
@@ -155,7 +161,10 @@ class Citation(TypedDict, total=False):
 
 @with_config(STRICT)
 class ReportDetails(TypedDict, total=False):
-    """What the report states and no figure gives. `measures` are the applicant's own plans for improvement."""
+    """What the report states and no figure gives. `measures` are the applicant's own plans for improvement.
+
+    `goal` replaces the usual goal of the life-cycle study, and `limitations` is added to those that the result shows.
+    """
 
     number: Label | None
     author: Label | None
@@ -166,6 +175,8 @@ class ReportDetails(TypedDict, total=False):
     product: ProductDetails | None
     attachments: Annotated[list[Citation], Field(max_length=limits.ATTACHMENTS)] | None
     measures: Annotated[list[Prose], Few] | None
+    goal: Prose | None
+    limitations: Prose | None
 
 
 @with_config(STRICT)
@@ -173,6 +184,7 @@ class YearData(TypedDict, total=False):
     """Any part of what a plant knows of one year.
 
     `months` are those that its amounts are for; without it they are the whole year's. `by_month` gives months one by one.
+    `statements` say, by clause, how the plant complies with a basic requirement.
     """
 
     months: MonthList | None
@@ -185,6 +197,7 @@ class YearData(TypedDict, total=False):
     requirements: Answers | None
     declarations: Answers | None
     evidence: Notes | None
+    statements: Notes | None
     explanations: Notes | None
     inventory: Inventory | None
     lca_report: LcaReport | None

@@ -168,6 +168,8 @@ class Withdrawal(TypedDict):
 class Assessment(TypedDict):
     """`missing` lists all that keeps the verdict from being decided, each with how to supply it.
 
+    `report_needs` lists all that keeps the report a draft: `missing`, and then what the report clause demands besides.
+    `report_ready` says that it is empty. The verdict does not depend on either.
     A result with no `rules_version` was judged by version 1. Only a withdrawn one has `withdrawn`.
     """
 
@@ -193,4 +195,6 @@ class Assessment(TypedDict):
     lca: Lca | None
     doubts: NotRequired[list[RecordedDoubt]]
     rules_version: NotRequired[int]
+    report_ready: NotRequired[bool]
+    report_needs: NotRequired[list[Remark]]
     notices: list[Remark]

@@ -112,6 +112,9 @@ def _as_row(organisation: str, draft: Draft) -> _Prepared:
     result, edition, datasets, request = draft.judged
     result["id"], result["created_at"] = str(uuid.uuid4()), now()
     fields: dict[str, object] = dict(result)
+    details = request.get("report") or {}
+    fields["company"] = (details.get("applicant") or {}).get("name")
+    fields["product_name"] = (details.get("product") or {}).get("name")
     row = {name: fields[name] for name in _COLUMNS} | {
         "organisation": organisation,
         "product": result["product"]["key"] if result["product"] else None,
