@@ -4,6 +4,7 @@ import datetime
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from app import readiness
 from app.doubts import notices, remedies, review
 from app.doubts.case import Case
 from app.editions.bundled import Bundled
@@ -132,12 +133,9 @@ def assess(
         )
     check_details(request.get("report") or {}, faults)
     faults.raise_any()
-    return Judged(
-        _judge(edition, choice, request, reading, base, this_year or datetime.date.today().year),
-        edition,
-        study.system.snapshot if study else None,
-        request,
-    )
+    result = _judge(edition, choice, request, reading, base, this_year or datetime.date.today().year)
+    readiness.settle(result, edition, request)
+    return Judged(result, edition, study.system.snapshot if study else None, request)
 
 
 def _added_up(
@@ -234,8 +232,7 @@ def _judge(
     )
     away = [row for each in edition.spec.declarations if reading.declared.get(each.id) for row in each.indicators]
     indicators = table.judge(review.of_rows(case, reading.declared), away)
-    for row in indicators:
-        remedies.complete(case, row)
+    remedies.complete(case, indicators)
     if reading.months_lacking:  # What is known of the inventory has served to check the rows, and is no result.
         case.lca = lca = study = None
     doubts = table.doubts + review.open_gaps(case, reading.explanations)

@@ -59,7 +59,6 @@ DETAILS = {
     "applicant/contact": text("联系人", "Contact"),
     "applicant/phone": text("联系电话", "Telephone"),
     "applicant/email": text("电子邮箱", "Email"),
-    "applicant/profile": text("企业简介", "Company profile"),
     "product/name": text("产品名称", "Product name"),
     "product/model": text("型号或类型", "Model or type"),
     "product/manufacturer": text("制造商", "Manufacturer"),
@@ -69,10 +68,6 @@ DETAILS = {
     "product/packaging": text("包装规格与材质", "Packaging"),
     "product/composition": text("材料构成", "Composition"),
     "product/parameters": text("主要技术参数", "Technical parameters"),
-    "product/process": text("生产工艺说明", "Process description"),
-    "product/steps": text("生产工序", "Process steps"),
-    "goal": text("评价目的", "Goal of the study"),
-    "limitations": text("局限性", "Limitations"),
 }
 """By their paths under the request's `report`."""
 SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "=": "="}

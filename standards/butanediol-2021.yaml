@@ -26,6 +26,9 @@ requirements:
     question:
       zh: 工艺是否属于国家鼓励的先进技术，能耗是否达到 GB 31824 先进值，且在推行清洁生产审核？
       en: Is the technology an advanced one that the state encourages, with energy use at GB 31824's advanced level and cleaner-production audits under way?
+    statement:
+      zh: 工艺属于国家鼓励的先进技术，能耗达到 GB 31824 先进值，并推行清洁生产审核。
+      en: The technology is an advanced one that the state encourages, energy use is at GB 31824's advanced level, and cleaner-production audits are under way.
     note:
       zh: GB 31824 已于 2024-12-01 被 GB 21343-2023 代替。本条由企业自行申报，不根据能耗数据判定。
       en: GB 21343-2023 replaced GB 31824 on 2024-12-01. The company declares this answer; it is not derived from the energy figures.
@@ -33,43 +36,73 @@ requirements:
     question:
       zh: 排放是否满足排污许可、总量控制和 GB 31571 的限值，危险废物从贮存、使用到处置是否都合乎国家及当地规定？
       en: Are emissions within the discharge permit, the total-load quotas and GB 31571, and is hazardous waste stored, used and disposed of under national and local rules?
+    statement:
+      zh: 排放满足排污许可、总量控制和 GB 31571 的限值；危险废物从贮存、使用到处置均合乎国家及当地规定。
+      en: Emissions are within the discharge permit, the total-load quotas and GB 31571. Hazardous waste is stored, used and disposed of under national and local rules.
   - id: 5.1.3
     question:
       zh: 装置的废物是否都得到利用或无害化，废气、废水、固废是否均达标？
       en: Is the plant's waste put to use or made harmless, with exhaust, wastewater and solid waste all within their limits?
+    statement:
+      zh: 装置的废物都得到利用或无害化，废气、废水、固废均达标。
+      en: The plant's waste is put to use or made harmless, and exhaust, wastewater and solid waste are within their limits.
   - id: 5.1.4
     question:
       zh: 材料和用能设备中，是否已无国家或行业淘汰的品种？
       en: Is the plant free of materials and energy-using equipment that the state or the industry has phased out?
+    statement:
+      zh: 材料和用能设备中，没有国家或行业淘汰的品种。
+      en: No material or energy-using equipment is one that the state or the industry has phased out.
   - id: 5.1.5
     question:
       zh: 装置是否由 DCS 控制，并另有独立的安全仪表系统（SIS）？
       en: Is the plant run by a DCS, with a separate safety instrumented system (SIS)?
+    statement:
+      zh: 装置由 DCS 控制，并另有独立的安全仪表系统（SIS）。
+      en: The plant is run by a DCS, with a separate safety instrumented system (SIS).
   - id: 5.1.6
     question:
       zh: 评价日之前的三年，是否做到重大安全事故和重大污染事故均为零？
       en: Were the three years before the assessment date free of major safety and pollution accidents?
+    statement:
+      zh: 评价日之前的三年内，没有重大安全事故和重大污染事故。
+      en: The three years before the assessment date are free of major safety and pollution accidents.
   - id: 5.1.7
     question:
       zh: 安全生产标准化是否达到 AQ/T 9006？
       en: Does work-safety standardisation meet AQ/T 9006?
+    statement:
+      zh: 安全生产标准化达到 AQ/T 9006。
+      en: Work-safety standardisation meets AQ/T 9006.
   - id: 5.1.8
     question:
       zh: 能源计量是否满足 GB 17167，电机能效是否都不低于二级？
       en: Does energy metering meet GB 17167, and are the motors of efficiency grade 2 or better?
+    statement:
+      zh: 能源计量满足 GB 17167，电机能效不低于二级。
+      en: Energy metering meets GB 17167, and the motors are of efficiency grade 2 or better.
   - id: 5.1.9
     question:
       zh: 环境、质量、职业健康安全三个体系（GB/T 24001、GB/T 19001、GB/T 28001 或行业 HSE）是否都在运行，且有能耗物耗考核制度或 GB/T 23331 能源管理体系？
       en: Are environmental, quality and health-and-safety systems running (GB/T 24001, GB/T 19001, GB/T 28001 or the industry's HSE), along with either formal reviews of energy and material use or a GB/T 23331 system?
+    statement:
+      zh: 运行环境、质量、职业健康安全三个体系（GB/T 24001、GB/T 19001、GB/T 28001 或行业 HSE），并有能耗物耗考核制度或 GB/T 23331 能源管理体系。
+      en: Environmental, quality and health-and-safety systems are running (GB/T 24001, GB/T 19001, GB/T 28001 or the industry's HSE), along with either formal reviews of energy and material use or a GB/T 23331 system.
   - id: 5.1.10
     question:
       zh: 是否有依《危险化学品安全管理条例》运行的管理制度？
       en: Is a safety system running under the Regulations on the Safe Management of Hazardous Chemicals?
+    statement:
+      zh: 有依《危险化学品安全管理条例》运行的管理制度。
+      en: A safety system runs under the Regulations on the Safe Management of Hazardous Chemicals.
   - id: 5.1.11
     binding: false
     question:
       zh: 是否已公开环境信息，并作出责任关怀承诺？
       en: Does the company publish its environmental information, and has it pledged Responsible Care?
+    statement:
+      zh: 环境信息对外公开，并有责任关怀承诺。
+      en: The company publishes its environmental information and has pledged Responsible Care.
 
 # Yearly totals for the formulas of Annex A
 figures:
@@ -514,14 +547,14 @@ rulings:
     clause: A.2
     indicators: [fresh_water_use]
     text:
-      zh: 六项用水缺一不可，没有的填 0。循环水只计补水，不计循环量。
-      en: Each of the six waters must be posted, as 0 if unused. Circulating water means the make-up and not the flow round the loop.
+      zh: 新鲜水消耗量为六项用水之和，未使用的一项为 0。循环水只计补水，不计循环量。
+      en: Fresh water is the sum of all six waters, with 0 for one that is unused. Circulating water means the make-up and not the flow round the loop.
   - id: five_metals
     clause: 5.2
     indicators: [heavy_metals]
     text:
-      zh: 五种金属都要有结果才能求和，个别的可以填 0 或未检出。
-      en: The sum needs a result for each of the five metals, which may be 0 or a non-detect.
+      zh: 重金属总量为镍、铬、铁、铜、锰五项结果之和，其中可以有 0 或未检出。
+      en: Heavy metals are the sum of the results for nickel, chromium, iron, copper and manganese, of which some may be 0 or a non-detect.
   - id: wastewater_basis
     clause: A.6
     indicators: [wastewater_discharge]
@@ -589,6 +622,7 @@ report:
     annexes: {clause: 6.2.5, name: {zh: 附件, en: Annexes}}
   code: {zh: 组织机构代码, en: Organisation code}
   product_details: [model, manufacturer, site]
+  parameters: true
   tables:
     - {number: B.1, kind: materials, name: {zh: 原材料成分、用量及运输清单, en: "Raw materials: content, use and transport"}}
     - {number: B.2, kind: energy, name: {zh: 生产过程所需清单, en: Production inputs}}

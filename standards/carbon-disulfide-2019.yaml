@@ -17,62 +17,107 @@ requirements:
     question:
       zh: 工艺是否满足《二硫化碳行业准入条件》，且没有任何已淘汰或被禁的工艺、设备？
       en: Does the process meet the carbon disulfide industry's entry conditions, with no phased-out or banned process or equipment?
+    statement:
+      zh: 工艺满足《二硫化碳行业准入条件》，没有已淘汰或被禁的工艺、设备。
+      en: The process meets the carbon disulfide industry's entry conditions, with no phased-out or banned process or equipment.
   - id: 5.1.2
     question:
       zh: 所用材料是否均未被淘汰或禁用，且原辅料来源和下游客户都持有安全生产许可证、工业产品生产许可证？
       en: Is the plant free of phased-out and banned materials, and do its suppliers and customers all hold work-safety and industrial production licences?
+    statement:
+      zh: 所用材料均未被淘汰或禁用；原辅料来源和下游客户都持有安全生产许可证、工业产品生产许可证。
+      en: No phased-out or banned material is used. Suppliers and customers all hold work-safety and industrial production licences.
   - id: 5.1.3
     question:
       zh: 排放是否满足国家和地方规定、浓度与总量都在项目批复值以下，且已落实并列出适用的节能环保国家标准？
       en: Do emissions meet national and local rules and stay under the project's approved concentrations and totals, with the national energy-saving and environmental standards applied and listed?
+    statement:
+      zh: 排放满足国家和地方规定，浓度与总量都在项目批复值以下；适用的节能环保国家标准已落实并列出。
+      en: Emissions meet national and local rules and stay under the project's approved concentrations and totals. The national energy-saving and environmental standards are applied and listed.
   - id: 5.1.4
     question:
       zh: 评价日之前的三年，是否做到重大安全事故和重大污染事故均为零？
       en: Were the three years before the assessment date free of major safety and pollution accidents?
+    statement:
+      zh: 评价日之前的三年内，没有重大安全事故和重大污染事故。
+      en: The three years before the assessment date are free of major safety and pollution accidents.
   - id: 5.1.5
     question:
       zh: 是否在推行清洁生产，且审核的评估、验收两关都已通过？
       en: Does the plant pursue cleaner production, and has its audit passed both evaluation and acceptance?
+    statement:
+      zh: 推行清洁生产，其审核已通过评估和验收。
+      en: The plant pursues cleaner production, and its audit has passed both evaluation and acceptance.
   - id: 5.1.6
     question:
       zh: 雨水与污水是否分开排放，装置区、罐区和污水沟是否都做了防渗？
       en: Are rainwater and sewage drained apart, and are process areas, tank farms and drains sealed against seepage?
+    statement:
+      zh: 雨水与污水分开排放；装置区、罐区和污水沟均有防渗。
+      en: Rainwater and sewage are drained apart. Process areas, tank farms and drains are sealed against seepage.
   - id: 5.1.7
     question:
       zh: 装车是否经万向管道定量进行，且装车废气得到回收处理？
       en: Is the product loaded in metered amounts through swivel arms, with the loading vapour recovered and treated?
+    statement:
+      zh: 装车经万向管道定量进行，装车废气得到回收处理。
+      en: The product is loaded in metered amounts through swivel arms, and the loading vapour is recovered and treated.
   - id: 5.1.8
     question:
       zh: 危险废物是否按国家及当地法规管理？
       en: Is hazardous waste handled as national and local law requires?
+    statement:
+      zh: 危险废物按国家及当地法规管理。
+      en: Hazardous waste is handled as national and local law requires.
   - id: 5.1.9
     question:
       zh: 环境（GB/T 24001）、能源（GB/T 23331）、质量（GB/T 19001）、职业健康安全（GB/T 28001）四个管理体系是否都在运行？
       en: Are all four management systems running, for environment (GB/T 24001), energy (GB/T 23331), quality (GB/T 19001) and occupational health and safety (GB/T 28001)?
+    statement:
+      zh: 运行环境（GB/T 24001）、能源（GB/T 23331）、质量（GB/T 19001）、职业健康安全（GB/T 28001）四个管理体系。
+      en: Four management systems are running, for environment (GB/T 24001), energy (GB/T 23331), quality (GB/T 19001) and occupational health and safety (GB/T 28001).
   - id: 5.1.10
     question:
       zh: 装置是否由 DCS 控制，并另有独立的安全仪表系统（SIS）？
       en: Is the plant run by a DCS, with a separate safety instrumented system (SIS)?
+    statement:
+      zh: 装置由 DCS 控制，并另有独立的安全仪表系统（SIS）。
+      en: The plant is run by a DCS, with a separate safety instrumented system (SIS).
   - id: 5.1.11
     question:
       zh: 环保和职业健康是否各有专职人员，突发环境事件是否有应急体系？
       en: Are there full-time staff for environmental protection and for occupational health, and a system for environmental emergencies?
+    statement:
+      zh: 环保和职业健康各有专职人员，对突发环境事件有应急体系。
+      en: There are full-time staff for environmental protection and for occupational health, and a system for environmental emergencies.
   - id: 5.1.12
     question:
       zh: 危险化学品企业安全生产标准化等级是否为二级或一级？
       en: Is the plant's work-safety standardisation grade for hazardous chemicals level 2 or better?
+    statement:
+      zh: 危险化学品企业安全生产标准化等级为二级或一级。
+      en: The plant's work-safety standardisation grade for hazardous chemicals is level 2 or better.
   - id: 5.1.13
     question:
       zh: 是否有依《危险化学品安全管理条例》运行的管理制度，且用户能拿到安全技术说明书？
       en: Is a safety system running under the Regulations on the Safe Management of Hazardous Chemicals, and do customers receive a safety data sheet?
+    statement:
+      zh: 有依《危险化学品安全管理条例》运行的管理制度，用户可得到安全技术说明书。
+      en: A safety system runs under the Regulations on the Safe Management of Hazardous Chemicals, and customers receive a safety data sheet.
   - id: 5.1.14
     question:
       zh: 发运是否遵守《道路危险货物运输管理规定》，车辆是否全程由卫星定位监控？
       en: Do shipments follow the rules on road transport of dangerous goods, with vehicles tracked by satellite all the way?
+    statement:
+      zh: 发运遵守《道路危险货物运输管理规定》，车辆全程由卫星定位监控。
+      en: Shipments follow the rules on road transport of dangerous goods, and vehicles are tracked by satellite all the way.
   - id: 5.1.15
     question:
       zh: 环境信息（《企业事业单位环境信息公开办法》）和安全承诺（应急〔2018〕74号）是否都已对外公布？
       en: Does the company publish both its environmental information (under the disclosure measures for enterprises) and its safety commitment (emergency management notice 2018 No. 74)?
+    statement:
+      zh: 环境信息（《企业事业单位环境信息公开办法》）和安全承诺（应急〔2018〕74号）均对外公布。
+      en: The company publishes its environmental information (under the disclosure measures for enterprises) and its safety commitment (emergency management notice 2018 No. 74).
 
 # Yearly totals for the formulas of Annex A
 figures:
@@ -362,8 +407,8 @@ rulings:
     clause: A.3
     indicators: [fresh_water_use, water_reuse_rate]
     text:
-      zh: 两项用水指标采用同一个新鲜水量，均不含生活用水。
-      en: Both water rows use the same fresh-water figure, without domestic water.
+      zh: 新鲜水消耗量和水的重复利用率采用同一个新鲜水量，均不含生活用水。
+      en: Fresh water consumption and the reuse rate use the same fresh-water figure, without domestic water.
   - id: feedstock_gas
     clause: A.5
     indicators: [energy_use]
@@ -382,9 +427,10 @@ rulings:
   - id: own_pipe
     clause: 5.2
     indicators: [wastewater_cod, wastewater_ammonia_nitrogen]
+    only_with: [wastewater_cod, wastewater_ammonia_nitrogen]
     text:
-      zh: 经专管接入污水处理厂（一企一管）的工厂，可在 site_limits 中填写该厂的进水限值，代替表 1 的基准值。
-      en: A plant piped directly to a treatment works may post that works' intake limits in site_limits, in place of Table 1's.
+      zh: 经专管接入污水处理厂（一企一管）的工厂，其废水 COD 和氨氮以该厂的进水限值代替表 1 的基准值。
+      en: For a plant piped directly to a treatment works, that works' intake limits for COD and ammonia nitrogen take the place of Table 1's.
 
 provisions:
   - id: 7

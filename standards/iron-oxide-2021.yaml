@@ -40,6 +40,9 @@ requirements:
     question:
       zh: 技术、工艺和装备中，是否已无被淘汰或禁止的？
       en: Is the plant free of phased-out and banned technology, processes and equipment?
+    statement:
+      zh: 不使用已淘汰或被禁止的技术、工艺和装备；先进技术为建议采用。
+      en: No phased-out or banned technology, process or equipment is used. Advanced technology is recommended.
     note:
       zh: 本条关于先进技术的内容只是建议，不影响回答。
       en: The clause's state-encouraged technology is only recommended and does not affect the answer.
@@ -47,39 +50,66 @@ requirements:
     question:
       zh: 生产是否在密闭条件下进行？
       en: Is production enclosed?
+    statement:
+      zh: 生产在密闭条件下进行。
+      en: Production is enclosed.
   - id: 5.1.3
     question:
       zh: 排放是否满足国家和地方标准，节能环保国家标准是否已落实，且备有污染物排放清单？
       en: Do emissions meet national and local standards, with the national energy-saving and environmental standards applied and a list of emissions supplied?
+    statement:
+      zh: 排放满足国家和地方标准，落实节能环保国家标准，并备有污染物排放清单。
+      en: Emissions meet national and local standards, the national energy-saving and environmental standards are applied, and a list of emissions is supplied.
   - id: 5.1.4
     question:
       zh: 各污染物的总量是否都未超出国家和地方的指标？
       en: Are total pollutant loads inside national and local quotas?
+    statement:
+      zh: 各污染物的总量不超出国家和地方的指标。
+      en: Total pollutant loads stay inside national and local quotas.
   - id: 5.1.5
     question:
       zh: 评价日之前的三年，是否做到重大安全事件和重大突发污染事件均为零？
       en: Were the three years before the assessment date free of major safety incidents and pollution emergencies?
+    statement:
+      zh: 评价日之前的三年内，没有重大安全事件和重大突发污染事件。
+      en: The three years before the assessment date are free of major safety incidents and pollution emergencies.
   - id: 5.1.6
     question:
       zh: 安全生产标准化是否同时达到 GB/T 33000 和 AQ/T 9006？
       en: Does work-safety standardisation meet both GB/T 33000 and AQ/T 9006?
+    statement:
+      zh: 安全生产标准化同时达到 GB/T 33000 和 AQ/T 9006。
+      en: Work-safety standardisation meets both GB/T 33000 and AQ/T 9006.
   - id: 5.1.7
     question:
       zh: 能源计量是否满足 GB 17167？
       en: Does energy metering meet GB 17167?
+    statement:
+      zh: 能源计量满足 GB 17167。
+      en: Energy metering meets GB 17167.
   - id: 5.1.8
     question:
       zh: 环境（GB/T 24001）、质量（GB/T 19001）、职业健康安全（GB/T 45001）三个体系是否都在运行，且有能耗物耗考核制度或 GB/T 23331 能源管理体系？
       en: Are environmental (GB/T 24001), quality (GB/T 19001) and health-and-safety (GB/T 45001) systems running, along with either formal reviews of energy and material use or a GB/T 23331 system?
+    statement:
+      zh: 运行环境（GB/T 24001）、质量（GB/T 19001）、职业健康安全（GB/T 45001）三个体系，并有能耗物耗考核制度或 GB/T 23331 能源管理体系。
+      en: Environmental (GB/T 24001), quality (GB/T 19001) and health-and-safety (GB/T 45001) systems are running, along with either formal reviews of energy and material use or a GB/T 23331 system.
   - id: 5.1.9
     question:
       zh: 是否有依《国家危险废物名录》《危险化学品安全管理条例》运行的管理制度，且用户能拿到按 GB/T 16483 编写的安全技术说明书？
       en: Is a safety system running under the National Hazardous Waste List and the Regulations on the Safe Management of Hazardous Chemicals, and do customers receive a GB/T 16483 safety data sheet?
+    statement:
+      zh: 有依《国家危险废物名录》《危险化学品安全管理条例》运行的管理制度，用户可得到按 GB/T 16483 编写的安全技术说明书。
+      en: A safety system runs under the National Hazardous Waste List and the Regulations on the Safe Management of Hazardous Chemicals, and customers receive a GB/T 16483 safety data sheet.
   - id: 5.1.10
     binding: false
     question:
       zh: 环境信息是否已依《企业事业单位环境信息公开办法》对外公布？
       en: Does the company publish its environmental information under the disclosure measures for enterprises?
+    statement:
+      zh: 环境信息依《企业事业单位环境信息公开办法》对外公布。
+      en: The company publishes its environmental information under the disclosure measures for enterprises.
 
 # Yearly totals for the formulas of Annex A
 figures:
@@ -511,21 +541,22 @@ rulings:
   - id: independent_variants
     clause: 5.2
     text:
-      zh: 标准用了三套工艺名称，却未说明彼此如何对应，因此四个选项都须填写，互不推断。
-      en: The text names processes in three ways and never relates them, so all four variant choices are asked for and none is guessed from another.
+      zh: 标准用了三套工艺名称，未说明彼此如何对应。颜色、生产工艺、合成方法和是否产生铁黑四项均以申请单位的申报为准，互不推断。
+      en: The text names processes in three ways and never relates them. Colour, process, synthesis and iron black are each as the applicant declares, and none is inferred from another.
   - id: iron_sources
     clause: A.2
     indicators: [iron_use]
     text:
-      zh: 铁皮、硫酸亚铁、氯化亚铁填一种即可，未填的按 0 计。
-      en: Posting any one of iron sheet, ferrous sulfate and ferrous chloride is enough. Those left out count as 0.
+      zh: 铁皮消耗量由铁皮、硫酸亚铁、氯化亚铁折算后相加，未申报的一种按 0 计。
+      en: Iron consumption adds iron sheet, ferrous sulfate and ferrous chloride, each as iron sheet. One that is not declared counts as 0.
   - id: anhydrous_salts
     clause: A.2
     indicators: [iron_use]
     notice: on_fail
+    only_with: [ferrous_sulfate, ferrous_chloride]
     text:
-      zh: 除数 2.714 和 2.25 对应无水盐。若填的是水合物或溶液的质量，铁耗会偏高，请先折为无水盐。
-      en: The divisors 2.714 and 2.25 fit anhydrous salts. The mass of a hydrate or a solution overstates iron use, so convert it first.
+      zh: 除数 2.714 和 2.25 对应无水盐，亚铁盐因此按无水物计；水合物或溶液的质量会使铁耗偏高。
+      en: The divisors 2.714 and 2.25 fit anhydrous salts, so ferrous salts count as anhydrous. The mass of a hydrate or a solution overstates iron use.
   - id: yellow_cod
     clause: 5.2
     indicators: [cod_discharge]
@@ -546,14 +577,14 @@ rulings:
     clause: 5.2
     indicators: [exhaust_odorants, exhaust_particulates]
     text:
-      zh: 这两项只引用其他标准，没有数值。可填检测报告的结论（true 或 false），或填测定值并在 site_limits 中给出限值；只有测定值则记为缺失。
-      en: These rows point to other standards and have no number. Post the test report's finding as true or false, or a value with its limit in site_limits. A value alone leaves the row missing.
+      zh: 表 1 对废气中的恶臭物和颗粒物只引用其他标准，没有数值。两者按检测报告的结论判定，或按测定值与本厂适用的限值判定。
+      en: For odorants and particulates in exhaust, Table 1 points to other standards and has no number. Each is judged by its test report's finding, or by its value against the limit that applies to the site.
   - id: load_formulas
     clause: 5.2
     indicators: [cod_discharge, total_nitrogen_discharge, ammonia_nitrogen_discharge, nox_emission]
     text:
-      zh: 标准未给出这四项的公式，这里以全年排放质量除以产量。
-      en: The text has no formula for these four loads. Each is taken as the year's discharged mass over output.
+      zh: 标准未给出 COD、总氮、氨氮和氮氧化物排放量的公式，均以全年排放质量除以产量。
+      en: The text has no formula for the loads of COD, total nitrogen, ammonia nitrogen and nitrogen oxides. Each is taken as the year's discharged mass over output.
   - id: iron_as_oxide
     clause: 5.2
     indicators: [iron_content]
@@ -602,6 +633,7 @@ report:
     annexes: {clause: 7.2.5, name: {zh: 附件, en: Annexes}}
   code: {zh: 组织机构代码, en: Organisation code}
   product_details: [model, manufacturer, site, packaging]
+  parameters: true
   tables:
     - {number: B.1, kind: materials, name: {zh: 原材料成分、用量及运输清单, en: "Raw materials: content, use and transport"}}
     - {number: B.2, kind: energy, name: {zh: 生产过程所需清单, en: Production inputs}}

@@ -17,18 +17,30 @@ requirements:
     question:
       zh: 排放是否同时满足 GB 8978、GB 14554、GB 31573、GB 16297 四项标准？
       en: Do emissions meet all of GB 8978, GB 14554, GB 31573 and GB 16297?
+    statement:
+      zh: 排放同时满足 GB 8978、GB 14554、GB 31573、GB 16297。
+      en: Emissions meet all of GB 8978, GB 14554, GB 31573 and GB 16297.
   - id: 5.1.2
     question:
       zh: 最近三年，“较大”或更高等级的安全事故、突发环境事件是否均为零？
       en: Were the last three years free of safety accidents and environmental emergencies graded “relatively large” or worse?
+    statement:
+      zh: 最近三年内，没有“较大”或更高等级的安全事故和突发环境事件。
+      en: The last three years are free of safety accidents and environmental emergencies graded “relatively large” or worse.
   - id: 5.1.3
     question:
       zh: 在质量、安全、职业卫生、节能降耗和综合利用各方面，是否都满足适用的国家及行业标准？
       en: Are the national and industry standards met for quality, safety, occupational hygiene, saving energy and materials, and resource use?
+    statement:
+      zh: 质量、安全、职业卫生、节能降耗和综合利用各方面，均满足适用的国家及行业标准。
+      en: The national and industry standards are met for quality, safety, occupational hygiene, saving energy and materials, and resource use.
   - id: 5.1.4
     question:
       zh: 所用工艺是否为国家鼓励的先进、绿色工艺？
       en: Is the process an advanced, green one that the state encourages?
+    statement:
+      zh: 所用工艺是国家鼓励的先进、绿色工艺；清洁生产审核为鼓励开展。
+      en: The process is an advanced, green one that the state encourages. Cleaner-production audits are encouraged.
     note:
       zh: 本条关于清洁生产审核的内容只是鼓励，不影响回答。
       en: The clause's cleaner-production audit is only encouraged and does not affect the answer.
@@ -36,10 +48,16 @@ requirements:
     question:
       zh: 是否持有排污许可证并照证排放，且总量未超出国家和地方的指标？
       en: Does the plant hold a discharge permit and keep to it, with total loads inside national and local quotas?
+    statement:
+      zh: 持有排污许可证并照证排放，总量不超出国家和地方的指标。
+      en: The plant holds a discharge permit and keeps to it, with total loads inside national and local quotas.
   - id: 5.1.6
     question:
       zh: 危险废物是否全部由有资质的单位接收处理？
       en: Does all hazardous waste go to licensed handlers?
+    statement:
+      zh: 危险废物全部由有资质的单位接收处理；一般固体废物可交其他单位回收或处置。
+      en: All hazardous waste goes to licensed handlers. Other solid waste may go to others for recovery or disposal.
     note:
       zh: 一般固体废物可以交给其他单位回收或处置。
       en: General solid waste may go to other firms for recycling or disposal.
@@ -47,22 +65,37 @@ requirements:
     question:
       zh: 厂界噪声是否在 GB 12348 及当地标准的限值之内？
       en: Is boundary noise within GB 12348 and local limits?
+    statement:
+      zh: 厂界噪声在 GB 12348 及当地标准的限值之内。
+      en: Boundary noise is within GB 12348 and local limits.
   - id: 5.1.8
     question:
       zh: 质量（GB/T 19001）、环境（GB/T 24001）、职业健康安全（GB/T 45001）、能源（GB/T 23331）四个管理体系是否都在运行？
       en: Are all four management systems running, for quality (GB/T 19001), environment (GB/T 24001), occupational health and safety (GB/T 45001) and energy (GB/T 23331)?
+    statement:
+      zh: 运行质量（GB/T 19001）、环境（GB/T 24001）、职业健康安全（GB/T 45001）、能源（GB/T 23331）四个管理体系。
+      en: Four management systems are running, for quality (GB/T 19001), environment (GB/T 24001), occupational health and safety (GB/T 45001) and energy (GB/T 23331).
   - id: 5.1.9
     question:
       zh: 能源计量是否满足 GB 17167，环保法规和标准要求的污染物检测设备是否齐备？
       en: Does energy metering meet GB 17167, and is the pollutant monitoring equipment that environmental rules call for in place?
+    statement:
+      zh: 能源计量满足 GB 17167，环保法规和标准要求的污染物检测设备齐备。
+      en: Energy metering meets GB 17167, and the pollutant monitoring equipment that environmental rules call for is in place.
   - id: 5.1.10
     question:
       zh: 环境信息是否已依《企业事业单位环境信息公开办法》对外公布？
       en: Does the company publish its environmental information under the disclosure measures for enterprises?
+    statement:
+      zh: 环境信息依《企业事业单位环境信息公开办法》对外公布。
+      en: The company publishes its environmental information under the disclosure measures for enterprises.
   - id: 5.1.11
     question:
       zh: 企业是否不在严重违法失信名单之上？（不在名单上答“是”）
       en: Is the company absent from the list of seriously unlawful and dishonest enterprises?
+    statement:
+      zh: 企业不在严重违法失信名单之上。
+      en: The company is not on the list of seriously unlawful and dishonest enterprises.
 
 # Yearly totals for the formulas of Annex A
 figures:
@@ -269,8 +302,8 @@ rulings:
     indicators: [potassium_nitrate_use, sodium_nitrate_use]
     notice: on_fail
     text:
-      zh: 两项基准值合起来，只容许硝酸钾占 36%～42% 的配比。其他配比判为不符合，基准值不随配比换算。
-      en: Between them the two limits leave room only for blends with 36 to 42% potassium nitrate. Any other blend fails; the limits are not adjusted to it.
+      zh: 硝酸钾和硝酸钠消耗量的基准值合起来，只容许硝酸钾占 36%～42% 的配比。其他配比判为不符合，基准值不随配比换算。
+      en: Between them the limits for potassium and sodium nitrate leave room only for blends with 36 to 42% potassium nitrate. Any other blend fails; the limits are not adjusted to it.
   - id: wastewater_generated
     clause: A.4
     indicators: [wastewater_discharge]
@@ -320,6 +353,7 @@ report:
     annexes: {clause: 6.2.5, name: {zh: 附件, en: Annexes}}
   code: {zh: 统一社会信用代码, en: Unified social credit code}
   product_details: [model, manufacturer, site, kinds]
+  parameters: true
   tables:
     - {number: B.1, kind: materials, name: {zh: 原材料成分、用量及运输清单, en: "Raw materials: content, use and transport"}}
     - {number: B.2, kind: energy, name: {zh: 生产过程所需能源清单, en: Energy for production}}

@@ -1,6 +1,6 @@
 """A remedy's patch moves every statement of the amount that it changes, or it would only raise a doubt."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from app.doubts.case import Case
@@ -13,7 +13,25 @@ from app.quantities.display import plain, rounded
 from app.schemas.result import IndicatorResult, Patch
 
 
-def complete(case: Case, row: IndicatorResult) -> None:
+def complete(case: Case, rows: Sequence[IndicatorResult]) -> None:
+    for row in rows:
+        _complete(case, row)
+    _agree([each for row in rows if (remedy := row.get("remedy")) for each in remedy["patch"]])
+
+
+def _agree(patches: list[Patch]) -> None:
+    """An entry or a line that two remedies cut takes the deeper cut in both, so that their order makes no difference."""
+    by_path: dict[str, list[Patch]] = {}
+    for each in patches:
+        if each["path"].endswith("/amount"):
+            by_path.setdefault(each["path"], []).append(each)
+    for alike in by_path.values():
+        least = min((str(each["value"]) for each in alike), key=lambda value: Fraction(value.partition(" ")[0]))
+        for each in alike:
+            each["value"] = least
+
+
+def _complete(case: Case, row: IndicatorResult) -> None:
     if not (remedy := row.get("remedy")):
         return
     patched = {each["path"]: str(each["value"]) for each in remedy["patch"]}

@@ -74,6 +74,7 @@ class _Checker:
             self.indicator(f"/indicators/{index}", row)
         for index, ruling in enumerate(spec.rulings):
             self.known(f"/rulings/{index}/indicators", ruling.indicators, self.rows, _ROW)
+            self.known(f"/rulings/{index}/only_with", ruling.only_with, [*self.figures, *self.rows], _ROW)
             self.when(f"/rulings/{index}/when", ruling.when)
         for index, declaration in enumerate(spec.declarations):
             self.known(f"/declarations/{index}/indicators", declaration.indicators, self.rows, _ROW)

@@ -52,6 +52,7 @@ class Requirement(Part):
 
     id: str
     question: Text
+    statement: Text | None = Field(None, description="The requirement as the report prints it.")
     binding: bool = True
     note: Text | None = None
 
@@ -146,6 +147,9 @@ class Ruling(Part):
     indicators: list[Id] = Field([], description="The rows that it touches; none means the edition as a whole.")
     when: When = {}
     notice: Literal["never", "always", "on_fail"] = "never"
+    only_with: list[Id] = Field(
+        [], description="The report prints it only if one of these is a figure above zero or a row with a site limit."
+    )
 
 
 class Flow(Part):
@@ -235,6 +239,7 @@ class ReportClause(Part):
     product_details: list[Literal["model", "manufacturer", "site", "kinds", "packaging"]] = Field(
         description="What the basic information must say of the product, as fields of the request's `report.product`."
     )
+    parameters: bool = Field(False, description="The basic information must give the technical parameters too.")
     tables: list[InventoryTable]
     annexes: list[Annex]
 

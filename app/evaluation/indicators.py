@@ -68,6 +68,10 @@ class Table:
             self.doubts,
         )
         results = [self._result(row, decider) for row in self.rows.values()]
+        if failed := [result for result in results if result["status"] == "fail"]:
+            plan = self.adviser.plan({each["id"]: self.limit(self.rows[each["id"]]) for each in failed})
+            for result in failed:
+                result["remedy"] = plan[result["id"]]
         unnamed = [
             result["name"]
             for result in results
@@ -132,7 +136,7 @@ class Table:
             },
             "evidence": self.evidence.get(row.id),
             "trace": steps,
-            "remedy": self.adviser.remedy(row, limit) if status == "fail" else None,
+            "remedy": None,
         }
 
     def _notice(self, row: Row, code: str, path: str, zh: str, en: str) -> None:

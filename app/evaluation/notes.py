@@ -39,7 +39,7 @@ def check_statements(edition: Edition, posted: Iterable[str], faults: Faults) ->
     for name in posted:
         if name not in edition.clauses:
             faults.unknown(
-                "unknown_clause", pointer("/statements", name), name, list(edition.clauses), text("条款", "clause")
+                "unknown_clause", pointer("/statements", name), name, edition.clauses, text("条款", "clause")
             )
 
 

@@ -1,19 +1,21 @@
-"""What must change for a row to reach a goal: which yearly figure, and by how much."""
+"""What must change for rows to reach their goals together: which yearly figures, and by how much."""
 
 import math
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import OUTPUT, Edition, Row
 from app.editions.formula import ENERGY, Formula, solve
 from app.evaluation.energy import Use
-from app.evaluation.measure import Measure, Measures, formula_values
+from app.evaluation.measure import Measure, Measures, formula_values, meets
 from app.evaluation.period import Period
 from app.quantities.display import plain, rounded
 from app.schemas.result import FigureChange, Patch, Remedy
-from app.text import Text, text
+from app.text import Text, joined, text
 
+DECIBELS = "dB(A)"
 _ENERGY_NAME = text("净能耗", "Net energy")
 
 
@@ -74,31 +76,104 @@ def _steps(
 
 
 class Adviser:
+    """Makes one plan. Each row starts from what the rows before it have moved, and a figure ends with one target."""
+
     def __init__(
         self, edition: Edition, rows: Mapping[str, Row], period: Period, measures: Mapping[str, Measures]
     ) -> None:
         self.edition, self.rows, self.period, self.measures = edition, rows, period, measures
+        self._moved: dict[str, Step] = {}
+        self._movers: dict[str, list[str]] = {}
+        """The rows for whose sake each was moved."""
+        self._uses = [use for use in (period.energy.uses if period.energy else ()) if use.kgce > 0]
+        self._shares = {use.step["path"]: Fraction(1) for use in self._uses}
+        """What is left of each entry of the energy list."""
+        feedstock = edition.spec.feedstock
+        self._feedstock = feedstock.figure if feedstock else None
+        self._fed = [use for use in self._uses if feedstock and use.step["carrier"] in feedstock.carriers]
 
     def remedy(self, row: Row, goal: Fraction | None) -> Remedy:
-        """What brings the row to `goal`, which for a failed row is its limit."""
+        return self.plan({row.id: goal})[row.id]
+
+    def plan(self, goals: Mapping[str, Fraction | None]) -> dict[str, Remedy]:
+        """What brings each row to its goal, which for a failed row is its limit. A later plan builds on this one."""
+        # Cuts come first, since they may mend a rate or the energy too.
+        rows = sorted(
+            (self.rows[name] for name in goals),
+            key=lambda row: (row.spec.direction[0] == ">", bool(row.formula and ENERGY in row.formula.names)),
+        )
+        reached = {row.id for row in rows if self._move(row, goals[row.id])}
+        return {row.id: self._remedy(row, goals[row.id]) if row.id in reached else self._finding(row) for row in rows}
+
+    def _values(self, formula: Formula) -> dict[str, Fraction]:
+        """As the plan has left them."""
+        values = formula_values(formula, self.period)
+        if ENERGY in values:
+            values[ENERGY] -= sum(use.kgce * (1 - self._shares[use.step["path"]]) for use in self._uses)
+        return values | {name: step.target for name, step in self._moved.items() if name in values and name != ENERGY}
+
+    def _move(self, row: Row, goal: Fraction | None) -> bool:
+        """Whether amounts can bring the row to its goal."""
         found = self.measures[row.id].judged
         if found is None or goal is None or row.spec.kind == "not_detected":
-            return self._finding(row)
-        steps = self._steps(row, found, goal)
-        if steps is None and found.source == "computed":
-            return {
-                "message": text(
-                    "仅靠调整用量无法达标，请核对产量和各项数据。",
-                    "No change of amounts alone reaches the limit. Check the output and the other figures.",
-                ),
-                "changes": [],
-                "patch": [],
-            }
-        steps = [*(steps or [self._result(row, found, goal)]), *self._partners(row, goal)]
-        steps += list(self._feedstock(steps))
-        changes = [self._change(step) for step in steps]
-        patch = [operation for step in steps for operation in self._patch(step)]
-        words = [_worded(step, change) for step, change in zip(steps, changes, strict=True)]
+            return False
+        steps: list[Step] | None = [self._result(row, found, goal)]
+        if found.source == "computed" and row.formula:
+            values = self._values(row.formula) | self._finer_limits(found, goal)
+            with suppress(ZeroDivisionError):
+                if meets(row.spec.direction, row.formula.compute(values), goal):
+                    return True
+            steps = _steps(row.formula, values, levers(self.edition, row.formula, self.period), row.spec.direction, goal)
+        if steps is None:
+            return False
+        for step in (*steps, *self._partners(row, goal)):
+            self._record(row, step)
+            if step.name == ENERGY:
+                self._cut_energy(row, step.current - step.target)
+            elif step.name == self._feedstock and step.current:
+                for use in self._fed:
+                    self._shares[use.step["path"]] *= step.target / step.current
+        return True
+
+    def _record(self, row: Row, step: Step) -> None:
+        self._moved[step.name] = self._moved.get(step.name, step)._replace(target=step.target)
+        self._movers.setdefault(step.name, []).append(row.id)
+
+    def _cut_energy(self, row: Row, cut: Fraction) -> None:
+        """The same share off each entry. Feedstock is spared where the rest can bear the cut; if not, its figure follows."""
+
+        def left(uses: list[Use]) -> Fraction:
+            return Fraction(sum(use.kgce * self._shares[use.step["path"]] for use in uses))
+
+        others = [use for use in self._uses if use not in self._fed]
+        spared = left(others) > cut
+        uses = others if spared else self._uses
+        share = 1 - cut / (left(uses) or 1)
+        for use in uses:
+            self._shares[use.step["path"]] *= share
+        if not spared and self._fed and (name := self._feedstock) and name in self.period.figures:
+            figure = self._moved[name].target if name in self._moved else self.period.figures[name].value
+            if figure:
+                self._record(row, Step(name, figure, _tidy(figure, figure * share)))
+
+    def _remedy(self, row: Row, goal: Fraction | None) -> Remedy:
+        """With the other rows' changes that it relies on, so that its patch is enough by itself."""
+        found = self.measures[row.id].judged
+        assert found is not None
+        assert goal is not None
+        formula = row.formula if found.source == "computed" else None
+        names = {*formula.names} if formula else set()
+        if ENERGY in names and self._fed and self._feedstock:
+            names.add(self._feedstock)
+        own = [step for name, step in self._moved.items() if row.id in self._movers[name]]
+        shared = [step for name, step in self._moved.items() if name in names and step not in own]
+        if formula and ENERGY in names:
+            before, after = formula_values(formula, self.period)[ENERGY], self._values(formula)[ENERGY]
+            own = [step._replace(current=before) if step.name == ENERGY else step for step in own]
+            if after < before and ENERGY not in self._moved:
+                shared.append(Step(ENERGY, before, _tidy(after + 1, after)))
+        patch = [operation for step in (*own, *shared) for operation in self._patch(step)]
+        words = [_worded(step, self._change(step)) for step in own]
         if finer := self._finer_limits(found, goal):
             patch += [_replace(self.period.figures[name].path, f"<{plain(limit)}") for name, limit in finer.items()]
             limit = f"{plain(min(finer.values()))} {row.symbol}"
@@ -108,10 +183,10 @@ class Adviser:
                     f"test the non-detects with a detection limit of {limit} or less",
                 )
             )
-        en = "; ".join(each["en"] for each in words)
+        others = dict.fromkeys(name for step in shared for name in self._movers.get(step.name, ()))
         return {
-            "message": text("；".join(each["zh"] for each in words) + "。", f"{en[:1].upper()}{en[1:]}."),
-            "changes": changes,
+            "message": _message(words, [self.rows[name].spec.name for name in others]),
+            "changes": [self._change(step) for step in (*own, *shared)],
             "patch": patch,
         }
 
@@ -122,7 +197,13 @@ class Adviser:
                 f"<{row.spec.detection_limit}" if row.spec.detection_limit else "ND",
             )
             return {"message": message, "changes": [], "patch": [_replace(f"/indicators/{row.id}", value)]}
-        message = text("整改至符合要求，再按新的检测或核查结论填报。", "Put it right, then post the new finding.")
+        if (found := self.measures[row.id].judged) and found.source == "computed":
+            message = text(
+                "仅靠调整用量无法达标。请核对产量和各项数据。",
+                "No change of amounts alone reaches the limit. Check the output and the other figures.",
+            )
+            return {"message": message, "changes": [], "patch": []}
+        message = text("整改至符合要求后重新检测或核查。", "Put it right, then test or inspect again.")
         return {"message": message, "changes": [], "patch": [_replace(f"/indicators/{row.id}", True)]}
 
     def _finer_limits(self, found: Measure, goal: Fraction) -> dict[str, Fraction]:
@@ -138,12 +219,6 @@ class Adviser:
             if given in found.non_detects and not 0 < given.value <= limit
         }
 
-    def _steps(self, row: Row, found: Measure, goal: Fraction) -> list[Step] | None:
-        if found.source != "computed" or row.formula is None:
-            return None
-        values = formula_values(row.formula, self.period) | self._finer_limits(found, goal)
-        return _steps(row.formula, values, levers(self.edition, row.formula, self.period), row.spec.direction, goal)
-
     def _result(self, row: Row, found: Measure, goal: Fraction) -> Step:
         target = goal + goal / {"<": -1000, ">": 1000}[row.spec.direction] if row.spec.direction in ("<", ">") else goal
         return Step(f"/indicators/{row.id}", found.value, target)
@@ -154,19 +229,20 @@ class Adviser:
         found = [measure for name in others if (measure := self.measures[name].judged)]
         if row.minimum is None or not found or len(found) < len(others):
             return
-        lacking, partner = row.minimum - goal - sum(each.value for each in found), self.rows[others[0]]
+        partner, first = self.rows[others[0]], found[0].value
+        formula = partner.formula if found[0].source == "computed" else None
+        if formula:
+            first = formula.compute(self._values(formula))
+        elif moved := self._moved.get(f"/indicators/{partner.id}"):
+            first = moved.target
+        lacking = row.minimum - goal - first - sum(each.value for each in found[1:])
         if lacking <= 0:
             return
-        if found[0].source == "computed" and partner.formula:
-            names = levers(self.edition, partner.formula, self.period)
-            yield from (
-                _steps(
-                    partner.formula, formula_values(partner.formula, self.period), names, ">=", found[0].value + lacking
-                )
-                or ()
-            )
+        if formula:
+            names = levers(self.edition, formula, self.period)
+            yield from _steps(formula, self._values(formula), names, ">=", first + lacking) or ()
         else:
-            yield Step(f"/indicators/{partner.id}", found[0].value, _tidy(found[0].value, found[0].value + lacking))
+            yield Step(f"/indicators/{partner.id}", first, _tidy(first, first + lacking))
 
     def _change(self, step: Step) -> FigureChange:
         name = step.name.rpartition("/")[2]
@@ -194,30 +270,22 @@ class Adviser:
         if step.name != ENERGY:
             yield _replace(step.name if step.name.startswith("/") else f"/figures/{step.name}", plain(step.target))
             return
-        uses, share = self._energy_cut(step)
-        for use in uses:
-            yield _replace(
-                f"{use.step['path']}/amount",
-                f"{plain(_tidy(use.amount.number, use.amount.number * share))} {use.amount.unit.symbol}",
-            )
+        for use in self._uses:
+            if (share := self._shares[use.step["path"]]) != 1:
+                amount = _tidy(use.amount.number, use.amount.number * share)
+                yield _replace(f"{use.step['path']}/amount", f"{plain(amount)} {use.amount.unit.symbol}")
 
-    def _energy_cut(self, step: Step) -> tuple[list[Use], Fraction]:
-        """The entries to scale alike, and by how much. Feedstock is spared where the rest can bear the cut."""
-        feedstock, cut = self.edition.spec.feedstock, step.current - step.target
-        used = [use for use in (self.period.energy.uses if self.period.energy else ()) if use.kgce > 0]
-        others = [use for use in used if not (feedstock and use.step["carrier"] in feedstock.carriers)]
-        used = others if sum(use.kgce for use in others) > cut else used
-        return used, 1 - cut / (sum(use.kgce for use in used) or 1)
 
-    def _feedstock(self, steps: list[Step]) -> Iterator[Step]:
-        """Where the list's feedstock must be cut, the figure that states it follows."""
-        feedstock = self.edition.spec.feedstock
-        if feedstock is None or feedstock.figure not in self.period.figures:
-            return
-        figure = self.period.figures[feedstock.figure].value
-        for uses, share in (self._energy_cut(step) for step in steps if step.name == ENERGY):
-            if figure and any(use.step["carrier"] in feedstock.carriers for use in uses):
-                yield Step(feedstock.figure, figure, _tidy(figure, figure * share))
+def _message(words: list[Text], others: list[Text]) -> Text:
+    """`others` are the rows whose changes come first."""
+    zh, en, names = "；".join(each["zh"] for each in words), "; ".join(each["en"] for each in words), joined(others)
+    if not others:
+        return text(f"{zh}。", f"{en[:1].upper()}{en[1:]}.")
+    if not words:
+        return text(
+            f"随“{names['zh']}”的改进即可达到，无需另作改变。", f"The change for “{names['en']}” is enough for this too."
+        )
+    return text(f"连同“{names['zh']}”的改进，{zh}。", f"With the change for “{names['en']}”, {en}.")
 
 
 def _replace(path: str, value: str | bool) -> Patch:
@@ -229,4 +297,6 @@ def _worded(step: Step, change: FigureChange) -> Text:
     by, to = plain(Fraction(rounded(abs(step.target - step.current), 7))), plain(step.target)
     zh, en = ("减少", "cut") if step.target < step.current else ("增加", "raise")
     label = name["en"] if name["en"][1:2].isupper() else name["en"][:1].lower() + name["en"][1:]
+    if unit == DECIBELS:  # A difference of levels is no amount to cut.
+        return text(f"{name['zh']}降至 {to} {unit} 或以下", f"bring {label} down to {to} {unit} or less")
     return text(f"{name['zh']}{zh} {by} {unit}（至 {to} {unit}）", f"{en} {label} by {by} {unit}, to {to} {unit}")
