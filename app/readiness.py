@@ -15,9 +15,11 @@ from app.words import DETAILS
 _ASKING = text("报告尚缺：{}。", "The report still needs: {}.")
 
 
-def settle(result: Assessment, edition: Edition, request: AssessRequest) -> None:
-    """Gives a result its `report_needs` and `report_ready`."""
+def settle(result: Assessment, edition: Edition, request: AssessRequest, at_hand: Container[str] | None = None) -> None:
+    """Gives a result its `report_needs` and `report_ready`. With no `at_hand`, every cited file is there."""
     needs = report_needs(result, edition, request)
+    if at_hand is not None:
+        needs += _absent_files(request.get("report") or {}, at_hand)
     result["report_ready"], result["report_needs"] = not needs, needs
 
 
@@ -37,7 +39,7 @@ def report_needs(result: Assessment, edition: Edition, request: AssessRequest) -
     ]
 
 
-def absent_files(details: ReportDetails, at_hand: Container[str]) -> Iterator[Remark]:
+def _absent_files(details: ReportDetails, at_hand: Container[str]) -> Iterator[Remark]:
     """Only a report that is written with no server can cite a file that is not there."""
     for index, citation in enumerate(details.get("attachments") or ()):
         if citation["id"] not in at_hand:

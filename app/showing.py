@@ -18,6 +18,7 @@ _STAND_INS = {
     "alternative": text("未使用", "not used"),
     "not_needed": text("无需填写", "not needed"),
 }
+_FUNCTIONS = {"max": "最大值", "min": "最小值", "mean": "平均值"}
 
 
 def limit_of(row: IndicatorResult) -> str:
@@ -172,7 +173,7 @@ def calculation_lines(row: IndicatorResult, lang: Language) -> list[str]:
             if trace["formula"]
             else []
         )
-        return lines + ([f"= {trace['calculation']} {unit}"] if trace["calculation"] else [])
+        return lines + ([f"= {_in_words(trace['calculation'], lang)} {unit}"] if trace["calculation"] else [])
     if not inputs:
         return []
     if trace["source"] is None:
@@ -182,8 +183,16 @@ def calculation_lines(row: IndicatorResult, lang: Language) -> list[str]:
     )
     return [
         text("填报值：", "As posted: ")[lang] + posted,
-        f"{trace['calculation'] or '= ' + (row['display']['value'] or '')} {unit}",
+        f"{_in_words(trace['calculation'] or '= ' + (row['display']['value'] or ''), lang)} {unit}",
     ]
+
+
+def _in_words(calculation: str, lang: Language) -> str:
+    return (
+        re.sub(r"\b(max|min|mean)(?=\()", lambda name: _FUNCTIONS[name[0]], calculation)
+        if lang == "zh"
+        else calculation
+    )
 
 
 RANGE_TITLES = (

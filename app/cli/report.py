@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any, cast, get_args
 
-from app import jsonio, limits
+from app import jsonio, limits, readiness
 from app.cli.files import read_file
 from app.editions.spec import AnnexId
 from app.engine import Judged
@@ -11,6 +11,7 @@ from app.errors import Invalid
 from app.report.bundle import bundle
 from app.report.render import render
 from app.report.source import MEDIA_TYPES, Format, Source, describe_file
+from app.schemas.request import AssessRequest
 from app.text import Language
 
 
@@ -39,8 +40,10 @@ def write_report(judged: Judged, target: Path, attach: list[str], lang: Language
         file = describe_file(name, content)
         files[file["id"]], contents[file["id"]] = file, content
         details["attachments"] = [*(details.get("attachments") or ()), {"id": file["id"], "annex": annex}]
-    source = Source.of(
-        judged.result, jsonio.dumps({**judged.request, "report": details}).decode(), judged.edition, files
+    request = cast(AssessRequest, {**judged.request, "report": details})
+    readiness.settle(judged.result, judged.edition, request, at_hand=files)
+    source = Source.of(judged.result, jsonio.dumps(request).decode(), judged.edition, files).with_pictures(
+        details.get("attachments") or (), contents.__getitem__
     )
     target.write_bytes(
         bundle(source, lang, render, contents.__getitem__) if kind == "zip" else render(source, kind, lang)

@@ -123,7 +123,9 @@ class Adviser:
             with suppress(ZeroDivisionError):
                 if meets(row.spec.direction, row.formula.compute(values), goal):
                     return True
-            steps = _steps(row.formula, values, levers(self.edition, row.formula, self.period), row.spec.direction, goal)
+            steps = _steps(
+                row.formula, values, levers(self.edition, row.formula, self.period), row.spec.direction, goal
+            )
         if steps is None:
             return False
         for step in (*steps, *self._partners(row, goal)):
@@ -283,7 +285,8 @@ def _message(words: list[Text], others: list[Text]) -> Text:
         return text(f"{zh}。", f"{en[:1].upper()}{en[1:]}.")
     if not words:
         return text(
-            f"随“{names['zh']}”的改进即可达到，无需另作改变。", f"The change for “{names['en']}” is enough for this too."
+            f"随“{names['zh']}”的改进即可达到，无需另作改变。",
+            f"The change for “{names['en']}” is enough for this too.",
         )
     return text(f"连同“{names['zh']}”的改进，{zh}。", f"With the change for “{names['en']}”, {en}.")
 

@@ -72,7 +72,8 @@ def abridged(document: Document) -> tuple[Document, list[Table]]:
             if short == block:
                 continue
             column = Column(text("内容", "Text")[lang], 1)
-            sheets.append(block if isinstance(block, Table) else Table(title, [column], _rows(block)))
+            table = block if isinstance(block, Table) else Table("", [column], _rows(block))
+            sheets.append(replace(table, caption=table.caption or title))
             shown, count = _count(short), _count(block)
             zh, en = (
                 (f"共 {count} 项，此处只列前 {shown} 项", f"Only the first {shown} of {count} are shown")

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from typing import NamedTuple
 from xml.sax.saxutils import escape
 
 from wcwidth import wcswidth, wrap
@@ -60,34 +61,66 @@ def _arrow(x: float, y: float, right: float, down: float) -> str:
     return _line(x, y, x + right, y + down, _MUTED) + f'<path d="{tip}" fill="{_MUTED}"/>'
 
 
-def boundary(stages: Sequence[tuple[str, Sequence[str]]], label: str, inflow: str, outflow: str) -> str:
-    """Each stage as a box with what it holds, inside a dashed boundary."""
-    gap, left = 26, 18
-    width = (WIDTH - 2 * left - gap * (len(stages) - 1)) / len(stages)
-    bottom = 130 + 18 * max(len(items) for _, items in stages)
+class Box(NamedTuple):
+    """A stage or a process step, with the names of what enters and what leaves it."""
+
+    name: str
+    inputs: str
+    outputs: str
+    follows: bool = False
+    """It comes after the box above."""
+
+
+def boundary(label: str, first: Box, plant: tuple[str, Sequence[Box]], later: Sequence[Box]) -> str:
+    """From the top down. The first stage feeds the others from the left, and what they release crosses the dashed line."""
+    bus, left, width, edge = 24, 236, 170, 448
+    middle, fed = left + width / 2, [0.0]
+
+    def flows(box: Box, y: float, right: float) -> list[str]:
+        parts = []
+        if box.inputs:
+            lines = _wrapped(box.inputs, left - bus - 30, 10.5, 4)
+            parts += [_text(bus + 8, y - 9 - 13 * row, line, size=10.5) for row, line in enumerate(reversed(lines))]
+            parts.append(_arrow(bus, y, left - bus, 0))
+            fed.append(y)
+        if box.outputs:
+            parts.append(_arrow(right, y, edge + 22 - right, 0))
+            parts.append(_block(edge + 28, y, box.outputs, WIDTH - edge - 30, "start", 10.5, most=4))
+        return parts
+
+    def placed(box: Box, top: float, *, stage: bool) -> tuple[list[str], float]:
+        """With its bottom. It leaves room above for the lines of its inputs and outputs."""
+        lines = max(len(_wrapped(words, WIDTH - edge - 30, 10.5, 4)) for words in (box.inputs, box.outputs))
+        y = top + 32 + 11 * max(0, lines - 2)
+        return [
+            *([_arrow(middle, top, 0, y - 16 - top)] if box.follows or stage else []),
+            _box(left, y - 16, width, 32, _ACCENT if stage else "#fff", f'stroke="{_ACCENT}"'),
+            _block(middle, y, box.name, width - 10, "middle", 11.5, "#fff" if stage else _INK),
+            *flows(box, y, left + width),
+        ], y + 16
+
     parts = [
-        _box(60, 2, WIDTH - 120, 24, _SHADE, 'rx="4"'),
-        _text(WIDTH / 2, 14, inflow, "middle"),
-        _box(2, 44, WIDTH - 4, bottom - 30, "none", f'rx="6" stroke="{_ACCENT}" stroke-dasharray="6 4"'),
-        _text(12, 57, label, size=11, colour=_ACCENT),
-        _box(60, bottom + 32, WIDTH - 120, 24, _SHADE, 'rx="4"'),
-        _text(WIDTH / 2, bottom + 44, outflow, "middle"),
+        _text(12, 15, label, size=11, colour=_ACCENT),
+        _box(12, 28, left + width, 32, _ACCENT),
+        _block((left + width + 24) / 2, 44, first.name, left + width - 20, "middle", colour="#fff"),
+        *flows(first._replace(inputs=""), 44, left + width + 12),
+        _box(left - 12, 76, width + 24, 32, _ACCENT),
+        _block(middle, 92, plant[0], width + 10, "middle", colour="#fff"),
+        _arrow(middle, 60, 0, 16),
     ]
-    for index, (name, items) in enumerate(stages):
-        x = left + index * (width + gap)
-        middle = x + width / 2
-        parts += [
-            _box(x, 72, width, bottom - 72, "#fff", f'stroke="{_ACCENT}"'),
-            _box(x, 72, width, 42, _ACCENT),
-            _block(middle, 93, name, width - 10, "middle", colour="#fff"),
-        ]
-        parts += [
-            _block(middle, 130 + 18 * row, item, width - 14, "middle", 11, most=1) for row, item in enumerate(items)
-        ]
-        parts += [_arrow(middle + 14, 26, 0, 46), _arrow(middle + 14, bottom, 0, 32)]
-        if index:
-            parts.append(_arrow(x - gap, 93, gap, 0))
-    return _svg(bottom + 58, parts)
+    bottom, steps = 108.0, []
+    for box in plant[1]:
+        drawn, bottom = placed(box, bottom, stage=False)
+        steps += drawn
+    bottom += 14
+    parts += [_box(left - 12, 108, width + 24, bottom - 108, _SHADE), *steps]
+    for box in later:
+        drawn, bottom = placed(box, bottom, stage=True)
+        parts += drawn
+    if max(fed):
+        parts.append(_line(bus, 60, bus, max(fed), _MUTED))
+    frame = _box(2, 2, edge - 2, bottom + 12, "none", f'rx="6" stroke="{_ACCENT}" stroke-dasharray="6 4"')
+    return _svg(bottom + 20, [frame, *parts])
 
 
 def _legend(stages: Sequence[str]) -> tuple[list[str], float]:

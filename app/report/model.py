@@ -7,6 +7,8 @@ from typing import Literal
 from app.look import COLOURS, clean
 from app.text import Language, Text
 
+Style = Literal["body", "note", "signature", "pass", "fail", "missing"]
+
 
 @dataclass(frozen=True)
 class Heading:
@@ -14,12 +16,13 @@ class Heading:
     number: str
     text: str
     kind: str = "heading"
+    new_page: bool = False
 
 
 @dataclass(frozen=True)
 class Paragraph:
     text: str
-    style: Literal["body", "note", "pass", "fail", "missing"] = "body"
+    style: Style = "body"
     kind: str = "paragraph"
 
 
@@ -61,7 +64,18 @@ class Figure:
     kind: str = "figure"
 
 
-Block = Heading | Paragraph | Bullets | Table | Figure
+@dataclass(frozen=True)
+class Picture:
+    caption: str
+    png: str
+    """In base 64."""
+    width: float
+    height: float
+    """Both in mm."""
+    kind: str = "picture"
+
+
+Block = Heading | Paragraph | Bullets | Table | Figure | Picture
 
 
 @dataclass(frozen=True)
@@ -89,7 +103,7 @@ class Builder:
         self.lang = lang
         self.blocks: list[Block] = []
         self._numbers = [0, 0, 0]
-        self._tables = self._figures = 0
+        self._tables = self._figures = self._appendices = 0
 
     def say(self, zh: str, en: str) -> str:
         return zh if self.lang == "zh" else en
@@ -107,7 +121,12 @@ class Builder:
         self._numbers[level - 1 :] = [self._numbers[level - 1] + 1] + [0] * (3 - level)
         self.blocks.append(Heading(level, ".".join(map(str, self._numbers[:level])), clean(words)))
 
-    def paragraph(self, *parts: str, style: Literal["body", "note", "pass", "fail", "missing"] = "body") -> None:
+    def appendix(self, words: str) -> None:
+        self._appendices += 1
+        number = f"{self.say('附录', 'Appendix')} {chr(ord('A') + self._appendices - 1)}"
+        self.blocks.append(Heading(1, number, words))
+
+    def paragraph(self, *parts: str, style: Style = "body") -> None:
         self.blocks.append(Paragraph(clean(self.sentences(*parts)), style))
 
     def bullets(self, items: Iterable[str]) -> None:
@@ -117,25 +136,25 @@ class Builder:
     def table(
         self, caption: str, columns: Sequence[Column], rows: Iterable[Sequence[str | Cell]], *, every_row: bool = False
     ) -> None:
-        """A table with no rows is left out."""
+        """A table with no rows is left out, and one with no caption has no number."""
         cells = [
             [Cell(clean(cell.text), cell.tone) if isinstance(cell, Cell) else Cell(clean(cell)) for cell in row]
             for row in rows
         ]
         if cells:
-            self._tables += 1
-            self.blocks.append(
-                Table(
-                    clean(f"{self.say('表', 'Table')} {self._tables}\u2003{caption}"),
-                    list(columns),
-                    cells,
-                    every_row=every_row,
-                )
-            )
+            self._tables += bool(caption)
+            caption = caption and clean(f"{self.say('表', 'Table')} {self._tables}\u2003{caption}")
+            self.blocks.append(Table(caption, list(columns), cells, every_row=every_row))
+
+    def _figure_caption(self, caption: str) -> str:
+        self._figures += 1
+        return clean(f"{self.say('图', 'Figure')} {self._figures}\u2003{caption}")
 
     def figure(self, caption: str, svg: str) -> None:
-        self._figures += 1
-        self.blocks.append(Figure(clean(f"{self.say('图', 'Figure')} {self._figures}\u2003{caption}"), svg))
+        self.blocks.append(Figure(self._figure_caption(caption), svg))
+
+    def picture(self, caption: str, png: str, width: float, height: float) -> None:
+        self.blocks.append(Picture(self._figure_caption(caption), png, width, height))
 
     def columns(
         self, *specs: tuple[str, str, float] | tuple[str, str, float, Literal["center", "right"]]

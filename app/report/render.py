@@ -4,21 +4,27 @@ import importlib
 from collections.abc import Callable
 
 from app.report.model import Document
-from app.report.sections import annexes, basic, conclusion, conformity, front, improvement, life_cycle
+from app.report.sections import (
+    annexes,
+    appendices,
+    basic,
+    conclusion,
+    conformity,
+    declaration,
+    front,
+    improvement,
+    life_cycle,
+)
 from app.report.sections.subject import Subject
 from app.report.source import Part, Source
 from app.text import Language
 
 
-def written(source: Source, lang: Language) -> Subject:
-    report = Subject(source, lang)
-    for section in (basic, conformity, life_cycle, improvement, conclusion, annexes):
-        section.write(report)
-    return report
-
-
 def compose(source: Source, lang: Language) -> Document:
-    return front.finish(written(source, lang))
+    report = Subject(source, lang)
+    for section in (basic, conformity, life_cycle, improvement, conclusion, annexes, appendices, declaration):
+        section.write(report)
+    return front.finish(report)
 
 
 def writer(kind: Part) -> Callable[[Document], bytes]:

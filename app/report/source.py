@@ -1,12 +1,15 @@
 """All that a report is written from, as plain data that can be sent to another process."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
 from typing import Literal, Self
 
 from app import jsonio
 from app.editions.edition import Edition
+from app.report.pictures import PICTURED, SOURCE_BYTES, is_picture
 from app.schemas.listing import Attachment
+from app.schemas.request import Citation
 from app.schemas.result import Assessment
 
 Format = Literal["html", "pdf", "docx", "zip"]
@@ -29,10 +32,24 @@ class Source:
     reference: bytes
     attachments: dict[str, Attachment]
     """Those of the cited ones that are at hand."""
+    pictures: dict[str, bytes] = field(default_factory=dict)
+    """The content of those that may be printed."""
 
     @classmethod
     def of(cls, result: Assessment, request: str, edition: Edition, attachments: dict[str, Attachment]) -> Self:
         return cls(result, request, edition.content, edition.reference.content, attachments)
+
+    def with_pictures(self, citations: Iterable[Citation], content: Callable[[str], bytes]) -> Self:
+        """`content` gives an attachment's bytes by its id."""
+        pictures, room = {}, SOURCE_BYTES
+        for name in dict.fromkeys(each["id"] for each in citations if each["annex"] in PICTURED):
+            if (
+                name in self.attachments
+                and self.attachments[name]["size"] <= room
+                and is_picture(file := content(name))
+            ):
+                pictures[name], room = file, room - len(file)
+        return replace(self, pictures=pictures)
 
 
 def describe_file(filename: str, content: bytes) -> Attachment:

@@ -1,9 +1,12 @@
 """The report of a stored assessment, alone or in a zip with all that it rests on."""
 
-from app import jsonio
+from functools import partial
+
+from app import jsonio, readiness
+from app.errors import Remark
 from app.report.bundle import bundle
 from app.report.printer import Lane
-from app.report.render import written
+from app.report.sections.subject import Subject
 from app.report.source import Format, Source
 from app.services import attachments, records
 from app.services.context import Context
@@ -11,15 +14,20 @@ from app.store import attachments as stored_attachments
 from app.text import Language
 
 
+def _content(context: Context, organisation: str, attachment_id: str) -> bytes:
+    return bytes(attachments.get(context, organisation, attachment_id).content)
+
+
 def _source(context: Context, organisation: str, assessment_id: str) -> Source:
     stored = records.get(context, organisation, assessment_id)
     request = stored.request.decode()
+    document = jsonio.loads(request)
     with context.database.read() as connection:
-        rows = stored_attachments.about(
-            connection, organisation, list(attachments.cited(jsonio.loads(request)).values())
-        )
+        rows = stored_attachments.about(connection, organisation, list(attachments.cited(document).values()))
     files = {name: attachments.described(row) for name, row in rows.items()}
-    return Source.of(stored.result, request, records.stored_edition(context, stored), files)
+    source = Source.of(stored.result, request, records.stored_edition(context, stored), files)
+    citations = document["report"]["attachments"] if files else ()
+    return source.with_pictures(citations, partial(_content, context, organisation))
 
 
 def lane(context: Context, organisation: str, assessment_id: str) -> Lane:
@@ -33,9 +41,18 @@ def report(context: Context, organisation: str, assessment_id: str, kind: Format
     source = _source(context, organisation, assessment_id)
     if kind != "zip":
         return render(source, kind, lang)
-    return bundle(source, lang, render, lambda name: attachments.get(context, organisation, name).content)
+    return bundle(source, lang, render, partial(_content, context, organisation))
+
+
+def needs(context: Context, organisation: str, assessment_id: str) -> list[Remark]:
+    """The result's `report_needs`, also for one that was stored without them."""
+    result = records.get(context, organisation, assessment_id).result
+    if "report_needs" in result:
+        return result["report_needs"]
+    return Subject(_source(context, organisation, assessment_id), "zh").needs
 
 
 def lacks(context: Context, organisation: str, assessment_id: str, lang: Language) -> list[str]:
     """What keeps the report a draft, besides what the result lists as missing."""
-    return [what for what, _ in written(_source(context, organisation, assessment_id), lang).lacks]
+    missing = records.get(context, organisation, assessment_id).result["missing"]
+    return [readiness.thing(each, lang) for each in needs(context, organisation, assessment_id)[len(missing) :]]

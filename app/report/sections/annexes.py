@@ -1,9 +1,13 @@
 """The annexes that the edition asks for: attached files, and the two that the inventory itself provides."""
 
-from app.editions.spec import Annex
+from collections.abc import Container
+
+from app.readiness import annexes_made
 from app.report.model import Cell
+from app.report.pictures import Album
 from app.report.sections.subject import Subject
 from app.report.sections.tables import total
+from app.schemas.request import Citation
 from app.showing import datasets_by_line
 from app.text import text
 from app.words import DASH, KINDS
@@ -13,17 +17,32 @@ def write(report: Subject) -> None:
     say, clause = report.say, report.spec.report
     entries = report.entries
     materials = [entry for entry in entries if entry.kind in ("material", "auxiliary", "packaging")]
-    built_in = {"materials": any(entry.kind == "material" for entry in materials), "data_collection": bool(entries)}
+    made = annexes_made(report.result, report.request)
     report.clause_heading(1, clause.headings.annexes)
     report.heading(2, say("附件目录", "List of annexes"))
-    rows = [row for annex in clause.annexes for row in _rows(report, annex, built_in=built_in.get(annex.id, False))]
+    names = {annex.id: report.pick(annex.name) for annex in clause.annexes}
+    cited: dict[str, list[Citation]] = {}
+    for citation in report.details.get("attachments") or ():
+        if citation["id"] in report.attachments:
+            cited.setdefault(citation["annex"] if citation["annex"] in names else "other", []).append(citation)
+    album = Album()
+    drawn = {name: found for name, content in report.pictures.items() if (found := album.draw(content))}
     report.table(
         say("标准要求的附件", "The annexes that the standard asks for"),
-        report.columns(("附件", "Annex", 2.4), ("文件", "File", 3.3), ("SHA-256", "SHA-256", 4.3)),
-        rows,
+        report.columns(("附件", "Annex", 3), ("文件", "File", 4.4), ("位置", "Where", 2.6)),
+        (
+            row
+            for annex in names | dict.fromkeys(cited)
+            for row in _rows(report, annex, names.get(annex, say("其他", "Other")), cited.get(annex, []), made, drawn)
+        ),
     )
-    names = {annex.id: report.pick(annex.name) for annex in clause.annexes}
-    if built_in["materials"] and "materials" in names:
+    for annex, citations in cited.items():
+        # A file that is cited twice is printed once.
+        if shown := [(each, drawn.pop(each["id"])) for each in citations if each["id"] in drawn]:
+            report.heading(2, name := names.get(annex, say("其他", "Other")))
+            for citation, picture in shown:
+                report.picture(citation.get("title") or name, *picture)
+    if "materials" in made and "materials" in names:
         report.heading(2, names["materials"])
         columns = report.columns(
             ("名称", "Item", 3),
@@ -38,7 +57,7 @@ def write(report: Subject) -> None:
                 [
                     report.line_name(each.index),
                     report.pick(KINDS[each.kind]),
-                    total(each),
+                    total(report, each),
                     each.line.get("origin") or DASH,
                 ]
                 for each in materials
@@ -59,7 +78,14 @@ def write(report: Subject) -> None:
                 report.listed(filter(None, (whence, str(line.get("year") or ""), datasets.get(each.index)))) or DASH
             )
             by_process.setdefault((line.get("process") or "").strip(), []).append(
-                [str(each.index + 1), line["name"], kind, total(each), report.stage_name(each.stage), source]
+                [
+                    str(each.index + 1),
+                    report.lines[each.index]["name"],
+                    kind,
+                    total(report, each),
+                    report.stage_name(each.stage),
+                    source,
+                ]
             )
         table: list[list[str | Cell]] = []
         for process, members in by_process.items():
@@ -85,30 +111,17 @@ def _datasets(report: Subject) -> dict[int, str]:
     return datasets_by_line(renamed, report.lang)
 
 
-def _rows(report: Subject, annex: Annex, *, built_in: bool) -> list[list[str | Cell]]:
-    say, name = report.say, report.pick(annex.name)
-    known = {each.id for each in report.spec.report.annexes}
+def _rows(
+    report: Subject, annex: str, name: str, citations: list[Citation], made: Container[str], drawn: Container[str]
+) -> list[list[str | Cell]]:
+    say, below = report.say, report.say("见下文", "Below")
     rows: list[list[str | Cell]] = []
-    for index, citation in enumerate(report.details.get("attachments") or ()):
-        if (citation["annex"] if citation["annex"] in known else "other") != annex.id:
-            continue
-        if file := report.attachments.get(citation["id"]):
-            label = "\n".join(
-                filter(None, (citation.get("title"), f"{file['filename']} ({max(1, round(file['size'] / 1024))} KB)"))
-            )
-            rows.append([name, label, f"{file['sha256'][:32]}\n{file['sha256'][32:]}"])
-        else:
-            report.lacks.append(
-                (
-                    say(f"所引附件 {citation['id']} 的文件", f"The file of the cited attachment {citation['id']}"),
-                    f"/report/attachments/{index}",
-                )
-            )
-    if built_in:
-        rows.append([name, say("由清单生成，见下文", "Made from the inventory; see below"), DASH])
-    if rows:
-        return rows
-    if annex.id == "other":
-        return [[name, say("无", "None"), DASH]]
-    report.lacks.append((say(f"附件：{name}", f"Annex: {name}"), f"/report/attachments, annex: {annex.id}"))
-    return [[name, Cell(say("未提供", "Not supplied"), "missing"), DASH]]
+    for citation in citations:
+        file = report.attachments[citation["id"]]
+        label = f"{file['filename']} ({max(1, round(file['size'] / 1024))} KB)"
+        where = below if citation["id"] in drawn else say("另附", "A separate file")
+        rows.append([name, "\n".join(filter(None, (citation.get("title"), label))), where])
+    if annex in made:
+        rows.append([name, say("由清单生成", "Made from the inventory"), below])
+    absent = say("无", "None") if annex == "other" else Cell(say("未提供", "Not supplied"), "missing")
+    return rows or [[name, absent, DASH]]

@@ -2,10 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from app.evaluation.details import is_valid_code
 from app.report.model import Cell
 from app.report.sections.subject import Subject
-from app.words import DETAILS
+from app.words import DASH, DETAILS
 
 
 def write(report: Subject) -> None:
@@ -17,15 +16,14 @@ def write(report: Subject) -> None:
             holder.get(path.rpartition("/")[2]),
             report.pick(spec.report.code if path == "applicant/code" else DETAILS[path]),
         )
-        return [[label, report.demanded(value, label, f"/report/{path}")]] if demanded or value else []
+        return [[label, str(value or "").strip() or DASH]] if demanded or value else []
 
     def group(zh: str, en: str) -> list[Cell]:
         return [Cell(say(zh, en), "group")]
 
-    if (code := (applicant.get("code") or "").strip()) and not is_valid_code(code):
-        report.lacks.append(
-            (say("校验位正确的单位代码", "A code with the right check digit"), "/report/applicant/code")
-        )
+    parameters = "\n".join(
+        say(f"{name}：{value}", f"{name}: {value}") for name, value in (report.product.get("parameters") or {}).items()
+    )
     assessed = details.get("assessment_date") or (result["created_at"] or "")[:10]
     options = {
         variant.id: (variant.name, {option.id: option.name for option in variant.options}) for variant in spec.variants
@@ -51,6 +49,7 @@ def write(report: Subject) -> None:
             for field in ("model", "manufacturer", "site", "kinds", "packaging")
             for each in row(report.product, f"product/{field}", demanded=field in spec.report.product_details)
         ),
+        *(row({"parameters": parameters}, "product/parameters") if spec.report.parameters else ()),
         group("采用的标准", "The standard"),
         [say("标准名称", "Title"), report.pick(spec.title)],
         [say("标准编号", "Designation"), result["designation"]],
@@ -63,3 +62,13 @@ def write(report: Subject) -> None:
         rows,
         every_row=True,
     )
+    if profile := (applicant.get("profile") or "").strip():
+        report.heading(2, say("企业简介", "The company"))
+        report.paragraph(profile)
+    process, (steps, ordered) = (report.product.get("process") or "").strip(), report.steps
+    if process or ordered:
+        report.heading(2, say("生产工艺", "The process"))
+    if process:
+        report.paragraph(process)
+    if ordered:
+        report.paragraph(say(f"主要工序依次为：{'、'.join(steps)}。", f"The steps, in order: {', '.join(steps)}."))

@@ -1,22 +1,54 @@
-"""The conclusion, and all that a reader needs to check it."""
+"""The conclusion: conformity, life-cycle results, improvements, the finding and its limitations."""
 
+from collections.abc import Iterator
 from typing import Literal
 
-from app.editions.edition import holds
-from app.quantities.display import significant
-from app.report.model import Cell, Column
+from app.report.model import Cell
 from app.report.sections.conformity import tally
 from app.report.sections.subject import Subject
-from app.showing import DOUBT_TITLES, completeness, doubt_rows
-from app.words import CONDITIONS, STATUSES, VERDICTS
+from app.schemas.lca import Impact
+from app.showing import completeness, impact_cells
+from app.words import CONDITIONS, DASH, STATUSES, VERDICTS
 
 _TONES: dict[str, Literal["pass", "fail", "missing"]] = {"green": "pass", "not_green": "fail", "incomplete": "missing"}
 
 
 def write(report: Subject) -> None:
-    say, result = report.say, report.result
+    say, lca = report.say, report.result["lca"]
     report.clause_heading(1, report.spec.report.headings.conclusion)
-    report.heading(2, say("结论", "Finding"))
+    report.heading(2, say("符合性结论", "Conformity"))
+    report.table(
+        say("绿色设计产品的三项条件", "The three conditions of a green-design product"),
+        report.columns(("条件", "Condition", 2), ("结果", "Result", 1, "center"), ("依据", "Grounds", 4)),
+        conditions(report),
+    )
+    if names := report.listed(failed(report)):
+        report.paragraph(say(f"不符合的项目：{names}。", f"Not met: {names}."))
+    report.heading(2, say("生命周期评价结果", "Life-cycle results"))
+    if lca:
+        columns = report.columns(
+            ("影响类型", "Category", 2.4),
+            ("每吨产品", "Per tonne of product", 2.8, "right"),
+            ("最大的来源", "Largest source", 3),
+        )
+        rows = [[report.pick(each["name"]), total(report, each), _largest(report, each)] for each in lca["impacts"]]
+        report.table(say("各类影响的合计", "The totals"), columns, rows)
+    elif report.outside:
+        report.paragraph(say(f"结果见报告“{report.outside}”。", f"They are in the report “{report.outside}”."))
+    else:
+        report.paragraph(say("尚无生命周期评价结果。", "There are none yet."))
+    report.heading(2, say("改进方案", "Improvements"))
+    report.bullets(report.improvements)
+    if not report.improvements:
+        report.paragraph(say("本次评价未提出改进措施。", "This assessment proposes none."))
+    report.heading(2, say("初步判断", "Finding"))
+    finding(report)
+    report.heading(2, say("局限性", "Limitations"))
+    report.bullets(filter(None, _limitations(report)))
+
+
+def finding(report: Subject) -> None:
+    say, result = report.say, report.result
     verdict = report.pick(VERDICTS[result["verdict"]])
     if withdrawn := "withdrawn" in result:
         report.paragraph(
@@ -33,7 +65,10 @@ def write(report: Subject) -> None:
         ),
         style="body" if withdrawn else _TONES[result["verdict"]],
     )
-    lca = result["lca"]
+
+
+def conditions(report: Subject) -> list[list[str | Cell]]:
+    say, result = report.say, report.result
     grounds = {
         "requirements": tally(report, [row["status"] for row in result["requirements"] if row["binding"]]),
         "indicators": tally(report, [row["status"] for row in result["indicators"]]),
@@ -44,100 +79,62 @@ def write(report: Subject) -> None:
             else say("见“待补充事项”", "See “What is still lacking”")
         ),
     }
-    rows: list[list[str | Cell]] = [
+    return [
         [report.pick(CONDITIONS[name]), Cell(report.pick(STATUSES[str(status)]), str(status)), grounds[name]]
         for name, status in result["conditions"].items()
     ]
-    report.table(
-        say("三项条件（标准 4.2.1）", "The three conditions (clause 4.2.1)"),
-        report.columns(("条件", "Condition", 2), ("结果", "Result", 1, "center"), ("依据", "Grounds", 4)),
-        rows,
-    )
-    failed = [row["id"] for row in result["requirements"] if row["binding"] and row["status"] == "fail"] + [
-        report.pick(row["name"]) for row in result["indicators"] if row["status"] == "fail"
-    ]
-    if failed:
-        report.paragraph(
-            say(
-                f"须整改的项目：{report.listed(failed)}。所需的改变见改进方案。",
-                f"To be put right: {report.listed(failed)}. The improvement plan gives the changes needed.",
-            )
-        )
-    if found := [each for each in (lca["impacts"] if lca else ()) if each["by_line"]]:
-        report.paragraph(
-            say(
-                "每吨产品的生命周期评价结果，以及改进时应首先考虑的清单行：",
-                "The life-cycle results per tonne, each with the line to look at first for improvement:",
-            )
-        )
-        report.bullets(
-            say("{}：{} {}；{}", "{}: {} {}; {}").format(
-                report.pick(each["name"]),
-                significant(each["total"]),
-                each["unit"],
-                report.line_name(max(each["by_line"], key=lambda line: line["value"])["line"]),
-            )
-            for each in found
-        )
-    if lca and (sentence := completeness(lca, report.lang)):
-        report.paragraph(sentence)
-    report.paragraph(
-        say(
-            "本报告是自我评价，所用数据未经第三方核实；它不是认证证书，也不授予任何标识。",
-            "This is a self-assessment from figures that no third party has verified. It is not a certificate and confers no label.",
-        )
-    )
-    _readings(report)
-    report.heading(2, say("追溯信息", "Traceability"))
-    identity = [
-        (say("评价编号", "Assessment id"), result["id"] or say("未保存（试算）", "Not stored (a dry run)")),
-        (say("保存时间", "Stored at"), result["created_at"]),
-        (say("所取代的评价", "Supersedes"), result["supersedes"]),
-        (say("台账产品", "Ledger product"), result["product"]["key"] if result["product"] else None),
-        (say("标准版本", "Edition"), f"{result['standard']} {result['edition']}"),
-        (say("版本摘要 SHA-256", "Edition digest, SHA-256"), result["edition_digest"]),
-    ]
-    report.table(
-        say("评价记录", "The record"),
-        report.columns(("项目", "Item", 1), ("内容", "Details", 3.2)),
-        [[label, value] for label, value in identity if value],
-    )
 
 
-def _readings(report: Subject) -> None:
-    say, result = report.say, report.result
-    touched = {
-        ruling
-        for row in result["indicators"]
-        if row["status"] != "not_applicable"
-        for ruling in row["trace"]["rulings"]
-    }
-    rulings = [
-        each
-        for each in report.spec.rulings
-        if each.id in touched or (not each.indicators and holds(each.when, result["variant"]))
-    ]
-    if rulings:
-        report.heading(2, say("对标准文本的理解", "How the text was read"))
-        report.bullets(
-            say(f"{each.clause}：{each.text['zh']}", f"{each.clause}: {each.text['en']}") for each in rulings
+def failed(report: Subject) -> list[str]:
+    return [
+        report.say(f"基本要求 {row['id']}", f"Requirement {row['id']}")
+        for row in report.result["requirements"]
+        if row["binding"] and row["status"] == "fail"
+    ] + [report.pick(row["name"]) for row in report.result["indicators"] if row["status"] == "fail"]
+
+
+def total(report: Subject, impact: Impact) -> str:
+    return impact_cells(impact, report.lang)[0] + (f" {impact['unit']}" if impact["by_flow"] else "")
+
+
+def _largest(report: Subject, impact: Impact) -> str:
+    burdens = [each for each in impact["by_line"] if each["value"] > 0]
+    return report.line_name(max(burdens, key=lambda each: each["value"])["line"]) if burdens else DASH
+
+
+def _limitations(report: Subject) -> Iterator[str]:
+    say, result, lca = report.say, report.result, report.result["lca"]
+    yield say(
+        "本报告是自我评价，所用数据未经第三方核实；它不是认证证书，也不授予任何标识。",
+        "This is a self-assessment from figures that no third party has verified. It is not a certificate and confers no label.",
+    )
+    if report.outside:
+        yield say(
+            "另行编制的生命周期评价报告未在本次评价中核对。",
+            "The separate life-cycle report was not checked in this assessment.",
         )
-    if doubts := doubt_rows(result, report.lang):
-        report.heading(2, say("疑点及说明", "Doubts and their explanations"))
-        columns = [Column(report.pick(title), width) for title, width in zip(DOUBT_TITLES, (1.6, 4, 3), strict=True)]
-        report.table(say("数据核对中的疑点", "Doubts raised in checking the data"), columns, doubts)
-    notices = []
-    for notice in result["notices"]:
-        steps = notice["path"].split("/")
-        line = (
-            report.line_name(int(steps[3])) + say("：", ": ")
-            if steps[1:3] == ["inventory", "lines"] and len(steps) > 3
-            else ""
+    if lifted := sum(bool(each["explanation"]) for each in result.get("doubts", ())):
+        yield say(
+            f"数据核对中有 {lifted} 处疑点依据申请单位的说明解除，见附录 A。",
+            f"The applicant's explanations lifted {lifted} of the doubts raised in checking the data; see Appendix A.",
         )
-        if notice["code"] == "future_year":
-            report.lacks.append((say("已经到来的报告年", "A reporting year that is not in the future"), notice["path"]))
-        if notice["code"] not in ("ruling", "pass_released" if doubts else ""):
-            notices.append(line + report.pick(notice["message"]))
-    if notices:
-        report.heading(2, say("提示", "Notices"))
-        report.bullets(notices)
+    if lca:
+        names = report.listed(report.pick(each["name"]) for each in lca["impacts"])
+        yield say(
+            f"生命周期评价只涉及标准规定的影响类型（{names}），其结果不宜用于与其他企业的产品比较。",
+            f"The life-cycle results cover only the standard's categories ({names}), and are no basis for comparing with other companies' products.",
+        )
+        yield report.named(completeness(lca, report.lang))
+        if any(each.get("screening_share") for each in lca["impacts"]):
+            yield say(
+                "部分结果依据筛查级背景数据，其比例见“数据来源与数据质量”。",
+                "Part of the results rests on screening data; “Data sources and quality” gives the shares.",
+            )
+        if any(each["code"] == "known_fault" for each in result["notices"]):
+            yield say(
+                "特征化因子按标准原文采用，其中存疑之处见附录 A。",
+                "The factors are used as the standard prints them. Appendix A names those that are in doubt.",
+            )
+        if not lca.get("uncertainty"):
+            yield say("未对结果作定量的不确定度分析。", "The uncertainty of the results was not quantified.")
+    yield (report.details.get("limitations") or "").strip()

@@ -3,11 +3,14 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from app.evaluation.remedy import DECIBELS
 from app.quantities.display import significant
 from app.report.model import Cell
 from app.report.sections.subject import Subject
+from app.report.wording import cited, requirement
 from app.schemas.result import IndicatorResult
 from app.showing import calculation_lines, limit_of, value_of
+from app.text import says_nothing
 from app.words import DASH, GROUPS, STATUSES, TRENDS
 
 
@@ -42,24 +45,27 @@ def _requirements(report: Subject) -> None:
         )
     )
     table: list[list[str | Cell]] = []
+    statements = report.request.get("statements") or {}
     for row in rows:
-        note = report.edition.clauses[row["id"]].note
         words = [
-            report.pick(row["question"]),
-            "" if row["binding"] else say("（鼓励性条款，不影响结论）", "(Advisory: it does not affect the finding.)"),
-            report.pick(note) if note else "",
+            requirement(report.edition.clauses[row["id"]], report.lang),
+            "" if row["binding"] else say("（鼓励性条款）", "(Advisory.)"),
         ]
+        own = (statements.get(row["id"]) or "").strip()
         status = _status(report, row["status"])
         if not row["binding"] and row["status"] != "pass":
             status = Cell(
                 say("未声明", "Not stated") if row["status"] == "missing" else say("未采纳", "Not adopted"), "muted"
             )
-        table.append([row["id"], report.sentences(*words), status, row["evidence"] or DASH])
+        table.append(
+            [row["id"], report.sentences(*words), DASH if says_nothing(own) else own, row["evidence"] or DASH, status]
+        )
     columns = report.columns(
-        ("条款", "Clause", 1),
-        ("要求", "Requirement", 6.2),
-        ("结果", "Result", 1.2, "center"),
-        ("证明材料", "Evidence", 2.4),
+        ("条款", "Clause", 0.95),
+        ("要求", "Requirement", 4.3),
+        ("企业情况说明", "How the plant complies", 3.1),
+        ("证明材料", "Evidence", 1.7),
+        ("结果", "Result", 1.05, "center"),
     )
     report.table(say("基本要求符合性", "Conformity with the basic requirements"), columns, table, every_row=True)
 
@@ -71,7 +77,11 @@ def _change(report: Subject, row: IndicatorResult) -> str:
     if trend == "unchanged" or not before:
         return report.pick(TRENDS[trend])
     percent = (value - before) / abs(before) * 100
-    return f"{report.pick(TRENDS[trend])} {'+' if percent > 0 else '−'}{significant(abs(percent), 2)}%"
+    size = f"{significant(abs(percent), 2)}%"
+    if row["unit"] == DECIBELS:
+        size = f"{significant(abs(value - before), 2)} {DECIBELS}"
+    way = report.say("升高", "up") if percent > 0 else report.say("降低", "down")
+    return report.say(f"{TRENDS[trend]['zh']}（{way} {size}）", f"{TRENDS[trend]['en']} ({way} {size})")
 
 
 def _indicators(report: Subject) -> None:
@@ -108,7 +118,7 @@ def _indicators(report: Subject) -> None:
         ("报告期", "Value", min(2.6, max(1.45, 0.17 * longest)), "right"),
         ("结果", "Result", 1.35, "center"),
         ("基期", "Base year", 1.25, "right"),
-        ("变化", "Change", 2.15),
+        ("变化", "Change", 2.75),
     )
     report.table(
         say("评价指标符合性（标准表 1）", "Conformity with the indicators (Table 1 of the standard)"),
@@ -130,15 +140,6 @@ def _indicators(report: Subject) -> None:
         for row in rows
         if (words := report.explanations.get(row["id"]))
     )
-    unnamed = [
-        report.pick(row["name"])
-        for row in rows
-        if row["status"] in ("pass", "fail")
-        and report.edition.indicators[row["id"]].test_report
-        and not row["evidence"]
-    ]
-    if unnamed:
-        report.lacks.append((say("检测报告编号：", "Test report numbers for: ") + report.listed(unnamed), "/evidence"))
 
 
 def _base_period(report: Subject) -> None:
@@ -170,12 +171,6 @@ def _base_period(report: Subject) -> None:
         )
     if explanation:
         report.paragraph(say("申请单位的说明：", "The applicant explains:"), explanation)
-    elif uncompared:
-        what = say(
-            f"{len(uncompared)} 项指标的基期数值，或没有基期数值的说明",
-            f"Base-year values for {len(uncompared)} indicators, or why there are none",
-        )
-        report.lacks.append((what, "/base_period, /explanations/base_period"))
 
 
 def _calculations(report: Subject) -> None:
@@ -202,7 +197,7 @@ def _calculations(report: Subject) -> None:
         [
             report.pick(step["name"]) + (say("（外供）", " (exported)") if step["exported"] else ""),
             step["calculation"],
-            step["source"] or say("申请单位的数据", "The applicant's figure")
+            cited(step["source"] or "", report.lang) or say("申请单位的数据", "The applicant's figure")
             if step["rule"] != "calorific"
             else "GB/T 2589",
             significant(step["kgce"], 6),

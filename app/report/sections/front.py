@@ -1,15 +1,18 @@
-"""The cover, whether the assessment still stands, and the list of what is lacking, which is known only once the rest is written."""
+"""The cover, whether the assessment still stands, what a draft lacks, and the summary, which is known only once the rest is written."""
 
+from app.intake.speaking import Speaker
 from app.look import clean
-from app.report.model import Block, Bullets, Document, Heading, Paragraph
+from app.report.model import Block, Document, Heading, Paragraph
+from app.report.sections import summary
 from app.report.sections.subject import Subject
 from app.words import DASH, VERDICTS
 
 
 def finish(report: Subject) -> Document:
     say, result, details = report.say, report.result, report.details
-    lacks = [*((report.pick(each["message"]), each["path"]) for each in result["missing"]), *report.lacks]
+    lacks, chapters = report.needs, report.blocks
     front: list[Block] = []
+    report.blocks = front
     finding, mark = report.pick(VERDICTS[result["verdict"]]), say("草稿", "DRAFT") if lacks else None
     if withdrawal := result.get("withdrawn"):
         finding, mark = say(f"已撤回（原结论：{finding}）", f"Withdrawn (was: {finding})"), say("已撤回", "WITHDRAWN")
@@ -34,20 +37,10 @@ def finish(report: Subject) -> Document:
             )
         )
     if lacks:
-        clause = report.spec.report.clause
-        front += [
-            Heading(1, "", say("待补充事项", "What is still lacking")),
-            Paragraph(
-                say(
-                    f"下列内容是判定或标准 {clause} 所要求的，尚未提供。补齐之前，本报告为草稿。括号内为填报位置。",
-                    f"The verdict or clause {clause} demands the following, and it has not been supplied. Until it is, this report is a draft. The brackets say where to post each.",
-                ),
-                "missing",
-            ),
-            Bullets([clean(say(f"{what}（{path}）", f"{what} ({path})")) for what, path in dict.fromkeys(lacks)]),
-        ]
+        _todos(report)
+    summary.write(report)
     cover = [
-        (say("申请单位", "Applicant"), (details.get("applicant") or {}).get("name")),
+        (say("申请单位", "Applicant"), report.company),
         (say("报告编号", "Report number"), details.get("number")),
         (say("报告期", "Reporting year"), str(result["year"])),
         (say("编制", "Author"), details.get("author")),
@@ -55,7 +48,7 @@ def finish(report: Subject) -> Document:
         (say("发布日期", "Date of issue"), details.get("issue_date")),
         (say("自评结论", "Finding"), finding),
     ]
-    title = say("绿色设计产品评价报告", "Green-Design Product Assessment Report")
+    title = say("绿色设计产品自评价报告", "Green-Design Product Self-Assessment Report")
     number = " ".join((details.get("number") or "").split())[:30]
     return Document(
         lang=report.lang,
@@ -71,5 +64,21 @@ def finish(report: Subject) -> Document:
         running_head=clean(f"{title}\u2003{number}".strip()),
         contents=say("目录", "Contents"),
         front=front,
-        blocks=report.blocks,
+        blocks=chapters,
+    )
+
+
+def _todos(report: Subject) -> None:
+    say, clause = report.say, report.spec.report.clause
+    report.blocks.append(Heading(1, "", say("待补充事项", "What is still lacking")))
+    report.paragraph(
+        say(
+            f"下列内容是判定或标准 {clause} 所要求的，尚未提供。补齐之前，本报告为草稿。",
+            f"The verdict or clause {clause} demands the following, and it has not been supplied. Until it is, this report is a draft.",
+        ),
+        style="missing",
+    )
+    report.bullets(
+        "\n".join(filter(None, (todo.message, say("；", "; ").join(item.label for item in todo.items if item.label))))
+        for todo in Speaker(report.edition, report.request, report.lang).todos(report.needs)
     )

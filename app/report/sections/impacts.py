@@ -5,7 +5,7 @@ from app.report import charts
 from app.report.model import Column
 from app.report.sections.subject import Subject
 from app.schemas.lca import Impact, Lca
-from app.showing import RANGE_TITLES, completeness, impact_cells, range_rows, screening_notes, stage_series
+from app.showing import RANGE_TITLES, completeness, impact_cells, range_rows, stage_series
 from app.words import NOT_COVERED, ORIGINS
 
 
@@ -32,9 +32,7 @@ def write(report: Subject, lca: Lca) -> None:
         ([report.pick(each["name"]), each["unit"], *impact_cells(each, report.lang)] for each in impacts),
     )
     if sentence := completeness(lca, report.lang):
-        report.paragraph(sentence)
-    for note in screening_notes(lca, report.lang):
-        report.paragraph(note, style="note")
+        report.paragraph(report.named(sentence))
     series = [stage_series(each, report.lang) for each in impacts]
     report.figure(
         say("各阶段在每类影响中的占比", "Each stage's share of each category"),
@@ -78,7 +76,7 @@ def _uncertainty(report: Subject, lca: Lca) -> None:
     report.table(
         say("每吨产品结果的不确定度", "Uncertainty of the results per tonne"),
         columns,
-        range_rows(lca, report.lang, report.line_name),
+        ([*row[:-1], report.named(row[-1])] for row in range_rows(lca, report.lang, report.line_name)),
     )
 
 
@@ -96,19 +94,25 @@ def _compared(report: Subject, lca: Lca, impact: Impact) -> str:
         )
     ]
     if weight := sum(map(abs, impact["by_stage"].values())):
-        first, *rest = sorted(
+        shares = sorted(
             ((report.stage_name(stage), value / weight) for stage, value in impact["by_stage"].items() if value),
-            key=lambda each: -abs(each[1]),
+            key=lambda each: -each[1],
         )
-        then = report.listed(say(f"“{stage}”占 {share:.1%}", f"“{stage}” {share:.1%}") for stage, share in rest)
-        parts.append(
-            say(
-                f"“{first[0]}”最大，占 {first[1]:.1%}{'，' if rest else ''}{then}。",
-                f"“{first[0]}” is largest at {first[1]:.1%}{'; then ' if rest else ''}{then}.",
+        if burdens := [each for each in shares if each[1] > 0]:
+            first, *rest = burdens
+            then = report.listed(say(f"“{stage}”占 {share:.1%}", f"“{stage}” {share:.1%}") for stage, share in rest)
+            parts.append(
+                say(
+                    f"“{first[0]}”最大，占 {first[1]:.1%}{'，' if rest else ''}{then}。",
+                    f"“{first[0]}” is largest at {first[1]:.1%}{'; then ' if rest else ''}{then}.",
+                )
             )
-        )
-        names = {flow["flow"]: report.pick(flow["name"]) for flow in lca["flows"]}
-        flow = names[max(impact["by_flow"], key=lambda each: abs(impact["by_flow"][each]))]
+        parts += [
+            say(f"“{stage}”为净抵扣，占 {-share:.1%}。", f"“{stage}” is a net credit of {-share:.1%}.")
+            for stage, share in shares[len(burdens) :]
+        ]
+    if impact["by_flow"][largest := max(impact["by_flow"], key=impact["by_flow"].__getitem__)] > 0:
+        flow = next(report.pick(each["name"]) for each in lca["flows"] if each["flow"] == largest)
         parts.append(say(f"贡献最大的清单因子是{flow}。", f"The flow that weighs most: {flow}."))
     if impact["not_covered"] and "left_out" not in impact:
         lines = report.listed(map(report.line_name, impact["not_covered"][:6])) + (

@@ -9,39 +9,55 @@ from app.errors import Faults
 from app.evaluation.indicators import Table
 from app.evaluation.measure import formula_values
 from app.evaluation.period import read_period, read_site_limits
-from app.evaluation.remedy import Adviser, levers
+from app.evaluation.remedy import DECIBELS, Adviser, levers
 from app.quantities.display import plain, significant
 from app.report.model import Cell
 from app.report.sections.subject import Subject
+from app.report.wording import requirement, stated
 from app.showing import limit_of, value_of
 from app.words import STATUSES
 
 _ROOM = Fraction(1, 20)
 """A pass with less room than this is tight."""
+_NEARLY = Fraction(4, 5)
+"""With this much of that room, the rest is too little to plan for."""
 
 
 def write(report: Subject) -> None:
     say = report.say
     report.clause_heading(2, report.spec.report.headings.improvement)
     report.heading(3, say("基本要求与评价指标", "Requirements and indicators"))
-    report.bullets(
+    unmet = [
         say(
-            f"基本要求 {row['id']} 未满足，须整改到下述问题可以回答“是”：{row['question']['zh']}",
-            f"Requirement {row['id']} is not met. It must be put right until this can be answered yes: {row['question']['en']}",
+            f"基本要求 {row['id']} 未满足，整改目标为：{words}",
+            f"Requirement {row['id']} is not met. The target: {words}",
         )
         for row in report.result["requirements"]
-        if row["binding"] and row["status"] == "fail"
-    )
+        if row["binding"]
+        and row["status"] == "fail"
+        and (words := requirement(report.edition.clauses[row["id"]], report.lang))
+    ]
+    report.bullets(unmet)
     rows = list(_indicator_plans(report))
+    measures = [each for each in report.details.get("measures") or () if each.strip()]
+    failing, tight = (
+        [
+            say(f"{row[0]}：{row[4]}", f"{row[0]}: {row[4]}")
+            for row in rows
+            if isinstance(row[3], Cell) and row[3].tone == tone
+        ]
+        for tone in ("fail", "missing")
+    )
+    report.improvements = [*unmet, *failing, *measures, *tight, *_first_to_cut(report)]
     report.paragraph(
         say(
-            "下表列出不符合或余量不足 5% 的指标，以及产量不变时全年所需的改变。",
-            "The table lists the indicators that fail or have under 5% of room, with the change needed over a year at the same output.",
+            "下表列出不符合或余量偏小（不足 5%，噪声为不足 1 dB(A)）的指标，以及产量不变时全年所需的改变。各项改变已合并考虑。",
+            "The table lists the indicators that fail or have little room (under 5%, or 1 dB(A) for noise), with the change needed over a year at the same output. The changes allow for each other.",
         )
         if rows
         else say(
-            "已判定的指标中，没有不符合或余量不足 5% 的。",
-            "No indicator that could be judged fails or has under 5% of room.",
+            "已判定的指标中，没有不符合或余量偏小的。",
+            "No indicator that could be judged fails or has little room.",
         )
     )
     columns = report.columns(
@@ -53,7 +69,7 @@ def write(report: Subject) -> None:
     )
     report.table(say("指标改进目标", "Targets for the indicators"), columns, rows)
     _hot_spots(report)
-    if measures := [each for each in report.details.get("measures") or () if each.strip()]:
+    if measures:
         report.heading(3, say("申请单位的改进措施", "The applicant's own measures"))
         report.bullets(measures)
 
@@ -63,22 +79,35 @@ def _indicator_plans(report: Subject) -> Iterator[list[str | Cell]]:
     rows = edition.rows(report.result["variant"])
     own = read_site_limits(edition, rows, request.get("site_limits") or {}, faults)
     table = Table(edition, rows, read_period(edition, rows, request, "", faults), None, own, {}, {})
-    for result in report.result["indicators"]:
+    results, adviser = report.result["indicators"], table.adviser
+    # Planned again, so that the tight rows start from what the failed ones change.
+    mending = adviser.plan({each["id"]: table.limit(rows[each["id"]]) for each in results if each["status"] == "fail"})
+    for result in results:
         row, limit = rows[result["id"]], table.limit(rows[result["id"]])
         if result["status"] == "fail":
-            state, plan = (
-                Cell(report.pick(STATUSES["fail"]), "fail"),
-                report.pick((result.get("remedy") or table.adviser.remedy(row, limit))["message"]),
-            )
-        elif (
-            result["status"] == "pass"
-            and limit is not None
-            and (plan := _for_more_room(report, table.adviser, row, limit))
-        ):
+            state = Cell(report.pick(STATUSES["fail"]), "fail")
+            plan = report.pick(mending[row.id]["message"])
+            plan = plan if mending[row.id]["patch"] else stated(plan, report.lang)
+        elif result["status"] == "pass" and limit is not None and (plan := _for_more_room(report, adviser, row, limit)):
             state = Cell(report.say("偏紧", "Tight"), "missing")
         else:
             continue
         yield [report.pick(result["name"]), limit_of(result), value_of(result, report.lang), state, plan]
+
+
+def _first_to_cut(report: Subject) -> Iterator[str]:
+    lca = report.result["lca"]
+    categories: dict[int, list[str]] = {}
+    for impact in lca["impacts"] if lca else ():
+        if burdens := [each for each in impact["by_line"] if each["value"] > 0]:
+            line = max(burdens, key=lambda each: each["value"])["line"]
+            categories.setdefault(line, []).append(report.pick(impact["name"]))
+    for line, names in categories.items():
+        name, listed = report.line_name(line), report.listed(names)
+        yield report.say(
+            f"{name} 是“{listed}”的最大来源，为降低该影响的首要对象。",
+            f"{name} is the largest source of “{listed}”, and the first target for lowering it.",
+        )
 
 
 def _for_more_room(report: Subject, adviser: Adviser, row: Row, limit: Fraction) -> str:
@@ -89,14 +118,23 @@ def _for_more_room(report: Subject, adviser: Adviser, row: Row, limit: Fraction)
     # A percentage that must be high has only the way to 100 to give.
     wanted = _ROOM * (100 - limit if direction[0] == ">" and row.symbol == "%" else limit)
     room = abs(found.value - limit)
+    if row.symbol == DECIBELS:  # A share of a level means nothing, and less than a decibel cannot be measured.
+        if room >= 1:
+            return ""
+        wanted = Fraction(2)
     if room >= wanted:
         return ""
+    if room >= wanted * _NEARLY:
+        return report.say("余量已接近 5%，保持现有水平。", "The room is nearly 5%, so the present level will do.")
     if row.minimum is not None and row.spec.minimum:
         # No plan may ask for less than the chemistry needs.
         wanted = Fraction(0) if row.spec.minimum.sum_of else min(wanted, (limit - row.minimum) / 2)
     if room < wanted:
         goal = limit + (wanted if direction[0] == ">" else -wanted)
-        plan = adviser.remedy(row, goal)["message"]
+        remedy = adviser.remedy(row, goal)
+        plan = remedy["message"]
+        if row.symbol == DECIBELS or not remedy["patch"]:
+            return stated(report.pick(plan), report.lang)
         return report.say(
             f"要达到 {plain(goal)} {row.symbol}：{plan['zh']}",
             f"To reach {plain(goal)} {row.symbol}: {plan['en'][:1].lower()}{plan['en'][1:]}",

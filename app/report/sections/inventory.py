@@ -5,10 +5,11 @@ from collections.abc import Collection, Sequence
 from app.evaluation.notes import OF_THE_INVENTORY
 from app.lca.lines import Entry
 from app.quantities.display import significant
-from app.report.sections import tables
+from app.report.sections import quality, tables
 from app.report.sections.subject import DERIVED, Subject
+from app.report.wording import symbol
 from app.schemas.lca import Gap, Lca
-from app.words import DASH, ORIGINS
+from app.words import DASH
 
 
 def write(report: Subject, lca: Lca, entries: Sequence[Entry]) -> None:
@@ -38,53 +39,10 @@ def write(report: Subject, lca: Lca, entries: Sequence[Entry]) -> None:
     )
     for table in report.spec.report.tables:
         tables.write(report, table, lca, entries)
-    _sources(report, lca)
+    quality.write(report, lca)
     _allocation(report, lca)
     _omissions(report, lca)
     _flows(report, lca)
-
-
-def _sources(report: Subject, lca: Lca) -> None:
-    say, used = report.say, lca.get("datasets", [])
-    report.heading(3, say("数据来源", "Data sources"))
-    report.paragraph(
-        say("清单数量由申请单位提供。", "The amounts are the applicant's."),
-        say("背景数据见下表。", "The table lists the background data.")
-        if used
-        else say("未使用背景数据集。", "No background data set is used."),
-        say(
-            "其中标为筛查级的是公开来源的粗略数据，用于没有供应商数据的投入；不同来源常相差一倍。",
-            "Those marked as screening are rough figures from public sources, for inputs that have no supplier's data; sources often differ twofold.",
-        )
-        if any(each.get("screening") for each in used)
-        else "",
-    )
-    rows = [
-        [
-            name
-            if (name := report.pick(each["name"])) == report.dataset_names[each["id"]]
-            else f"{name} ({each['id']})",
-            "\n".join(filter(None, (each["source"], report.pick(each["excludes"]) if each["excludes"] else ""))),
-            str(each["year"] or DASH),
-            report.pick(ORIGINS[each["origin"]]) + (say("\n筛查级", "\nScreening") if each.get("screening") else ""),
-            ", ".join(str(line + 1) for line in each["lines"][:12]) + ("…" if len(each["lines"]) > 12 else "")
-            or say("上游", "Upstream"),
-        ]
-        for each in used
-    ]
-    columns = report.columns(
-        ("数据集", "Data set", 2.7),
-        ("来源及范围", "Source and coverage", 4.4),
-        ("年份", "Year", 0.8, "center"),
-        ("类别", "Origin", 1.2, "center"),
-        ("清单行", "Lines", 1.2),
-    )
-    report.table(say("背景数据集", "Background data sets"), columns, rows)
-    if (more := lca.get("datasets_reached", 0) - len(used)) > 0:
-        report.paragraph(
-            say(f"另有 {more} 个上游数据集未列出。", f"{more} more data sets lie upstream and are not listed."),
-            style="note",
-        )
 
 
 def _allocation(report: Subject, lca: Lca) -> None:
@@ -148,7 +106,7 @@ def _input_name(report: Subject, name: str) -> str:
     if name in OF_THE_INVENTORY:
         return report.pick(OF_THE_INVENTORY[name])
     known = report.edition.reference.carriers.get(name) or report.edition.vocabulary.by_id.get(name)
-    return report.pick(known.name) if known else name
+    return report.pick(known.name) if known else report.named(name)
 
 
 def _omissions(report: Subject, lca: Lca) -> None:
@@ -179,7 +137,9 @@ def _omissions(report: Subject, lca: Lca) -> None:
         [
             report.pick(each["name"]),
             report.dataset_names.get(each["dataset"], each["dataset"]),
-            DASH if each["amount"] is None else f"{significant(each['amount'])} {each['unit']}",
+            DASH
+            if each["amount"] is None
+            else f"{significant(each['amount'])} {symbol(each['unit'] or '', report.lang)}",
         ]
         for each in lca.get("unlinked", ())
     ]
@@ -227,7 +187,7 @@ def _flows(report: Subject, lca: Lca) -> None:
         say("每吨产品的清单因子（kg，分配后）", "Flows per tonne of product (kg, after allocation)"), columns, rows
     )
     if "completeness" in lca:
-        report.paragraph(report.pick(lca["completeness"]), style="note")
+        report.paragraph(report.named(report.pick(lca["completeness"])), style="note")
     if lca["uncharacterised"]:
         report.paragraph(
             say(

@@ -1,13 +1,9 @@
 """The life-cycle assessment: its object and tools here, its inventory and impacts in their own modules."""
 
 from app import __version__
-from app.lca.lines import Entry
-from app.report import charts
-from app.report.sections import impacts, inventory
+from app.report.sections import boundary, impacts, inventory
 from app.report.sections.subject import Subject
 from app.words import DETAILS
-
-_SHOWN = 7
 
 
 def write(report: Subject) -> None:
@@ -30,7 +26,7 @@ def write(report: Subject) -> None:
         if lca is None:
             inventory.other_explanations(report)
             return
-    _object(report, entries)
+    _object(report)
     if lca is None:
         report.paragraph(
             say(
@@ -45,12 +41,17 @@ def write(report: Subject) -> None:
     impacts.write(report, lca)
 
 
-def _object(report: Subject, entries: list[Entry]) -> None:
+def _object(report: Subject) -> None:
     say, product, method = report.say, report.product, report.spec.life_cycle
     report.clause_heading(2, report.spec.report.headings.object)
-    for field in () if report.outside else ("function", "composition", "parameters"):
-        if not product.get(field):
-            report.lacks.append((report.pick(DETAILS[f"product/{field}"]), f"/report/product/{field}"))
+    report.paragraph(
+        say("评价目的：", "The goal:"),
+        (report.details.get("goal") or "").strip()
+        or say(
+            f"量化{report.product_name}在系统边界内各阶段的环境影响，找出主要来源，据此提出绿色设计的改进方案，并为判断其是否为绿色设计产品提供依据。",
+            f"to quantify the environmental impacts of {report.product_name} at each stage within the boundary, find their main sources, propose design improvements from them, and support the finding on whether it is a green-design product.",
+        ),
+    )
     unit = report.pick(method.functional_unit)
     report.paragraph(
         say(
@@ -75,35 +76,4 @@ def _object(report: Subject, entries: list[Entry]) -> None:
         report.columns(("类别", "Kind", 1), ("项目", "Item", 1.5), ("数值", "Value", 1.5)),
         rows,
     )
-    stages = [report.stage_name(stage) for stage in report.edition.stages]
-    report.paragraph(
-        say(
-            f"系统边界包括 {len(stages)} 个阶段：{'；'.join(stages)}。",
-            f"The system boundary has {len(stages)} stages: {'; '.join(stages)}.",
-        ),
-        "" if method.delivery else say("产品出厂后的运输不在边界之内。", "Delivery to customers lies outside it."),
-        say("下图各阶段内为所填清单的项目。", "The figure shows the inventory's items in each.") if entries else "",
-    )
-    boxes = []
-    for stage, name in zip(report.edition.stages, stages, strict=True):
-        items = list(
-            dict.fromkeys(
-                entry.line["name"]
-                for entry in entries
-                if entry.stage == stage and (method.delivery or entry.kind != "delivery")
-            )
-        )
-        more = say(f"等 {len(items)} 项", f"and {len(items) - _SHOWN + 1} more")
-        boxes.append(
-            (
-                name,
-                [*items[: _SHOWN - 1], more] if len(items) > _SHOWN else items or [say("（无清单数据）", "(no lines)")],
-            )
-        )
-    svg = charts.boundary(
-        boxes,
-        say("系统边界", "System boundary"),
-        say("资源与能源", "Resources and energy"),
-        say("向大气、水体的排放及固体废物", "Releases to air and water, and solid waste"),
-    )
-    report.figure(say("生命周期系统边界", "The life-cycle system boundary"), svg)
+    boundary.write(report)

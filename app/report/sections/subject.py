@@ -1,12 +1,13 @@
 """The assessment that a report is about, and the report so far."""
 
+import re
 from fractions import Fraction
 from functools import cached_property
 
-from app import jsonio
+from app import jsonio, readiness
 from app.editions.edition import Edition, restored
 from app.editions.spec import Heading
-from app.errors import Faults
+from app.errors import Faults, Remark
 from app.evaluation.part_inventory import known_part
 from app.evaluation.period import read_period
 from app.evaluation.stated import statements
@@ -15,34 +16,37 @@ from app.lca.derived import with_derived
 from app.lca.facts import meet
 from app.lca.lines import Entry, read_lines
 from app.ledger.join import alone
-from app.placeholders import says_something
 from app.report.model import Builder
 from app.report.source import Source
+from app.schemas.inventory import Line
 from app.schemas.request import AssessRequest
 from app.shape import conform
-from app.text import Language
-from app.words import DASH
+from app.text import Language, fold
 
 DERIVED = "†"
 """Marks a line that was derived from the figures."""
 _CITED = 120
+_ID = re.compile(r"[A-Za-z][A-Za-z0-9_.:-]*[A-Za-z0-9]")
 
 
 class Subject(Builder):
     def __init__(self, source: Source, lang: Language) -> None:
         super().__init__(lang)
-        self.result, self.attachments = source.result, source.attachments
+        self.result, self.attachments, self.pictures = source.result, source.attachments, source.pictures
         self.edition: Edition = restored(source.edition, source.reference)
         self.spec = self.edition.spec
         posted = conform(AssessRequest, jsonio.loads(source.request), Faults())
         self.request = alone(self.edition, self.result["variant"], posted)
         self.details = self.request.get("report") or {}
         self.product = self.details.get("product") or {}
+        self.company = ((self.details.get("applicant") or {}).get("name") or "").strip()
         self.inventory = self.request.get("inventory") or {}
         derived = self.result["lca"].get("derived", []) if self.result["lca"] else []
         self.derived = {each["line"] for each in derived}
         self.lines = with_derived(self.inventory.get("lines") or [], derived, lang)
         self.entries = self._entries()
+        self._line_ids: dict[str, str] = {}
+        self.lines = [self._renamed(line) for line in self.lines]
         self.explanations = {
             name: words
             for name, words in (self.request.get("explanations") or {}).items()
@@ -51,12 +55,39 @@ class Subject(Builder):
         reference = (self.request.get("lca_report") or {"reference": ""})["reference"]
         self.outside = reference if self.counts(reference) else ""
         """The reference of a life-cycle report made elsewhere, if there is one."""
-        self.lacks: list[tuple[str, str]] = []
-        """What the report clause demands and the request does not give, and where to post it."""
+        self.improvements: list[str] = []
+        """The plan in short, for the conclusion and the summary."""
 
     def counts(self, words: str, *, of_absence: bool = False) -> bool:
-        """The first rules took any text, and their reports say what their results rest on."""
-        return says_something(words, of_absence=of_absence) if "rules_version" in self.result else bool(words.strip())
+        return readiness.counts(self.result, words, of_absence=of_absence)
+
+    @property
+    def needs(self) -> list[Remark]:
+        """What keeps the report a draft. An older result does not say."""
+        if "report_needs" in self.result:
+            return self.result["report_needs"]
+        return readiness.report_needs(self.result, self.edition, self.request)
+
+    def _renamed(self, line: Line) -> Line:
+        """A program may name a line by an id."""
+        name = line["name"]
+        if not re.fullmatch("[a-z][a-z0-9_]{2,}", name):
+            return line
+        figure, substance = self.edition.figures.get(name), self.edition.vocabulary.read(name).substance
+        if not (figure or substance.known):
+            return line
+        self._line_ids[name] = self.pick(figure.spec.name if figure else substance.name)
+        return {**line, "name": self._line_ids[name]}
+
+    def named(self, message: str) -> str:
+        """With names in place of the ids of lines and data sets."""
+
+        def name(found: re.Match[str]) -> str:
+            if self.lang == "en" and found[0].isalpha():
+                return found[0]
+            return self._line_ids.get(found[0]) or self.dataset_names.get(found[0], found[0])
+
+        return _ID.sub(name, message)
 
     def _entries(self) -> list[Entry]:
         """With the strengths and heating values that the figures and the energy list gave them."""
@@ -72,13 +103,6 @@ class Subject(Builder):
         )
         return entries
 
-    def demanded(self, value: object, label: str, path: str) -> str:
-        """A value that the clause demands. If it is absent, the front of the report says so."""
-        if isinstance(value, str) and value.strip():
-            return value
-        self.lacks.append((label, path))
-        return DASH
-
     def clause_heading(self, level: int, heading: Heading) -> None:
         name = self.pick(heading.name)
         self.heading(level, self.say(f"{name}（{heading.clause}）", f"{name} ({heading.clause})"))
@@ -91,11 +115,33 @@ class Subject(Builder):
         return self.pick(self.edition.stages[stage])
 
     @cached_property
+    def steps(self) -> tuple[list[str], bool]:
+        """The process steps, and whether the applicant put them in order."""
+        given = [name for name in self.product.get("steps") or () if name.strip()]
+        names: dict[str, str] = {}
+        for name in given or (line.get("process") or "" for line in self.lines):
+            names.setdefault(fold(name), name.strip())
+        return [name for key, name in names.items() if key], bool(given)
+
+    @cached_property
+    def whole_dataset_names(self) -> dict[str, str]:
+        """By id. One that has only an id is named after the line that uses it."""
+        names = {}
+        for number, each in enumerate(self.result["lca"].get("datasets", []) if self.result["lca"] else [], 1):
+            name = self.pick(each["name"])
+            if name == each["id"] and name.isascii() and self.lang == "zh":
+                user = self.lines[each["lines"][0]]["name"] if each["lines"] else "上游"
+                name = f"自备数据集 {number}（{user}）"
+            names[each["id"]] = name
+        return names
+
+    @cached_property
     def dataset_names(self) -> dict[str, str]:
         """By id, as printed beside each line. A name may run to pages, which only the table of data sets prints."""
-        used = self.result["lca"].get("datasets", []) if self.result["lca"] else []
-        names = {each["id"]: self.pick(each["name"]) for each in used}
-        return {key: name if len(name) <= _CITED else f"{name[: _CITED // 2]}… ({key})" for key, name in names.items()}
+        return {
+            key: name if len(name) <= _CITED else f"{name[: _CITED // 2]}… ({number})"
+            for number, (key, name) in enumerate(self.whole_dataset_names.items(), 1)
+        }
 
     def line_name(self, index: int) -> str:
         """Numbered from 1, as the data collection annex lists them."""

@@ -10,6 +10,7 @@ from app.quantities.display import plain, significant
 from app.quantities.units import KG, PERCENT, find_unit
 from app.report.model import Column
 from app.report.sections.subject import Subject
+from app.report.wording import bare, symbol
 from app.schemas.lca import Lca
 from app.words import DASH
 
@@ -24,17 +25,20 @@ _KINDS = {
 _PER_TONNE = {"mass": KG, "volume": find_unit("m³")}
 
 
-def per_tonne(entry: Entry, lca: Lca) -> str:
+def per_tonne(report: Subject, entry: Entry, lca: Lca) -> str:
     """Before allocation. A credit is negative."""
-    unit = entry.amount.unit
+    unit, _ = bare(entry.amount.unit)
     unit = _PER_TONNE.get(unit.kind) or (
         find_unit("kWh" if "Wh" in unit.symbol or "度" in unit.symbol else "MJ") if unit.kind == "energy" else unit
     )
-    return f"{significant(entry.amount.to(unit) / lca['output'] * (-1 if entry.exported else 1))} {unit.symbol}"
+    number = significant(entry.amount.to(unit) / lca["output"] * (-1 if entry.exported else 1))
+    return f"{number} {symbol(unit.symbol, report.lang, entry.line.get('amount'))}"
 
 
-def total(entry: Entry) -> str:
-    return f"{'-' if entry.exported else ''}{plain(entry.exact.number)} {entry.amount.unit.symbol}"
+def total(report: Subject, entry: Entry) -> str:
+    unit, multiple = (entry.amount.unit, 1) if report.lang == "zh" else bare(entry.amount.unit)
+    number = plain(entry.exact.number * multiple)
+    return f"{'-' if entry.exported else ''}{number} {symbol(unit.symbol, report.lang, entry.line.get('amount'))}"
 
 
 def write(report: Subject, table: InventoryTable, lca: Lca, entries: Sequence[Entry]) -> None:
@@ -66,12 +70,12 @@ def write(report: Subject, table: InventoryTable, lca: Lca, entries: Sequence[En
         if table.kind == "materials":
             content = significant(entry.strength * 100, 6) if entry.strength else DASH
             content = content if is_absent(line.get("content")) else plain(read_in(line["content"], PERCENT))
-            return [content, per_tonne(entry, lca), line.get("origin") or DASH, *hauls(entry)]
+            return [content, per_tonne(report, entry, lca), line.get("origin") or DASH, *hauls(entry)]
         if table.kind == "delivery":
-            return [total(entry), *hauls(entry)]
+            return [total(report, entry), *hauls(entry)]
         return [
-            total(entry),
-            per_tonne(entry, lca),
+            total(report, entry),
+            per_tonne(report, entry, lca),
             *([line.get("disposal") or DASH] if table.kind in ("emissions", "waste") else []),
         ]
 

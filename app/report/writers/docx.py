@@ -1,5 +1,6 @@
 """Word, with real styles and fields, so that the applicant can go on editing it."""
 
+import base64
 import datetime
 import io
 import zipfile
@@ -13,7 +14,7 @@ from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
 
 from app.look import COLOURS
-from app.report.model import Block, Bullets, Cell, Column, Document, Figure, Heading, Paragraph
+from app.report.model import Block, Bullets, Cell, Column, Document, Figure, Heading, Paragraph, Picture
 from app.report.writers import wordml
 from app.report.writers.pdf import picture
 from app.report.writers.wordml import element, field, run, styled
@@ -38,6 +39,7 @@ _STYLES: dict[str, tuple[float, str, str, int, int, bool]] = {
     "Table Text": (8.5, "ink", _BODY, 0, 0, False),
     "Note": (8.5, "muted", _BODY, 4, 4, False),
     "Finding": (11, "ink", _DISPLAY, 8, 8, False),
+    "Signature Line": (10.5, "ink", _BODY, 40, 6, False),
     "Header": (8.5, "muted", _BODY, 0, 0, False),
     "Footer": (8.5, "muted", _BODY, 0, 0, True),
 }
@@ -158,20 +160,24 @@ class _Writer:
                 settings,
             )
         elif isinstance(block, Paragraph):
-            style = {"body": "BodyText", "note": "Note"}.get(block.style)
+            style = {"body": "BodyText", "note": "Note", "signature": "SignatureLine"}.get(block.style)
             self.paragraph(style or "Finding", run(block.text, None if style else block.style), settings)
         elif isinstance(block, Bullets):
             self.later(f"<w:p>{styled('ListBullet', run(item))}</w:p>" for item in block.items)
-        elif isinstance(block, Figure):
+        elif isinstance(block, Figure | Picture):
             holder = self.file.add_paragraph(style="Body Text")
             holder.paragraph_format.keep_with_next, holder.paragraph_format.space_before = True, Pt(12)
             holder.alignment = WD_ALIGN_PARAGRAPH.CENTER
-            holder.add_run().add_picture(io.BytesIO(picture(block.svg)), width=Mm(162))._inline.docPr.set(
-                "descr", block.caption
+            png, width = (
+                (picture(block.svg), 162) if isinstance(block, Figure) else (base64.b64decode(block.png), block.width)
             )
+            size = {"height": Mm(block.height)} if isinstance(block, Picture) else {}
+            shape = holder.add_run().add_picture(io.BytesIO(png), width=Mm(width), **size)
+            shape._inline.docPr.set("descr", block.caption)
             self.paragraph("Caption", run(block.caption))
         else:
-            self.paragraph("Caption", run(block.caption), "<w:keepNext/>")
+            if block.caption:
+                self.paragraph("Caption", run(block.caption), "<w:keepNext/>")
             self.later(wordml.table(block.columns, block.rows))
 
 
@@ -183,6 +189,6 @@ def write(document: Document) -> bytes:
     writer.contents()
     for part in (document.front, document.blocks):
         for index, block in enumerate(part):
-            writer.block(block, "" if index else "<w:pageBreakBefore/>")
-    writer.paragraph("TableText", "")  # A document may not end in a table.
+            new_page = not index or (isinstance(block, Heading) and block.new_page)
+            writer.block(block, "<w:pageBreakBefore/>" if new_page else "")
     return writer.saved()

@@ -26,7 +26,7 @@
 #let caption(words) = align(center, text(font: sans, size: 9pt, words))
 
 #let show-table(b) = {
-  block(above: 14pt, below: 7pt, width: 100%, sticky: true, caption(b.caption))
+  if b.caption != "" { block(above: 14pt, below: 7pt, width: 100%, sticky: true, caption(b.caption)) }
   set text(font: sans, size: 8.2pt)
   set par(leading: 0.6em)
   show regex("[0-9.]{12,}|[!-~]{33,}"): breakable
@@ -48,6 +48,7 @@
 
 #let show-block(b) = {
   if b.kind == "heading" {
+    if b.new_page { pagebreak(weak: true) }
     heading(level: b.level, if b.number == "" { b.text } else { b.number + "\u{2003}" + b.text })
   } else if b.kind == "bullets" {
     list(..b.items.map(lines))
@@ -55,6 +56,13 @@
     show-table(b)
   } else if b.kind == "figure" {
     block(breakable: false, above: 14pt, below: 14pt, { image(bytes(b.svg), format: "svg", width: 100%, alt: b.caption); caption(b.caption) })
+  } else if b.kind == "picture" {
+    // typst reads base 64 only inside SVG.
+    let size = "width='" + str(b.width) + "' height='" + str(b.height) + "'"
+    let svg = "<svg xmlns='http://www.w3.org/2000/svg' " + size + "><image " + size + " href='data:image/png;base64," + b.png + "'/></svg>"
+    block(breakable: false, width: 100%, above: 14pt, below: 14pt, { align(center, image(bytes(svg), format: "svg", width: b.width * 1mm, alt: b.caption)); caption(b.caption) })
+  } else if b.style == "signature" {
+    block(above: 46pt, b.text)
   } else if b.style == "body" {
     par(lines(b.text))
   } else if b.style == "note" {

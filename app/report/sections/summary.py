@@ -1,0 +1,53 @@
+"""The whole assessment on one page."""
+
+from app.report.model import Cell, Heading
+from app.report.sections import conclusion
+from app.report.sections.subject import Subject
+from app.words import CONDITIONS, DASH, TRENDS
+
+_IMPROVEMENTS, _CHARACTERS = 4, 130
+
+
+def _short(words: str) -> str:
+    words = " ".join(words.split())
+    return words if len(words) <= _CHARACTERS else f"{words[:_CHARACTERS]}…"
+
+
+def write(report: Subject) -> None:
+    say, result, lca = report.say, report.result, report.result["lca"]
+    report.blocks.append(Heading(1, "", say("摘要", "Summary"), new_page=bool(report.needs)))
+    conclusion.finding(report)
+    trends = [row["trend"] for row in result["indicators"]]
+    changes = say("，", ", ").join(
+        say(f"{name['zh']} {count} 项", f"{count} {name['en'].lower()}")
+        for trend, name in TRENDS.items()
+        if (count := sum(each == trend for each in trends))
+    )
+    rows: list[list[str | Cell]] = [
+        [say("申请单位", "Applicant"), _short(report.company) or DASH],
+        [say("评价对象", "Product"), _short(f"{report.product_name} {report.product.get('model') or ''}")],
+        [say("评价依据", "Standard"), f"{result['designation']} {report.pick(report.spec.title)}"],
+        [say("报告期", "Reporting year"), str(result["year"])],
+    ]
+    for name, (_, status, grounds) in zip(result["conditions"], conclusion.conditions(report), strict=True):
+        assert isinstance(status, Cell)
+        words = say(f"{status.text}（{grounds}）", f"{status.text} ({grounds})")
+        rows.append([report.pick(CONDITIONS[name]), Cell(_short(words), status.tone)])
+    if names := conclusion.failed(report):
+        rows.append([say("不符合的项目", "Not met"), _short(report.listed(names))])
+    if changes:
+        rows.append([say(f"指标与 {result['base_year']} 年相比", f"Indicators against {result['base_year']}"), changes])
+    if lca:
+        rows.append([Cell(say("每吨产品的生命周期评价结果", "Life-cycle results per tonne of product"), "group")])
+        rows += [[report.pick(each["name"]), conclusion.total(report, each)] for each in lca["impacts"]]
+    report.table("", report.columns(("项目", "Item", 1), ("内容", "Details", 2.8)), rows, every_row=True)
+    if report.improvements:
+        report.paragraph(say("主要改进措施：", "The main improvements:"))
+        report.bullets(map(_short, report.improvements[:_IMPROVEMENTS]))
+    report.paragraph(
+        say(
+            "完整的改进方案和本次评价的局限性（包括结果未计入的内容）见第 4 章。",
+            "Chapter 4 has all the improvements, and the limitations, including what the results leave out.",
+        ),
+        style="note",
+    )
