@@ -16,7 +16,7 @@ from app.words import DASH, KINDS, NOT_COVERED, SIGNS, STATUSES
 _STAND_INS = {
     "default": text("默认值", "default"),
     "alternative": text("未使用", "not used"),
-    "not_needed": text("无需填写", "not needed"),
+    "not_needed": text("不涉及", "not needed"),
 }
 _FUNCTIONS = {"max": "最大值", "min": "最小值", "mean": "平均值"}
 

@@ -588,6 +588,7 @@ rulings:
   - id: iron_as_oxide
     clause: 5.2
     indicators: [iron_content]
+    when: {colour: black}
     text:
       zh: 铁含量以氧化物计，所以氧化铁黑的结果可以超过 100%。
       en: Iron content is expressed as oxide, so a result for black may be over 100%.

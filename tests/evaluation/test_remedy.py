@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support import CASES, EDITIONS, case, example, judge, request, row
+from tests.support import CASES, EDITIONS, case, example, judge, plant, request, row
 
 
 def patched(posted, remedy):
@@ -98,3 +98,31 @@ def test_any_overshoot_is_mended(standard, edition, data):
         ):
             posted["figures"][name] = value * data.draw(st.floats(1, 3))
     mended(posted)
+
+
+def together(posted):
+    """The remedies, once all of them at a time, in either order, have been shown to leave no row failed."""
+    remedies = {each["id"]: each["remedy"] for each in judge(posted)["indicators"] if each["remedy"]}
+    patch = [operation for each in remedies.values() for operation in each["patch"]]
+    assert patched(posted, {"patch": patch}) == patched(posted, {"patch": patch[::-1]})
+    assert judge(patched(posted, {"patch": patch}))["conditions"]["indicators"] == "pass"
+    assert mended(posted) == list(remedies)
+    return {name: {each["id"]: each["target"] for each in remedy["changes"]} for name, remedy in remedies.items()}
+
+
+@pytest.mark.parametrize(("reused", "more"), [(300_000, {}), (100_000, {"reused_water": 240_000})])
+def test_a_rate_counts_on_the_cut_that_another_row_asks_for(reused, more):
+    # 12 t/t of 20,000 t is 240,000 t, and a rate of 50% needs as much again.
+    posted = plant("iron-red-own-words") | {"inventory": None, "base_period": None}
+    posted["figures"] |= {"fresh_water": 900_000, "reused_water": reused}
+    assert together(posted) == {
+        "fresh_water_use": {"fresh_water": 240_000},
+        "water_reuse_rate": {"fresh_water": 240_000} | more,
+    }
+
+
+@pytest.mark.parametrize("power", ["1000 万kWh", "30000 万kWh"])
+def test_energy_counts_on_the_cut_in_feedstock(power):
+    energy = [{"carrier": "天然气", "amount": "9000 万m³"}, {"carrier": "电力", "amount": power}]
+    found = together(request(figures={"natural_gas": "9000 万m³"}, energy=energy))
+    assert found["energy_use"]["natural_gas"] == found["natural_gas_use"]["natural_gas"]

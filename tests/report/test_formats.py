@@ -62,7 +62,7 @@ def test_a_report_has_the_numbers_of_the_json_and_the_edition_s_own_headings_and
             assert (
                 squeezed(f"{row['unit']}{sign}{row['limit']:g}{mark}{shown['value']}符合{shown['base_value']}") in text
             )
-            assert squeezed(row["trace"]["calculation"] or "") in text
+            assert squeezed(re.sub(r"^m(ax|in|ean)", "", row["trace"]["calculation"] or "")) in text
     for impact in result["lca"]["impacts"]:
         stages = [as_printed(value) if value else "未覆盖" for value in impact["by_stage"].values()]
         assert squeezed(impact["name"]["zh"] + impact["unit"] + as_printed(impact["total"]) + "".join(stages)) in text
@@ -138,7 +138,7 @@ def test_a_missing_glyph_would_be_noticed():
 
 def test_word_has_real_headings_repeated_header_rows_and_a_chinese_font():
     file = docx.Document(io.BytesIO(written(example(), "docx")[1]))
-    assert [each.text[0] for each in file.paragraphs if each.style.name == "Heading 1"] == list("待12345")
+    assert [each.text[0] for each in file.paragraphs if each.style.name == "Heading 1"] == list("待摘12345附附申")
     assert all(table._tbl.xpath("w:tr[1]/w:trPr/w:tblHeader") for table in file.tables[1:])
     assert file.styles["Normal"].element.xpath("w:rPr/w:rFonts/@w:eastAsia") == ["宋体"]
     assert (round(file.sections[0].page_width.mm), len(file.inline_shapes)) == (210, 3)
@@ -147,22 +147,14 @@ def test_word_has_real_headings_repeated_header_rows_and_a_chinese_font():
 def test_what_is_lacking_is_listed_at_the_front():
     text = text_of(written({"standard": "molten-salt", "edition": "2021", "year": 2025}, "html", "en")[1], "html")
     front = text[: text.index("Table1Basic")]
-    for words in (
-        "DRAFT",
-        "/report/applicant/code",
-        "/report/product/model",
-        "/requirements/5.1.11",
-        "/figures/fresh_water",
-        "/inventory",
-        "packaging_picture",
-    ):
+    for words in ("DRAFT", "creditcode", "Modelortype", "5.1.11", "Freshwater", "inventory", "originalpackaging"):
         assert words in front
 
 
 def test_an_outside_life_cycle_report_is_cited():
     text = text_of(written(request("iron-red-green"), "html", "en")[1], "html")
     assert "separatereport“LCA-2026-014”" in text
-    assert "/report/product/function" not in text
+    assert "Mainfunction" not in text
 
 
 @pytest.mark.parametrize(

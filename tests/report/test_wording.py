@@ -51,7 +51,6 @@ PLANTS = {
     **{name: each["request"] for name, each in plant("honest").items()},
     "own-words": own_words(),
     "failing": failing(),
-    "lines-named-by-id": request("carbon-disulfide-with-background"),
 }
 
 
@@ -89,7 +88,7 @@ def found(pattern, source, lang):
         rest = words
         for each in own:
             rest = rest.replace(each, "")
-        if pattern.search(UNITS_AND_NAMES.sub("", rest)):
+        if pattern.search(UNITS_AND_NAMES.sub("U", rest)):
             hits.append(words)
     return hits
 
@@ -104,6 +103,13 @@ def test_a_final_report_states_and_speaks_chinese(name):
     assert found(INSTRUCTION["en"], source, "en") == []
 
 
+def test_lines_that_a_program_names_by_id_are_printed_by_name():
+    document = compose(source_with(request("carbon-disulfide-with-background")), "zh")
+    words = "\n".join(texts(replace(document, front=[])))
+    assert "天然气 [2]" in words
+    assert not re.search("natural_gas|sulfur-supplier|gas-supply", words)
+
+
 def test_the_search_would_find_them():
     source = finished(example() | {"report": {"goal": "请在 site_limits 中填写。", "limitations": "Post it."}})
     assert len(found(LATIN, source, "zh")) == 2
@@ -112,7 +118,7 @@ def test_the_search_would_find_them():
 
 def test_every_bundled_source_is_cited_in_chinese():
     carriers = catalogue().get("iron-oxide", "2021").reference.carriers.values()
-    sources = {each["source"] for each in catalogue().datasets.documents.values()}
+    sources = {json.loads(each)["source"] for each in catalogue().datasets.documents.values()}
     sources |= {each.source for each in carriers if each.kgce}
     assert [each for each in sources if LATIN.search(cited(each, "zh")) or not cited(each, "zh")] == []
 

@@ -45,7 +45,8 @@ def write(report: Subject) -> None:
         boxes.append(box(say(f"{report.product_name}生产", f"Making {report.product_name}"), (_PLANT, rest)))
     elif len(steps) > len(shown) or (_PLANT, rest) in members:
         other = say("其他工序及全厂共用", "Other steps, and the whole plant")
-        boxes.append(box(other if len(steps) > len(shown) else say("全厂共用", "The whole plant"), (_PLANT, rest)))
+        more = len(steps) > len(shown) or any(each.line.get("process") for each in members[_PLANT, rest])
+        boxes.append(box(other if more else say("全厂共用", "The whole plant"), (_PLANT, rest)))
     svg = charts.boundary(
         say("系统边界", "System boundary"),
         box(report.stage_name(_FIRST), (_FIRST, rest)),

@@ -48,11 +48,13 @@ def write(report: Subject) -> None:
         ]
         for tone in ("fail", "missing")
     )
-    report.improvements = [*unmet, *failing, *measures, *tight, *_first_to_cut(report)]
+    has_noise = any(row["unit"] == DECIBELS for row in report.result["indicators"])
+    noise = say("，噪声为不足 1 dB(A)", ", or 1 dB(A) for noise") if has_noise else ""
+    report.improvements = [*unmet, *failing, *measures, *_first_to_cut(report), *tight]
     report.paragraph(
         say(
-            "下表列出不符合或余量偏小（不足 5%，噪声为不足 1 dB(A)）的指标，以及产量不变时全年所需的改变。各项改变已合并考虑。",
-            "The table lists the indicators that fail or have little room (under 5%, or 1 dB(A) for noise), with the change needed over a year at the same output. The changes allow for each other.",
+            f"下表列出不符合或余量偏小（不足 5%{noise}）的指标，以及产量不变时全年所需的改变。各项改变已合并考虑。",
+            f"The table lists the indicators that fail or have little room (under 5%{noise}), with the change needed over a year at the same output. The changes allow for each other.",
         )
         if rows
         else say(
@@ -103,9 +105,9 @@ def _first_to_cut(report: Subject) -> Iterator[str]:
             line = max(burdens, key=lambda each: each["value"])["line"]
             categories.setdefault(line, []).append(report.pick(impact["name"]))
     for line, names in categories.items():
-        name, listed = report.line_name(line), report.listed(names)
+        name, listed = report.lines[line]["name"], report.listed(names)
         yield report.say(
-            f"{name} 是“{listed}”的最大来源，为降低该影响的首要对象。",
+            f"{name}是“{listed}”的最大来源，为降低该影响的首要对象。",
             f"{name} is the largest source of “{listed}”, and the first target for lowering it.",
         )
 

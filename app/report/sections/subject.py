@@ -69,12 +69,12 @@ class Subject(Builder):
         return readiness.report_needs(self.result, self.edition, self.request)
 
     def _renamed(self, line: Line) -> Line:
-        """A program may name a line by an id."""
+        """A program may name a line by an id, or in English."""
         name = line["name"]
-        if not re.fullmatch("[a-z][a-z0-9_]{2,}", name):
+        if not re.fullmatch("[A-Za-z][a-z][a-z0-9_ ]+", name) or (self.lang == "en" and "_" not in name):
             return line
         figure, substance = self.edition.figures.get(name), self.edition.vocabulary.read(name).substance
-        if not (figure or substance.known):
+        if not (figure or (substance.known and (" " not in name or fold(name) == fold(substance.name["en"])))):
             return line
         self._line_ids[name] = self.pick(figure.spec.name if figure else substance.name)
         return {**line, "name": self._line_ids[name]}

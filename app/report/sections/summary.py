@@ -3,14 +3,15 @@
 from app.report.model import Cell, Heading
 from app.report.sections import conclusion
 from app.report.sections.subject import Subject
+from app.showing import completeness
 from app.words import CONDITIONS, DASH, TRENDS
 
 _IMPROVEMENTS, _CHARACTERS = 4, 130
 
 
-def _short(words: str) -> str:
+def _short(words: str, most: int = _CHARACTERS) -> str:
     words = " ".join(words.split())
-    return words if len(words) <= _CHARACTERS else f"{words[:_CHARACTERS]}…"
+    return words if len(words) <= most else f"{words[:most]}…"
 
 
 def write(report: Subject) -> None:
@@ -31,7 +32,9 @@ def write(report: Subject) -> None:
     ]
     for name, (_, status, grounds) in zip(result["conditions"], conclusion.conditions(report), strict=True):
         assert isinstance(status, Cell)
-        words = say(f"{status.text}（{grounds}）", f"{status.text} ({grounds})")
+        words = (
+            say(f"{status.text}（{grounds}）", f"{status.text} ({grounds})") if name == "lca_report" else str(grounds)
+        )
         rows.append([report.pick(CONDITIONS[name]), Cell(_short(words), status.tone)])
     if names := conclusion.failed(report):
         rows.append([say("不符合的项目", "Not met"), _short(report.listed(names))])
@@ -41,13 +44,15 @@ def write(report: Subject) -> None:
         rows.append([Cell(say("每吨产品的生命周期评价结果", "Life-cycle results per tonne of product"), "group")])
         rows += [[report.pick(each["name"]), conclusion.total(report, each)] for each in lca["impacts"]]
     report.table("", report.columns(("项目", "Item", 1), ("内容", "Details", 2.8)), rows, every_row=True)
+    if lca and (sentence := completeness(lca, report.lang)):
+        report.paragraph(_short(report.named(sentence), 4 * _CHARACTERS), style="note")
     if report.improvements:
         report.paragraph(say("主要改进措施：", "The main improvements:"))
         report.bullets(map(_short, report.improvements[:_IMPROVEMENTS]))
     report.paragraph(
         say(
-            "完整的改进方案和本次评价的局限性（包括结果未计入的内容）见第 4 章。",
-            "Chapter 4 has all the improvements, and the limitations, including what the results leave out.",
+            "完整的改进方案和本次评价的局限性见第 4 章。",
+            "Chapter 4 has all the improvements and the limitations.",
         ),
         style="note",
     )
