@@ -165,7 +165,7 @@ def calculation_lines(row: IndicatorResult, lang: Language) -> list[str]:
             remark = _STAND_INS[each["origin"]][lang] if each["origin"] in _STAND_INS else each["posted"]
             lines.append(
                 f"{each['name'][lang]} = {value} {each['unit']}"
-                + (f" ({remark})" if remark and remark != value else "")
+                + (f" ({remark})" if remark and remark.replace(" ", "") not in (value, value + each["unit"]) else "")
             )
         names = {each["id"]: each["name"][lang] for each in (*inputs, *trace["needs"])}
         lines += (

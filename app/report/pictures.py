@@ -10,7 +10,7 @@ PICTURED = ("process", "packaging_picture")
 """The annexes whose pictures are printed."""
 SOURCE_BYTES = 30 * 2**20
 """Of the files that one report is given to print."""
-_PIXELS, _ALL_PIXELS = 26_000_000, 40_000_000
+_PIXELS, _ALL_PIXELS = 17_000_000, 30_000_000
 _PRINTED_BYTES = 8 * 2**20
 _PNG, _JPEG = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff"
 _FRAMES = set(range(0xC0, 0xD0)) - {0xC4, 0xC8, 0xCC}

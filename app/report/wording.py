@@ -26,7 +26,7 @@ _CITATIONS = {
     r"Regulation \(EU\) 2025/2621, Annex I, China.*": "欧盟条例 2025/2621 附件一，中国默认值",
     r"ADEME Base Carbone V([0-9.]+).*": r"法国生态转型署碳数据库，\1 版",
     r"TianGong LCA database.*": "天工生命周期数据库",
-    r"環境部 碳足跡排放係數.*": "環境部碳足跡排放係數",
+    r"環境部 碳足跡排放係數.*": "台湾地区環境部碳足迹排放系数",
     r"(GB/T 2589-2020) \(calorific equivalent\)": r"\1（当量值）",
     r"(GB [0-9-]+) annex": r"\1 附录",
     r"(GB [0-9-]+) annex, as a main product \(([0-9.]+) as a by-product\)": r"\1 附录，按主产品计（副产品为 \2）",
@@ -41,6 +41,8 @@ def stated(message: str, lang: Language) -> str:
     masked = _QUOTED.sub(lambda found: "_" * len(found[0]), message)
     end = next((each.start() for each in _SENTENCE.finditer(masked) if _ADVICE[lang].search(each[0])), len(message))
     kept = message[:end].strip()
+    if lang == "zh":
+        kept = re.sub(r' ?"([^"]*)" ?', r"“\1”", kept)
     return kept[:-1] + {"；": "。", ";": "."}[kept[-1]] if kept.endswith(("；", ";")) else kept
 
 

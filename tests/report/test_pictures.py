@@ -56,5 +56,5 @@ def test_any_other_file_is_only_listed(content):
 
 
 def test_a_report_s_pictures_share_one_allowance():
-    album, large = Album(), png(5000, 3000)
+    album, large = Album(), png(4800, 3000)
     assert [album.draw(each) is not None for each in (large, large, large, png(1, 9000))] == [True, True, False, True]

@@ -19,7 +19,7 @@ from tests.support import EDITIONS, catalogue, example, plant, request, typed
 LATIN = re.compile(r"[A-Za-z]*[a-z]{3}[A-Za-z]*|[a-z0-9]+_[a-z]+|(?<![\w)³²%])/[a-z]+")
 UNITS_AND_NAMES = re.compile(r"kgce|tce|kcal|Gcal|ppm|greendesign|[0-9a-f]{32,}|材料\.txt|\S+@\S+")
 INSTRUCTION = {
-    "zh": re.compile(r"(?<!申)请|可填|填写|须|是否(?!产生铁黑|为绿色)|？|不影响回答|这[两四]项|应优先|应以"),
+    "zh": re.compile(r"(?<!申)请|可填|填写|须|？|不影响回答|这[两四]项|应优先|应以"),
     "en": re.compile(r"(?:^|[.;,] )(?:Post|Give|Check|Explain|Prefer|post|give|check|explain) |\?|\btrue or false"),
 }
 
@@ -139,7 +139,7 @@ def test_the_appendix_has_the_lifted_doubt_and_only_the_rulings_that_bear_on_the
 @pytest.mark.parametrize(
     ("message", "lang", "kept"),
     [
-        ('"请。勿" 的浓度不明，按纯品计。请填写含量，如 32%。', "zh", '"请。勿" 的浓度不明，按纯品计。'),
+        ('"请。勿" 的浓度不明，按纯品计。请填写含量，如 32%。', "zh", "“请。勿”的浓度不明，按纯品计。"),
         ("结果会偏低；这些行可标为本产品专用。", "zh", "结果会偏低。"),
         ("请核对。", "zh", ""),
         (

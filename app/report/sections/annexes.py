@@ -20,7 +20,7 @@ def write(report: Subject) -> None:
     made = annexes_made(report.result, report.request)
     report.clause_heading(1, clause.headings.annexes)
     report.heading(2, say("附件目录", "List of annexes"))
-    names = {annex.id: report.pick(annex.name) for annex in clause.annexes}
+    names: dict[str, str] = {annex.id: report.pick(annex.name) for annex in clause.annexes}
     cited: dict[str, list[Citation]] = {}
     for citation in report.details.get("attachments") or ():
         if citation["id"] in report.attachments:

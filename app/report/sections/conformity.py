@@ -74,12 +74,17 @@ def _change(report: Subject, row: IndicatorResult) -> str:
     value, before, trend = row["value"], row["base_value"], row["trend"]
     if trend is None or value is None or before is None:
         return DASH
-    if trend == "unchanged" or not before:
+    bounds = any(
+        (shown or "").startswith(("<", "≤")) for shown in (row["display"]["value"], row["display"]["base_value"])
+    )
+    if trend == "unchanged" or not before or bounds:
         return report.pick(TRENDS[trend])
     percent = (value - before) / abs(before) * 100
     size = f"{significant(abs(percent), 2)}%"
     if row["unit"] == DECIBELS:
         size = f"{significant(abs(value - before), 2)} {DECIBELS}"
+    elif row["unit"] == "%":
+        size = significant(abs(value - before), 2) + report.say(" 个百分点", " points")
     way = report.say("升高", "up") if percent > 0 else report.say("降低", "down")
     return report.say(f"{TRENDS[trend]['zh']}（{way} {size}）", f"{TRENDS[trend]['en']} ({way} {size})")
 
@@ -118,7 +123,7 @@ def _indicators(report: Subject) -> None:
         ("报告期", "Value", min(2.6, max(1.45, 0.17 * longest)), "right"),
         ("结果", "Result", 1.35, "center"),
         ("基期", "Base year", 1.25, "right"),
-        ("变化", "Change", 2.75),
+        ("变化", "Change", 3.2),
     )
     report.table(
         say("评价指标符合性（标准表 1）", "Conformity with the indicators (Table 1 of the standard)"),

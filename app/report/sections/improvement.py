@@ -42,7 +42,7 @@ def write(report: Subject) -> None:
     measures = [each for each in report.details.get("measures") or () if each.strip()]
     failing, tight = (
         [
-            say(f"{row[0]}：{row[4]}", f"{row[0]}: {row[4]}")
+            str(row[4]) if str(row[4]).startswith(str(row[0])) else say(f"{row[0]}：{row[4]}", f"{row[0]}: {row[4]}")
             for row in rows
             if isinstance(row[3], Cell) and row[3].tone == tone
         ]

@@ -67,6 +67,11 @@ def _described(report: Subject, used: list[DatasetUsed]) -> str:
         say(
             f"背景数据集共 {count} 个，其中软件内置的公开数据 {bundled} 个，申请单位提供的 {count - bundled} 个。",
             f"Of the {count} background data sets, {bundled} are public data that comes with the software and {count - bundled} are the applicant's.",
+        )
+        if bundled < count
+        else say(
+            f"背景数据集共 {count} 个，均为软件内置的公开数据。",
+            f"All {count} background data sets are public data that comes with the software.",
         ),
         say(
             f"{rough} 个为筛查级，即用于没有供应商数据的投入的粗略数据，不同来源常相差一倍。",
