@@ -79,18 +79,18 @@ def boundary(label: str, first: Box, plant: tuple[str, Sequence[Box]], later: Se
     def flows(box: Box, y: float, right: float) -> list[str]:
         parts = []
         if box.inputs:
-            lines = _wrapped(box.inputs, left - bus - 30, 10.5, 4)
+            lines = _wrapped(box.inputs, left - bus - 30, 10.5, 3)
             parts += [_text(bus + 8, y - 9 - 13 * row, line, size=10.5) for row, line in enumerate(reversed(lines))]
             parts.append(_arrow(bus, y, left - bus, 0))
             fed.append(y)
         if box.outputs:
             parts.append(_arrow(right, y, edge + 22 - right, 0))
-            parts.append(_block(edge + 28, y, box.outputs, WIDTH - edge - 30, "start", 10.5, most=4))
+            parts.append(_block(edge + 28, y, box.outputs, WIDTH - edge - 30, "start", 10.5, most=3))
         return parts
 
     def placed(box: Box, top: float, *, stage: bool) -> tuple[list[str], float]:
         """With its bottom. It leaves room above for the lines of its inputs and outputs."""
-        lines = max(len(_wrapped(words, WIDTH - edge - 30, 10.5, 4)) for words in (box.inputs, box.outputs))
+        lines = max(len(_wrapped(words, WIDTH - edge - 30, 10.5, 3)) for words in (box.inputs, box.outputs))
         y = top + 32 + 11 * max(0, lines - 2)
         return [
             *([_arrow(middle, top, 0, y - 16 - top)] if box.follows or stage else []),

@@ -3,6 +3,7 @@
 import base64
 import struct
 import tempfile
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ PICTURED = ("process", "packaging_picture")
 """The annexes whose pictures are printed."""
 SOURCE_BYTES = 30 * 2**20
 """Of the files that one report is given to print."""
-_PIXELS, _ALL_PIXELS = 17_000_000, 30_000_000
+_FEW_PIXELS, _PIXELS, _ALL_PIXELS = 13_000_000, 17_000_000, 30_000_000
 _PRINTED_BYTES = 8 * 2**20
 _PNG, _JPEG = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff"
 _FRAMES = set(range(0xC0, 0xD0)) - {0xC4, 0xC8, 0xCC}
@@ -52,6 +53,20 @@ def _size(content: bytes) -> tuple[int, int, int]:
     return 0, 0, 1
 
 
+def _measured(content: bytes) -> tuple[int, int]:
+    """Its longer side and its pixels, as they weigh on memory. Both are 0 if it is no picture."""
+    try:
+        width, height, weight = _size(content) if is_picture(content) else (0, 0, 1)
+    except struct.error:
+        return 0, 0
+    return max(width, height), width * height * weight
+
+
+def are_large(contents: Iterable[bytes]) -> bool:
+    """Whether drawing them needs a process that holds nothing else."""
+    return sum(_measured(each)[1] for each in contents) > _FEW_PIXELS
+
+
 class Album:
     """Draws one report's pictures until its allowance is spent."""
 
@@ -62,16 +77,12 @@ class Album:
         """None for a file that is no picture, is damaged or is too large."""
         import typst
 
-        try:
-            width, height, weight = _size(content) if is_picture(content) else (0, 0, 1)
-        except struct.error:
-            return None
-        pixels = width * height * weight
+        side, pixels = _measured(content)
         if not 0 < pixels <= min(_PIXELS, self._pixels):
             return None
         self._pixels -= pixels
         # A photograph packs badly as PNG, and has no small print.
-        longest = min(max(width, height), 1800 if content.startswith(_PNG) else 1200)
+        longest = min(side, 1800 if content.startswith(_PNG) else 1200)
         with tempfile.TemporaryDirectory(prefix="greendesign-report-") as folder:
             Path(folder, "file").write_bytes(content)
             (page := Path(folder, "page.typ")).write_bytes(_PAGE)

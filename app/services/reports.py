@@ -1,10 +1,12 @@
 """The report of a stored assessment, alone or in a zip with all that it rests on."""
 
+import sys
 from functools import partial
 
 from app import jsonio, readiness
 from app.errors import Remark
 from app.report.bundle import bundle
+from app.report.pictures import are_large
 from app.report.printer import Lane
 from app.report.sections.subject import Subject
 from app.report.source import Format, Source
@@ -37,8 +39,9 @@ def lane(context: Context, organisation: str, assessment_id: str) -> Lane:
 
 
 def report(context: Context, organisation: str, assessment_id: str, kind: Format, lang: Language) -> bytes:
-    render = lane(context, organisation, assessment_id).render
     source = _source(context, organisation, assessment_id)
+    large = are_large(source.pictures.values())
+    render = (context.printer.lane(sys.maxsize) if large else lane(context, organisation, assessment_id)).render
     if kind != "zip":
         return render(source, kind, lang)
     return bundle(source, lang, render, partial(_content, context, organisation))

@@ -61,8 +61,8 @@ def _leaves(entry: Entry) -> bool:
 
 
 def _place(entry: Entry, step: str) -> tuple[str, str]:
-    """An input is drawn where it is used, though its burden is counted where it was made."""
-    if step or entry.stage == _PLANT or (entry.stage == _FIRST and not _leaves(entry)):
+    """An input or an export is drawn at the plant, though it is counted where it would be made."""
+    if step or entry.stage == _PLANT or (entry.stage == _FIRST and entry.kind not in ("emission", "waste")):
         return _PLANT, step
     return entry.stage, ""
 
