@@ -168,6 +168,7 @@ class Adviser:
         if ENERGY in names and self._fed and self._feedstock:
             names.add(self._feedstock)
         own = [step for name, step in self._moved.items() if row.id in self._movers[name]]
+        own.sort(key=lambda step: step.name != ENERGY)
         shared = [step for name, step in self._moved.items() if name in names and step not in own]
         if formula and ENERGY in names:
             before, after = formula_values(formula, self.period)[ENERGY], self._values(formula)[ENERGY]

@@ -100,7 +100,7 @@ def test_the_zip_has_a_pdf_that_says_what_it_cut_the_workbook_and_whole_word_and
         assert WORKBOOK not in text
 
 
-def test_a_data_set_s_long_name_is_printed_once_and_cited_by_its_id():
+def test_a_data_set_s_long_name_is_printed_once_and_cited_by_a_number():
     name, posted = "长" * limits.TEXT_LENGTH, long.materials(3)
     posted["inventory"]["datasets"] = [
         {"id": key, "per": per, "name": name, "source": "供应商的报告", "flows": {"CO2": "1 kg"}}
@@ -109,5 +109,5 @@ def test_a_data_set_s_long_name_is_printed_once_and_cited_by_its_id():
     for line in posted["inventory"]["lines"]:
         line |= {"dataset": "ore", "transport": [{"dataset": "truck", "distance": "9 km"}]}
     printed = list(texts(compose(source_of(posted), "zh")))
-    assert sorted(words for words in printed if name in words) == [f"{name} (ore)", f"{name} (truck)"]
+    assert sorted(words for words in printed if name in words) == [f"{name} (1)", f"{name} (2)"]
     assert [printed.count(f"{'长' * 60}… ({key})") for key in ("ore", "truck")] == [3, 3]

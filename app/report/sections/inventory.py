@@ -186,8 +186,6 @@ def _flows(report: Subject, lca: Lca) -> None:
     report.table(
         say("每吨产品的清单因子（kg，分配后）", "Flows per tonne of product (kg, after allocation)"), columns, rows
     )
-    if "completeness" in lca:
-        report.paragraph(report.named(report.pick(lca["completeness"])), style="note")
     if lca["uncharacterised"]:
         report.paragraph(
             say(
