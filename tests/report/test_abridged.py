@@ -110,4 +110,4 @@ def test_a_data_set_s_long_name_is_printed_once_and_cited_by_a_number():
         line |= {"dataset": "ore", "transport": [{"dataset": "truck", "distance": "9 km"}]}
     printed = list(texts(compose(source_of(posted), "zh")))
     assert sorted(words for words in printed if name in words) == [f"{name} (1)", f"{name} (2)"]
-    assert [printed.count(f"{'长' * 60}… ({key})") for key in ("ore", "truck")] == [3, 3]
+    assert [printed.count(f"{'长' * 60}… ({key})") for key in (1, 2)] == [3, 3]
