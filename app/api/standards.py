@@ -1,5 +1,6 @@
 """The catalogue: what an integrator needs to build a request."""
 
+from contextlib import suppress
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
@@ -10,10 +11,11 @@ from app.api.inputs import Key, Service, reply
 from app.api.problems import declared
 from app.editions.diff import changes
 from app.editions.edition import Edition
-from app.errors import Forbidden, Invalid, NotFound
+from app.errors import Forbidden, Invalid, NotFound, Refusal
 from app.schemas.listing import EditionDetail, EditionDiff, EditionList
 from app.schemas.request import AssessRequest
-from app.services import spreadsheets
+from app.services import keys, spreadsheets
+from app.services.context import Context
 from app.services.spreadsheets import Kind
 
 router = APIRouter(prefix="/standards", tags=["standards"], responses=declared(Forbidden, NotFound, Invalid))
@@ -77,15 +79,32 @@ def get_template(
 ) -> Response:
     """A workbook or flat CSV to fill in: blank, or filled with the example. `monthly` adds a column for each month.
 
-    Name variants as further parameters, as in `?route=acetylene`, for their rows and limits alone.
+    Name variants as further parameters, as in `?route=acetylene`, for their rows and limits alone. With a key, the
+    workbook offers your organisation's data sets too.
     """
     found = service.catalogue.get(id, edition)
     variant = variant_asked(request, found)
     return spreadsheet(
-        spreadsheets.template(service, found, variant, format, filled=filled, monthly=monthly),
+        spreadsheets.template(
+            service,
+            found,
+            variant,
+            format,
+            filled=filled,
+            monthly=monthly,
+            organisation=_organisation(request, service),
+        ),
         template_name(found, variant, filled=filled),
         format,
     )
+
+
+def _organisation(request: Request, context: Context) -> str | None:
+    """A template needs no key and no database, so a caller who cannot be identified still gets one."""
+    scheme, _, key = request.headers.get("authorization", "").partition(" ")
+    with suppress(Refusal):
+        return keys.identify(context, key.strip() if scheme.lower() == "bearer" else None).organisation
+    return None
 
 
 def variant_asked(request: Request, edition: Edition) -> dict[str, str]:

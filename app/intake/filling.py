@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from app.intake.items import Item, Items
-from app.intake.layout import BASIC, FIGURES, ID, INDICATORS, MONTH_KEYS, REQUIREMENTS, TABLES, UNIT, VALUE
+from app.intake.items import STEPS, Item, Items
+from app.intake.layout import BASIC, FIGURES, ID, INDICATORS, LINES, MONTH_KEYS, NAME, REQUIREMENTS, TABLES, UNIT, VALUE
 from app.lca.datasets import both_languages, is_site_only
 from app.lca.spread import DRAWS, as_written
 from app.quantities.months import YEAR, listed, spans
+from app.text import Language
 from app.words import both
 
 Row = dict[str, Any]
@@ -52,9 +53,11 @@ def _keyed(table: str, item: Item, request: Mapping[str, Any]) -> Row:
             return {VALUE: asked.get("draws") or DRAWS}
         if item.sort == "months":
             return {VALUE: spans(map(int, request.get("months") or ())) or None}
-        return {VALUE: _at(request, *item.id.split("."))}
+        value = _at(request, *item.id.split("."))
+        return {VALUE: " → ".join(value) if value and item.id == STEPS else value}
     if table == REQUIREMENTS.id:
-        return {VALUE: _at(request, table, item.id), "evidence": _at(request, "evidence", item.id)}
+        sections = {VALUE: table, "evidence": "evidence", "statement": "statements"}
+        return {key: _at(request, section, item.id) for key, section in sections.items()}
     if table == FIGURES.id:
         months = {key: _at(request, "by_month", str(month), table, item.id) for key, month in MONTH_KEYS.items()}
         return {VALUE: _figure(item.id, request), "base": _figure(item.id, _at(request, "base_period"))} | months
@@ -84,7 +87,7 @@ def _monthly_energy(request: Mapping[str, Any]) -> list[Row]:
     return [rest | amounts for rest, amounts in rows]
 
 
-def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
+def _lists(request: Mapping[str, Any], names: Mapping[str, str]) -> Iterator[tuple[str, Row]]:
     for period, holder in (("reporting", request), ("base", _at(request, "base_period"))):
         for entry in _at(holder, "energy") or ():
             yield "energy", entry | _amount(entry["amount"]) | {"period": period}
@@ -99,11 +102,12 @@ def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
             line
             | _amount(_short(line.get("amount"), short[index]) if index in short else line.get("amount"))
             | _spread(line)
+            | {"dataset": names.get(line.get("dataset"), line.get("dataset"))}
         )
         for number, leg in enumerate(row.pop("transport", None) or (), 1):
             distance = _amount(leg["distance"])
             row |= {
-                f"transport.{number}": leg["dataset"],
+                f"transport.{number}": names.get(leg["dataset"], leg["dataset"]),
                 f"distance.{number}": distance["amount"] if distance.get(UNIT) == "km" else leg["distance"],
             }
         yield "lines", row
@@ -120,14 +124,15 @@ def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
         )
         for need in dataset.get("needs") or ():
             side = "inputs" if need.get("dataset") else "wastes" if need.get("waste") else "needs"
-            label = need.get("dataset") or (
+            label = names.get(need.get("dataset"), need.get("dataset")) or (
                 both(words) if (words := both_languages(need.get("name"))) else need["flow"]
             )
             yield "exchanges", {"dataset": dataset["id"], "type": side, "name": label} | _amount(need.get("amount"))
         for side in ("flows", "inputs"):
             for other, amount in (dataset.get(side) or {}).items():
                 if amount is not None:
-                    yield "exchanges", {"dataset": dataset["id"], "type": side, "name": other} | _amount(amount)
+                    label = names.get(other, other) if side == "inputs" else other
+                    yield "exchanges", {"dataset": dataset["id"], "type": side, "name": label} | _amount(amount)
     for subject, words in (_at(request, "explanations") or {}).items():
         yield "explanations", {"subject": subject, VALUE: words}
     for kind in ("parameters", "composition"):
@@ -139,15 +144,31 @@ def _lists(request: Mapping[str, Any]) -> Iterator[tuple[str, Row]]:
         yield "extras", {"type": "attachments", "name": cited["annex"], VALUE: cited["id"], "title": cited.get("title")}
 
 
-def laid_out(items: Items, request: Mapping[str, Any]) -> dict[str, list[Row]]:
-    """Each table's rows. One that the variant does not use is left out, unless the request fills it."""
+def usual_rows(items: Items, lines: Iterable[Row], lang: Language = "zh") -> dict[str, Row]:
+    """By substance, a row with no amount for each usual emission that `lines` lack."""
+    read = items.edition.vocabulary.read
+    listed = {read(row[NAME]).substance.family for row in lines if row.get("kind") == "emission" and NAME in row}
+    return {
+        key: {"kind": "emission", NAME: name[lang], UNIT: "t"}
+        for key, name in items.emissions.items()
+        if items.edition.vocabulary.by_id[key].family not in listed
+    }
+
+
+def laid_out(
+    items: Items, request: Mapping[str, Any], names: Mapping[str, str] | None = None, usual: Language | None = None
+) -> dict[str, list[Row]]:
+    """Each table's rows. One that the variant does not use is left out, unless the request fills it.
+
+    `names` has what to show for data sets' ids. With `usual`, the usual emissions follow the lines, in that language.
+    """
     tables: dict[str, list[Row]] = {name: [] for name in TABLES}
     for table, members in items.rows.items():
         for item in members:
             row = {key: value for key, value in _keyed(table, item, request).items() if value is not None}
             if item.used or row:
                 tables[table].append({ID: item.id, **({UNIT: item.unit} if item.unit else {}), **row})
-    for table, row in _lists(request):
+    for table, row in _lists(request, names or {}):
         fields = TABLES[table].by_id
         kept = {
             key: value
@@ -155,4 +176,7 @@ def laid_out(items: Items, request: Mapping[str, Any]) -> dict[str, list[Row]]:
             if key.partition(".")[0] in fields and value is not None and value != []
         }
         tables[table].append(kept | {ID: len(tables[table]) + 1})
+    lines = tables[LINES.id]
+    for row in usual_rows(items, lines, usual).values() if usual else ():
+        lines.append(row | {ID: len(lines) + 1})
     return tables

@@ -9,7 +9,19 @@ from app.errors import PAST_LIMIT, Remark, TooLarge
 from app.intake import values
 from app.intake.cells import Cell, Sheet
 from app.intake.flat import unflattened
-from app.intake.layout import ENERGY, FLAT, ID, INDICATORS, MONTH, REQUIREMENTS, TABLES, VALUE, Table
+from app.intake.layout import (
+    BASIC,
+    ENERGY,
+    FLAT,
+    ID,
+    INDICATORS,
+    MONTH,
+    REQUIREMENTS,
+    TABLES,
+    TITLED_YEAR,
+    VALUE,
+    Table,
+)
 from app.intake.records import Record, about
 from app.text import fold, nearest, quoted
 from app.words import both
@@ -22,11 +34,14 @@ _NOT_NOTES = re.compile(r"结果|数量|result|amount")
 
 def table_of(titles: Iterable[object]) -> Table | None:
     """The table whose header this is: it has the table's mark, and another of its columns."""
+    titles = list(titles)
+    dated = any(map(values.year_and_month, titles[:200]))
     labels = [title for title in titles if isinstance(title, str) and len(title) < 100][:200]
     best, most = None, 1
     for table in (FLAT, *TABLES.values()):
         # A row of data may hold a 1, which as a title is January.
         found = {column[1].id for label in labels if not label.isdecimal() and (column := table.column(label))}
+        found |= {MONTH.id} if dated and table.monthly else set()
         marked = table.mark in found and (
             table.mark != ID
             or any(fold(label) != ID and table.by_label.get(fold(label)) is table.by_id[ID] for label in labels)
@@ -60,7 +75,12 @@ class Finder:
                     for each in body
                     if (cells := {columns[column]: cell for column, cell in each.items() if column in columns})
                 ]
-                return list(unflattened(records, self.faults)) if table is FLAT else records
+                years = [
+                    Record(BASIC, {ID: Cell("", "", TITLED_YEAR), VALUE: row[column]})
+                    for column in sorted(columns)
+                    if values.year_and_month(row[column].value)
+                ]
+                return [*(unflattened(records, self.faults) if table is FLAT else records), *years]
         self._without_header(sheet)
         return []
 
@@ -129,7 +149,11 @@ class Finder:
         columns: dict[int, str] = {}
         taken: set[str] = set()
         for column, head in sorted(header.items()):
-            if found := table.column(str(head.value)):
+            found = table.column(str(head.value))
+            dated = table.monthly and values.year_and_month(head.value)
+            if dated and any(column in row for row in body):
+                found = f"{MONTH.id}.{dated[1]}", MONTH
+            if found:
                 key, field = found
                 if key in taken and field.sort == "results":  # A copied column of results is one more result.
                     key = f"{field.id}.{10_000 + column}"
@@ -148,7 +172,9 @@ class Finder:
         absent = [
             both(each.name)
             for each in table.fields
-            if (each.sort not in ("info", "label") or each.id == "field") and not taken & {each.id, f"{each.id}.1"}
+            if (each.sort not in ("info", "label") or each.id == "field")
+            and not each.newer
+            and not taken & {each.id, f"{each.id}.1"}
         ]
         unread: dict[int, list[Cell]] = {}
         for row in body:

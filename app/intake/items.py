@@ -1,9 +1,10 @@
 """What an edition puts into the tables: the rows of the keyed ones, and the lists to choose from."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from app.editions.edition import Choice, Edition, Row, choices
+from app.editions.vocabulary import CO2E
 from app.evaluation.notes import OF_THE_INVENTORY
 from app.evaluation.verdict import BASE_PERIOD
 from app.intake.layout import BASIC, EXPLANATIONS, FIGURES, INDICATORS, LINES, PERIODS, REQUIREMENTS, Sort, label_index
@@ -12,6 +13,32 @@ from app.text import Text, joined, text
 from app.words import DETAILS, SIGNS
 
 _BLANK = text("", "")
+STEPS = "report.product.steps"
+"""The one detail that is a list in a single cell."""
+_DETAIL_HELP = {
+    "applicant/name": text("与营业执照一致。", "As on the business licence."),
+    "applicant/profile": text(
+        "一段话：成立时间、主要产品、产能等。可不填。",
+        "A paragraph: when it was founded, what it makes and how much. Optional.",
+    ),
+    "product/function": text("产品的主要用途。", "What the product is used for."),
+    "product/packaging": text("如“25 kg 纸袋”。", "As in 25 kg paper bags."),
+    "product/process": text(
+        "一段话：从原料到成品如何生产。可不填。",
+        "A paragraph on how it is made, from raw materials to product. Optional.",
+    ),
+    "product/steps": text(
+        "按顺序写，用顿号、分号、箭头或换行隔开，如“合成、过滤、干燥”。用于绘制系统边界图。",
+        "In order, with semicolons, arrows or line breaks between, as in synthesis; filtering; drying. They are drawn in the boundary diagram.",
+    ),
+    "goal": text(
+        "为什么做这次生命周期评价。不填则用通用的表述。",
+        "Why the life-cycle study is made. Left blank, the usual wording is used.",
+    ),
+    "limitations": text(
+        "需要补充说明的数据或方法上的局限。可不填。", "Any further limits of the data or the method. Optional."
+    ),
+}
 
 
 class Item(NamedTuple):
@@ -53,6 +80,23 @@ def _basics(edition: Edition) -> Iterator[Item]:
         text("填了基期数据时必填，通常是上一年。", "Required with base-year figures; usually the year before."),
         sort="year",
     )
+    yield Item(
+        "months",
+        text("月份", "Months"),
+        text(
+            "数据不是全年的才填，如 3、1-9 或“一季度”。",
+            "Only if the amounts are not the whole year's, as in 3, 1-9 or Q1.",
+        ),
+        sort="months",
+    )
+    yield Item(
+        "inventory.province",
+        text("所在省份", "Province"),
+        text(
+            "如“浙江”，用于选择电网；不填则用全国电网。",
+            "As in Zhejiang. It picks the grid; left blank, the national one is used.",
+        ),
+    )
     for each in edition.spec.declarations:
         rows = joined(edition.indicators[name].name for name in each.indicators)
         hint = text(f"选“是”则以下指标不适用：{rows['zh']}。", f"Yes makes these not applicable: {rows['en']}.")
@@ -76,14 +120,6 @@ def _basics(edition: Edition) -> Iterator[Item]:
         sort="yes_no",
     )
     yield Item(
-        "inventory.province",
-        text("所在省份", "Province"),
-        text(
-            "如“浙江”，用于选择电网；不填则用全国电网。",
-            "As in Zhejiang. It picks the grid; left blank, the national one is used.",
-        ),
-    )
-    yield Item(
         "lca_report.reference",
         text("已有生命周期评价报告的编号", "Existing life-cycle report"),
         text(
@@ -91,16 +127,11 @@ def _basics(edition: Edition) -> Iterator[Item]:
             "The number of a report made elsewhere. Leave it blank if there is none, and this service writes one.",
         ),
     )
-    yield Item("supersedes", text("所更正的评价编号", "Assessment that this corrects"))
-    for path, name in DETAILS.items():
-        if path not in ("product/composition", "product/parameters"):
-            date = path.endswith("_date")
-            yield Item(
-                f"report.{path.replace('/', '.')}",
-                name,
-                text("如 2026-03-31。", "As in 2026-03-31.") if date else _BLANK,
-                sort="date" if date else "text",
-            )
+    yield Item(
+        "supersedes",
+        text("所更正的评价编号", "Assessment that this corrects"),
+        text("更正以前的评价时，填它的编号。", "To correct an earlier assessment, give its number."),
+    )
     other = text("仅当清单不是报告年的数据时填写。", "Only if the inventory is not for the reporting year.")
     yield Item("inventory.period.from", text("清单起始年", "Inventory from year"), other, sort="year")
     yield Item("inventory.period.to", text("清单结束年", "Inventory to year"), other, sort="year")
@@ -120,16 +151,37 @@ def _basics(edition: Edition) -> Iterator[Item]:
         text("要得到不确定度区间时填写，如 10000。", "To get uncertainty ranges, as in 10000."),
         sort="count",
     )
-    yield Item("inventory.monte_carlo.seed", text("随机种子", "Monte Carlo seed"), sort="count")
     yield Item(
-        "months",
-        text("月份", "Months"),
-        text(
-            "数据不是全年的才填，如 3、1-9 或“一季度”。",
-            "Only if the amounts are not the whole year's, as in 3, 1-9 or Q1.",
-        ),
-        sort="months",
+        "inventory.monte_carlo.seed",
+        text("随机种子", "Monte Carlo seed"),
+        text("通常不填。换一个整数即重新抽样。", "Usually left blank. Another whole number gives other draws."),
+        sort="count",
     )
+    yield from _details()
+
+
+def _details() -> Iterator[Item]:
+    """The company, the product and the study; the report's own number, people and dates are known last."""
+    paths = [path for path in DETAILS if path not in ("product/composition", "product/parameters")]
+    for path in sorted(paths, key=lambda each: ("/" not in each, each not in ("goal", "limitations"))):
+        date = path.endswith("_date")
+        yield Item(
+            f"report.{path.replace('/', '.')}",
+            DETAILS[path],
+            text("如 2026-03-31。", "As in 2026-03-31.") if date else _DETAIL_HELP.get(path, _BLANK),
+            sort="date" if date else "text",
+        )
+
+
+def _usual_emissions(edition: Edition, indicators: Iterable[Item]) -> dict[str, Text]:
+    """What the edition limits or has a factor for, by id. Wastewater is a figure, and CO₂e would repeat the gases."""
+    ids = (
+        *(edition.indicators[item.id].substance for item in indicators if item.used),
+        *(figure.substance.id for figure in edition.figures.values() if figure.substance),
+        *(flow for factors in edition.factors.values() for flow in factors),
+    )
+    substances = (edition.vocabulary.by_id.get(name or "") for name in ids if name != CO2E)
+    return {each.id: each.name for each in substances if each and each.flow == "emission" and not each.waste}
 
 
 def _joined(*parts: Text | None) -> Text:
@@ -231,4 +283,7 @@ class Items:
             key: label_index((name, [name], words) for name, words in named.items())
             for key, named in self.choices.items()
         }
+        self.emissions = _usual_emissions(edition, self.rows[INDICATORS.id])
+        """Listed in the inventory beforehand."""
+        self.emissions_by_label = label_index((name, [], name) for name in self.emissions.values())
         self.carriers = [each.name["zh"] for each in carriers]

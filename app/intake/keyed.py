@@ -8,7 +8,7 @@ from app.errors import PAST_LIMIT, BadValue, TooLarge, pointer
 from app.intake import values
 from app.intake.assembly import Assembly, Steps
 from app.intake.cells import Cell
-from app.intake.items import NAMING, Item
+from app.intake.items import NAMING, STEPS, Item
 from app.intake.layout import (
     BASIC,
     FIGURES,
@@ -18,6 +18,7 @@ from app.intake.layout import (
     MONTH_KEYS,
     NAME,
     REQUIREMENTS,
+    TITLED_YEAR,
     UNIT,
     VALUE,
     Table,
@@ -88,9 +89,27 @@ class KeyedRows:
         return item
 
     def read(self, records: Iterable[Record]) -> None:
+        titles = []
         for record in sorted(records, key=_first_result):
-            self._add(record)
+            if record.cells.get(ID) == Cell("", "", TITLED_YEAR) and VALUE in record.cells:
+                titles.append(record.cells[VALUE])
+            else:
+                self._add(record)
         self._place_results()
+        for title in titles:
+            self.into.set(("year",), title, self._titled_year)
+
+    def _titled_year(self, title: Cell) -> int | None:
+        """It names the file's year if nothing else does, and so must match a ledger source's too."""
+        if (dated := values.year_and_month(title.value)) is None:
+            return None
+        if (year := self.into.document.get("year", dated[0])) != dated[0]:
+            raise BadValue(
+                "bad_period",
+                f"此列是 {dated[0]} 年的，而报告期是 {year} 年。请更正列名或报告期；其他年份的月份请删除。",
+                f"This column is for {dated[0]}, but the reporting year is {year}. Correct one of them, or delete the other year's months.",
+            )
+        return dated[0]
 
     def _add(self, record: Record) -> None:
         table, cells = record
@@ -102,13 +121,16 @@ class KeyedRows:
             by_label = label_index((name, [name], words) for name, words in item.choices.items())
             steps = tuple(item.id.split("."))
             meaning = self.into.meaning(item.sort, by_label, self.into.unit(record, steps))
-            self.into.set(steps, cells[VALUE], values.as_code if item in NAMING else meaning)
+            meaning = values.as_code if item in NAMING else values.as_steps if item.id == STEPS else meaning
+            self.into.set(steps, cells[VALUE], meaning)
             return
         if "evidence" in cells:
             self.into.set(("evidence", item.id), cells["evidence"])
         if table is REQUIREMENTS:
             if VALUE in cells:
                 self.into.set(("requirements", item.id), cells[VALUE], values.as_yes_no)
+            if "statement" in cells:
+                self.into.set(("statements", item.id), cells["statement"])
             return
         unit = self.into.unit(record, (table.id, item.id), item.unit)
         for key in sorted(cells, key=lambda each: int(each.partition(".")[2] or 0)):

@@ -41,6 +41,8 @@ class Field:
     """What to enter. Blank for a column that the user does not fill."""
     rare: bool = False
     """Few rows need it, so it is out of the way until it holds something."""
+    newer: bool = False
+    """Earlier templates lack it, so its absence does not suggest that it was renamed."""
 
     @cached_property
     def by_label(self) -> dict[str, str]:
@@ -57,6 +59,8 @@ MONTH = Field(
         "当月的数量。不知道请留空，停产填 0。", "The month's amount. Leave it blank if unknown; a shutdown is 0."
     ),
 )
+TITLED_YEAR = "month.year"
+"""The id of a record that holds a month's title with a year in it, to be checked against the file's year."""
 MONTH_KEYS = {f"{MONTH.id}.{month}": month for month in sorted(months.YEAR)}
 
 
@@ -134,7 +138,7 @@ EXTRAS = {
     "composition": text("材料构成", "Composition"),
     "attachments": text("附件", "Attachment"),
 }
-_ID = Field(ID, text("代码", "Id"), "label", 26)
+_ID = Field(ID, text("代码", "Id"), "label", 26, rare=True)
 _NUMBER = Field(ID, text("序号", "No."), "label", 7)
 _UNIT = Field(
     UNIT,
@@ -263,7 +267,7 @@ REQUIREMENTS = Table(
     ID,
     (
         Field(ID, text("条款", "Clause"), "label", 9),
-        Field("help", text("要求", "Requirement"), "info", 100),
+        Field("help", text("要求", "Requirement"), "info", 76),
         Field(
             VALUE,
             text("是否满足", "Met"),
@@ -275,6 +279,16 @@ REQUIREMENTS = Table(
             ),
         ),
         _EVIDENCE,
+        Field(
+            "statement",
+            text("符合情况说明", "Statement"),
+            width=40,
+            help=text(
+                "用一两句话写明本厂如何满足这一条，报告会照录。可不填。",
+                "A sentence or two on how the plant complies, which the report prints as written. It may be left blank.",
+            ),
+            newer=True,
+        ),
     ),
     keyed=True,
 )
@@ -424,8 +438,8 @@ LINES = Table(
     "lines",
     text("清单", "Inventory"),
     text(
-        "填年度数据和能源以外的辅料、包装、排放、固废和运输。已填过的，若要补数据集、运输或说明，只写名称，数量留空。",
-        "Auxiliaries, packaging, emissions, waste and delivery beyond Figures and Energy. To give one of those a data set, transport or an explanation, name it and leave its amount blank.",
+        "填年度数据和能源以外的辅料、包装、排放、固废和运输。已填过的，若要补数据集、运输或说明，只写名称，数量留空。预先列出的排放，不填数量就不计入。燃料燃烧的二氧化碳会自动算出，有全厂实测值才填。",
+        "Auxiliaries, packaging, emissions, waste and delivery beyond Figures and Energy. To give one of those a data set, transport or an explanation, name it and leave its amount blank. A listed emission with no amount is left out. Carbon dioxide from fuels is worked out; enter it only if measured for the whole plant.",
     ),
     "kind",
     (
@@ -455,7 +469,7 @@ LINES = Table(
         Field(
             "dataset",
             text("数据集", "Data set"),
-            width=22,
+            width=30,
             help=text(
                 "生产或处置它的背景数据，按名称选。留空则尽量使用内置数据；排放不用选。",
                 "The background data for making or treating it, by name. Left blank, bundled data is used where it fits. Emissions need none.",
@@ -475,7 +489,7 @@ LINES = Table(
         Field(
             "transport",
             text("运输数据集", "Transport"),
-            width=20,
+            width=24,
             repeated=2,
             help=text(
                 "运输方式，按名称选，并填运距。联运的每一段各填一组。",
@@ -551,7 +565,7 @@ LINES = Table(
         Field(
             "explanation",
             text("说明", "Explanation"),
-            width=50,
+            width=30,
             help=text(
                 "本行没有背景数据或数量异常的原因，会写入报告。",
                 "Why this row has no background data, or an unusual amount. The report prints it.",
@@ -778,7 +792,7 @@ EXTRA_ROWS = Table(
     text("报告补充", "Report extras"),
     text(
         "技术参数和材料构成填名称和内容；改进措施只填内容；附件的名称填其类别，内容填上传后得到的编号。",
-        "Parameters and composition take a name and an entry; a measure, an entry alone; an attachment, its annex as name and its uploaded id as entry.",
+        "Parameters and composition take a name and an entry; a measure, an entry alone; an attachment, its annex as name and the number given on upload as entry.",
     ),
     "type",
     (
@@ -825,18 +839,19 @@ TABLES = {
     table.id: table
     for table in (
         BASIC,
-        REQUIREMENTS,
         FIGURES,
-        INDICATORS,
         ENERGY,
+        INDICATORS,
         LINES,
         CO_PRODUCTS,
         DATASETS,
         EXCHANGE_ROWS,
+        REQUIREMENTS,
         EXPLANATIONS,
         EXTRA_ROWS,
     )
 }
+"""In the order in which an engineer has the data."""
 
 FLAT = Table(
     "flat",

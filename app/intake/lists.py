@@ -1,6 +1,7 @@
 """Reads the tables that are lists: energy, the inventory, data sets, explanations and report extras."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from functools import cached_property
@@ -17,7 +18,8 @@ from app.intake.layout import (
 )
 from app.intake.records import Record, about, entries
 from app.quantities.amounts import narrow
-from app.text import fold
+from app.text import Text, fold
+from app.words import both
 
 
 def _order(record: Record) -> Decimal:
@@ -113,7 +115,26 @@ class ListRows:
         for steps, entry in rows.items():
             self._fields(entry, self.into.append(steps, entry), ["period"])
 
+    def _usual(self, record: Record) -> Text | None:
+        """The name of the usual emission that this row lists."""
+        kind, name = record.cells.get("kind"), record.cells.get(NAME)
+        if kind and name and values.as_choice(kind, record.table.by_id["kind"].by_label) == "emission":
+            return self.into.items.emissions_by_label.get(fold(values.as_text(name)))
+        return None
+
     def _lines(self, record: Record) -> None:
+        if usual := self._usual(record):
+            cells = record.cells
+            # A number under Unit is an amount in the wrong column, which must not vanish.
+            shifted = UNIT in cells and values.could_be_result(cells[UNIT])
+            if cells.keys() <= {ID, "kind", NAME, UNIT} and not shifted:
+                return
+            if fold(values.as_text(cells[NAME])) == fold(both(usual)):
+                record = Record(record.table, cells | {NAME: cells[NAME]._replace(value=usual["zh"])})
+            if shifted and "amount" not in cells:
+                problem = cells[UNIT].problem or values.NUMBER_AS_UNIT
+                self.into.read(cells[UNIT]._replace(problem=problem), ("file",), values.as_text)
+                return
         steps = self.into.append(("inventory", "lines"), record)
         self._fields(record, steps)
         for number in sorted({int(key.partition(".")[2]) for key in record.cells if "." in key}):
@@ -144,9 +165,13 @@ class ListRows:
 
     @cached_property
     def _dataset_rows(self) -> dict[str, int]:
-        """The first with each id. Their table is read before that of the exchanges."""
+        """The first with each id, and the only one with each name. Their table is read before that of the exchanges."""
         datasets = self.into.document.get("inventory", {}).get("datasets", ())
-        return {each["id"]: index for index, each in reversed(list(enumerate(datasets))) if "id" in each}
+        named = [(name, index) for index, each in enumerate(datasets) for name in set(each.get("name", {}).values())]
+        counts = Counter(name for name, _ in named)
+        return {name: index for name, index in named if counts[name] == 1} | {
+            each["id"]: index for index, each in reversed(list(enumerate(datasets))) if "id" in each
+        }
 
     def _exchanges(self, record: Record) -> None:
         side = self._chosen(record, "type")

@@ -9,7 +9,7 @@ from app import limits
 from app.errors import BadValue
 from app.intake.cells import Cell
 from app.quantities.amounts import narrow
-from app.quantities.months import read_months
+from app.quantities.months import month_titled, read_months
 from app.quantities.units import find_unit
 from app.text import fold, quoted, says_nothing, text
 
@@ -39,6 +39,10 @@ _NO = (
 )
 _ANSWERS = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
 _DATE = re.compile(r"([0-9]{4})\s*[-/.年]\s*([0-9]{1,2})\s*[-/.月]\s*([0-9]{1,2})\s*日?(?:[ T][0-9:]+)?")
+_DATED = re.compile(
+    r"(?P<year>(?:19|20)[0-9]{2})\s*[-/.年 ]?\s*(?P<month>[^-/]+?)(?:[-/]0?1)?|(?P<name>[^-/. ]+)[-/. ]+(?P<after>(?:19|20)[0-9]{2})"
+)
+_BETWEEN_STEPS = re.compile(r"[、;；→\n\r]|-+>")
 _BARE = re.compile(
     r"(?:[<>]=?|[≤≥≦≧]|N\.?D\.?\s*\(|未检出\s*\()?\s*[-+]?[0-9.][0-9., ]*(?:[eE][-+]?[0-9]+|\s*[×xX*]\s*10[-^⁻⁺0-9⁰¹²³⁴-⁹]+)?\s*(?:[万亿千]|百万|千万|\))?",
     re.IGNORECASE,
@@ -123,6 +127,19 @@ def as_count(cell: Cell) -> int:
 def as_months(cell: Cell) -> list[int]:
     not_a_date(cell)
     return read_months(as_text(cell))
+
+
+def as_steps(cell: Cell) -> list[str] | None:
+    return [step for part in _BETWEEN_STEPS.split(as_text(cell)) if (step := part.strip())] or None
+
+
+def year_and_month(title: object) -> tuple[int, int] | None:
+    """Of a column titled 2025年1月, 2025-01 or Jan 2025. A spreadsheet turns each into the month's first day."""
+    if isinstance(title, datetime.date):
+        return (title.year, title.month) if title.day == 1 else None
+    match = _DATED.fullmatch(narrow(title).strip()) if isinstance(title, str) and len(title) < 40 else None
+    month = match and month_titled(match["month"] or match["name"])
+    return (int(match["year"] or match["after"]), month) if match and month else None
 
 
 def as_date(cell: Cell) -> str:

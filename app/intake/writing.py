@@ -1,7 +1,7 @@
 """Writes sheets in the house style. Text is always written as text, so it never becomes a formula."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -79,6 +79,26 @@ def start_sheet(book: Any, name: str, titles: Sequence[str], widths: Sequence[in
     sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 9, 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     return sheet
+
+
+def fold_away(sheet: Any, columns: Collection[int]) -> None:
+    """Columns, from 1, that the + above the sheet brings back."""
+    for column in columns:
+        dimension = sheet.column_dimensions[get_column_letter(column)]
+        dimension.hidden, dimension.outlineLevel = True, 1
+        if column + 1 not in columns:
+            sheet.column_dimensions[get_column_letter(column + 1)].collapsed = True
+    sheet.sheet_format.outlineLevelCol = 1 if columns else None
+    sheet.column_dimensions.max_outline = 1 if columns else None
+
+
+def spread(sheet: Any, row: int, columns: int, width: int) -> None:
+    """Wrap a line of text above the header across the first columns, which are `width` wide together."""
+    cell = sheet.cell(row, 1)
+    cell.alignment = Alignment("left", "center", wrap_text=True)
+    sheet.merge_cells(start_row=row, start_column=1, end_row=row, end_column=columns)
+    lines = int(max(wcswidth(cell.value), len(cell.value)) * cell.font.size / 11 // width) + 1
+    sheet.row_dimensions[row].height = 3 + 1.35 * cell.font.size * lines
 
 
 def saved(book: Any) -> bytes:

@@ -17,6 +17,7 @@ from app.lca.library import Library
 from app.lca.lines import Entry
 from app.lca.linking import unknown_dataset
 from app.lca.listing import Listing
+from app.lca.naming import own_names, resolve
 from app.lca.quality import burned_twice, datasets_used, inventory_notices, line_notices, survey, unlinked
 from app.lca.spread import DRAWS
 from app.quantities.amounts import is_absent, positive, read_in
@@ -53,7 +54,9 @@ class Study:
         self.listing = Listing(edition, inventory, stated, self.scale, library, self.notices, faults)
         self.entries = self.listing.entries
         self.sharers = read_co_products(edition, inventory.get("co_products") or (), self.entries, faults)
-        inline = _read_inline(edition, inventory.get("datasets") or (), faults)
+        posted = inventory.get("datasets") or ()
+        inline = _read_inline(edition, posted, faults)
+        resolve(self.entries, filter(None, inline.values()), own_names(posted), library, faults)
         self.system = background(edition, _roots(self.entries), inline, library, faults)
 
         def find(name: str, path: str) -> Activity | None:

@@ -128,9 +128,14 @@ class Linker:
         )
 
 
-def unknown_dataset(name: str, path: str, inline: Mapping[str, object], library: Library, faults: Faults) -> None:
+def unknown_dataset(
+    name: str, path: str, inline: Mapping[str, Activity | None], library: Library, faults: Faults
+) -> None:
     def known() -> Iterator[str]:
         yield from inline
         yield from library.ids()
+        if " " in name or not name.isascii():
+            yield from (each.name[lang] for each in inline.values() if each for lang in ("zh", "en"))
+            yield from library.names()
 
     faults.unknown("unknown_dataset", path, name, known(), text("数据集", "data set"))

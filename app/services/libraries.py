@@ -8,12 +8,14 @@ from sqlalchemy import Connection
 
 from app import jsonio
 from app.lca.datasets import Kept, both_languages
-from app.lca.library import Library
+from app.lca.library import Library, Names, names_in
 from app.services.context import Context
 from app.store import datasets, snapshots
 from app.text import fold, text
 
 _SUGGESTED = 5
+_LISTED = 1000
+"""Stored data sets that are offered by name. The rest may be named all the same."""
 _SEARCHES = 30
 """Gaps of one request for which the stored data sets are searched."""
 
@@ -46,6 +48,31 @@ class OwnLibrary(Library):
                 for name, content in datasets.fetch(connection, self._organisation, ids).items():
                     found[name] = "stored", content
         return found
+
+    def lacks(self, ids: Collection[str]) -> set[str]:
+        return super().lacks([name for name in ids if name not in self.bundled.documents])
+
+    def named(self, folded: Collection[str]) -> list[Names]:
+        found = super().named(folded)
+        if self._stored_version:
+            with self._connect() as connection:
+                ids = datasets.with_word(connection, self._organisation, folded)
+                found[0] = names_in(datasets.fetch(connection, self._organisation, ids))
+        return found
+
+    @cached_property
+    def listed(self) -> dict[str, bytes]:
+        """The stored data sets to offer, by id."""
+        ids = sorted(self._search())[:_LISTED]
+        found = self.fetch(ids) if ids else {}
+        return {name: found[name][1] for name in ids if name in found}
+
+    @cached_property
+    def _listed_names(self) -> list[str]:
+        return [name for words in names_in(self.listed).values() if words for name in (words["zh"], words["en"])]
+
+    def names(self) -> Iterable[str]:
+        return [*self._listed_names, *super().names()]
 
     def _search(self, *terms: str) -> list[str]:
         if not self._stored_version:
@@ -84,6 +111,14 @@ class KeptLibrary(Library):
 
     def fetch(self, ids: Collection[str]) -> dict[str, tuple[Kept, bytes]]:
         return {name: (self._kept[name][0], jsonio.dumps(self._kept[name][1])) for name in ids if name in self._kept}
+
+    def named(self, folded: Collection[str]) -> list[Names]:
+        """As they were called then. Today's bundled names come last, for a set that stood in for a bundled one."""
+        kept = [
+            {name: both_languages(document.get("name")) for name, (how, document) in self._kept.items() if how == tier}
+            for tier in ("stored", "bundled")
+        ]
+        return [*kept, *super().named(folded)]
 
     def offers(self, name: str) -> bool:
         return name in self._kept

@@ -1,15 +1,20 @@
 """Templates and exports. The workbook library is imported with the first of them."""
 
 from collections.abc import Mapping
-from typing import Any, Literal
+from contextlib import suppress
+from typing import Any, Literal, NamedTuple
 
 from app import jsonio, limits
 from app.editions.edition import Edition
-from app.errors import PAST_LIMIT, Faults, TooLarge
+from app.errors import PAST_LIMIT, BadValue, Faults, TooLarge
 from app.evaluation.period import read_variant
 from app.intake.items import Items
+from app.lca.library import Library
+from app.lca.naming import labels, own_names
+from app.quantities.amounts import read_rough
 from app.services import records, years
 from app.services.context import Context
+from app.services.libraries import OwnLibrary
 from app.text import Language
 
 Kind = Literal["xlsx", "csv"]
@@ -35,17 +40,63 @@ def starting_request(context: Context, edition: Edition, variant: Mapping[str, s
     }
 
 
+class DatasetChoices(NamedTuple):
+    """Data sets as a person picks them. Each label, put in a request, means that set."""
+
+    labels: dict[str, str]
+    """By id."""
+    supplies: list[str]
+    """For a line."""
+    freight: list[str]
+    """For a haul."""
+
+
+def dataset_choices(
+    context: Context, organisation: str | None, request: Mapping[str, Any], lang: Language = "zh"
+) -> DatasetChoices:
+    """Those that the request holds, then the organisation's if it is known, then the bundled ones."""
+    bundled = context.catalogue.datasets
+    own = None if organisation is None else OwnLibrary(context, organisation)
+    posted = (request.get("inventory") or {}).get("datasets") or ()
+    inline, held = own_names(posted), own.listed if own else {}
+    held = held | {name: content for name, content in bundled.documents.items() if name not in held}
+    documents = {each["id"]: each for each in posted}
+    documents |= {name: jsonio.loads_own(content) for name, content in held.items() if name not in inline}
+    shown = labels(own_names(documents.values()), inline, own or Library(bundled), lang)
+    freight = {name for name, document in documents.items() if _is_freight(document)}
+    return DatasetChoices(
+        shown,
+        [label for name, label in shown.items() if name not in freight],
+        [label for name, label in shown.items() if name in freight],
+    )
+
+
+def _is_freight(document: Mapping[str, Any]) -> bool:
+    with suppress(BadValue):
+        return read_rough(document.get("per")).unit.kind == "freight"
+    return False
+
+
 def template(
-    context: Context, edition: Edition, variant: Mapping[str, str], kind: Kind, *, filled: bool, monthly: bool = False
+    context: Context,
+    edition: Edition,
+    variant: Mapping[str, str],
+    kind: Kind,
+    *,
+    filled: bool,
+    monthly: bool = False,
+    organisation: str | None = None,
 ) -> bytes:
     from app.intake import templates
 
     request = starting_request(context, edition, variant, filled=filled)
-    items = Items(edition, request["variant"])
+    items, choices = Items(edition, request["variant"]), dataset_choices(context, organisation, request)
     return (
-        templates.flat_csv(items, request, monthly=monthly)
+        templates.flat_csv(items, request, monthly=monthly, names=choices.labels)
         if kind == "csv"
-        else templates.workbook(items, request, list(context.catalogue.datasets.documents), monthly=monthly)
+        else templates.workbook(
+            items, request, choices.supplies, monthly=monthly, freight=choices.freight, names=choices.labels
+        )
     )
 
 

@@ -38,6 +38,12 @@ def search(connection: Connection, organisation: str, terms: Sequence[str] = ())
     return list(connection.scalars(select(datasets.c.id).where(datasets.c.organisation == organisation, *matches)))
 
 
+def with_word(connection: Connection, organisation: str, folded: Collection[str]) -> list[str]:
+    """The ids of those whose id, region or either name is one of these. One query, however many are asked for."""
+    rows = connection.execute(select(datasets.c.id, datasets.c.words).where(datasets.c.organisation == organisation))
+    return [name for name, words in rows if any(word in folded for word in words.split(" "))]
+
+
 def replace(connection: Connection, organisation: str, entries: Mapping[str, tuple[str, bytes] | None]) -> None:
     """Put each id's words and content, or delete it. The caller holds the library's turn."""
     for chunk in _chunks(organisation, entries):
