@@ -154,7 +154,7 @@ def _add_sheet(book: Any, template: _Template, table: Table, lists: dict[tuple[s
     edges = list(accumulate(0 if number in folded else width + 3 for number, width in enumerate(widths, 1)))
     span = sum(edge <= _SCREEN for edge in edges)
     for number in range(1, len(above) + 1):
-        writing.spread(sheet, number, span, edges[span - 1])
+        writing.fit_line(sheet, number, 1 + (1 in folded), span, edges[span - 1])
     aids: dict[tuple[tuple[str, ...], str], list[str]] = {}
     for number, row in enumerate(rows, len(above) + 2):
         item = template.item(table, row)
@@ -213,6 +213,7 @@ def _flat_rows(template: _Template, table: Table) -> Iterator[list[object]]:
             spare = key not in row and (
                 int(key.partition(".")[2] or 1) > 1
                 or (key != "amount" if row[ID] in usual else filled and not item)
+                or (field.newer and VALUE in row)
                 or (item and key.startswith("site_") and not item.site_limit)
             )
             if field.sort in ("label", "info", "unit") or spare:

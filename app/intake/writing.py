@@ -92,13 +92,14 @@ def fold_away(sheet: Any, columns: Collection[int]) -> None:
     sheet.column_dimensions.max_outline = 1 if columns else None
 
 
-def spread(sheet: Any, row: int, columns: int, width: int) -> None:
-    """Wrap a line of text above the header across the first columns, which are `width` wide together."""
-    cell = sheet.cell(row, 1)
-    cell.alignment = Alignment("left", "center", wrap_text=True)
-    sheet.merge_cells(start_row=row, start_column=1, end_row=row, end_column=columns)
-    lines = int(max(wcswidth(cell.value), len(cell.value)) * cell.font.size / 11 // width) + 1
-    sheet.row_dimensions[row].height = 3 + 1.35 * cell.font.size * lines
+def fit_line(sheet: Any, row: int, first: int, last: int, width: int) -> None:
+    """Keep a line above the header in view: from column `first`, and wrapped at `last` if it is longer than `width`."""
+    sheet.move_range(f"A{row}", cols=first - 1)
+    cell = sheet.cell(row, first)
+    if more := int(max(wcswidth(cell.value), len(cell.value)) * cell.font.size / 11 // width):
+        cell.alignment = Alignment("left", "center", wrap_text=True)
+        sheet.merge_cells(start_row=row, start_column=first, end_row=row, end_column=last)
+        sheet.row_dimensions[row].height = 3 + 1.35 * cell.font.size * (more + 1)
 
 
 def saved(book: Any) -> bytes:
