@@ -1,6 +1,8 @@
 """Data sets by name: from what a request calls one to its id, and back to a name to show."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from copy import deepcopy
+from itertools import chain
 from typing import Any
 
 from app import limits
@@ -73,3 +75,26 @@ def labels(named: Names, inline: Names, library: Library, lang: Language) -> dic
     short = {key: words[lang] for key, words in named.items() if words and len(words[lang]) <= limits.KEY_LENGTH}
     meant = meanings(set(short.values()), inline, library)
     return {key: short[key] if key in short and meant.get(short[key]) == [key] else key for key in named}
+
+
+def with_ids(inventory: Mapping[str, Any], library: Library) -> dict[str, Any]:
+    """An inventory with ids for its names, so that it means the same when it is pooled with another year's.
+
+    A name that is unknown or ambiguous stays, to be refused with the rest.
+    """
+    copied = deepcopy(dict(inventory))
+    lines, own = copied.get("lines") or (), copied.get("datasets") or ()
+    parts = [*(line.get("transport") for line in lines), *(each.get("needs") for each in own)]
+    users = [each for each in chain(lines, *filter(None, parts)) if each.get("dataset")]
+    said = {*(each["dataset"] for each in users), *(name for each in own for name in each.get("inputs") or ())}
+    ids = {name: found[0] for name, found in meanings(said, own_names(own), library).items() if len(found) == 1}
+    for user in users:
+        user["dataset"] = ids.get(user["dataset"], user["dataset"])
+    for each in own:
+        for name in ids.keys() & (each.get("inputs") or {}).keys():
+            if ids[name] in each["inputs"]:  # Named twice, and both amounts count.
+                need = {"flow": name, "dataset": ids[name], "amount": each["inputs"].pop(name)}
+                each["needs"] = [*(each.get("needs") or ()), need]
+            else:
+                each["inputs"][ids[name]] = each["inputs"].pop(name)
+    return copied

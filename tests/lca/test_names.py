@@ -2,9 +2,11 @@
 
 import pytest
 
+from app.lca.library import Library
+from app.lca.naming import with_ids
 from tests.lca.support import climate, impacts, line, refused
 from tests.lca.test_stored_datasets import dataset, total, using
-from tests.support import bearer, errors
+from tests.support import bearer, catalogue, errors
 
 TRAIN = {"zh": "货运：电力机车", "en": "Freight by electric train"}
 SULFUR = {"zh": "甲厂硫磺", "en": "Sulfur from Jia"}
@@ -77,3 +79,13 @@ def test_an_assessment_reads_its_names_from_the_sets_that_it_kept(client, stands
     assert client.get(f"{url}/verify").json()["reproduced"]
     assert climate(client.post(f"{url}/reassess", json={"edition": "2019"}).json()["lca"])["total"] == 2000
     assert client.get(f"{url}/report?format=html").status_code == 200
+
+
+def test_an_inventory_to_be_pooled_gets_ids_for_its_names():
+    sets = [dataset(1, id="a", inputs={"甲厂硫磺": "1 kg"}), dataset(2, id="b", name=SULFUR)]
+    haul = {"dataset": "货运：铁路(中国市场平均)", "distance": "1 km"}
+    inventory = {"lines": [bought("甲厂硫磺", transport=[haul]), bought("无此数据集")], "datasets": sets}
+    assert with_ids(inventory, Library(catalogue().datasets)) == {
+        "lines": [bought("b", transport=[haul | {"dataset": "rail-average"}]), bought("无此数据集")],
+        "datasets": [sets[0] | {"inputs": {"b": "1 kg"}}, sets[1]],
+    }
