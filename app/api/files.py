@@ -99,6 +99,6 @@ def download(content: bytes, filename: str, media_type: str, *, inline: bool = F
     plain = re.sub(r"[^A-Za-z0-9._-]", "_", filename)
     headers = {
         "Content-Disposition": f"{'inline' if inline else 'attachment'}; filename=\"{plain}\"; filename*=UTF-8''{quote(filename, safe='')}",
-        "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'",
+        "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; img-src data:",
     }
     return Response(content, headers=headers, media_type=media_type)

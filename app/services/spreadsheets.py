@@ -104,7 +104,8 @@ def export_result(context: Context, organisation: str, assessment_id: str, kind:
     from app.intake import exports
 
     stored = records.get(context, organisation, assessment_id)
-    return exports.export(exports.of_result(stored.result, records.stored_edition(context, stored), lang), kind, lang)
+    grids = exports.of_result(stored.result, records.stored_edition(context, stored), lang, stored.document)
+    return exports.export(grids, kind, lang)
 
 
 def export_list(

@@ -8,6 +8,7 @@ from app.engine import Judged
 from app.errors import Conflict, Faults, Invalid, Remark, TooLarge, remark
 from app.lca.derived import with_derived
 from app.lca.lines import END_OF_LIFE
+from app.lca.naming import with_ids
 from app.ledger.join import Joined
 from app.ledger.pool import pooled, with_inputs_of
 from app.ledger.sums import SUMS
@@ -18,6 +19,7 @@ from app.schemas.result import Assessment
 from app.services import products, sources, to_date
 from app.services.assessing import judge
 from app.services.context import Context
+from app.services.libraries import OwnLibrary
 from app.services.storing import Answer, Draft, Submission, submit_one
 from app.shape import checked
 from app.store import assessments, ledger
@@ -111,7 +113,8 @@ class _Years:
     def _written_out(self, year: int) -> dict[str, Any]:
         """A year's data with its derived lines as ordinary ones, each from its own year's figures."""
         data = self.joined[year].data
-        inventory = data.get("inventory") or {}
+        if inventory := with_ids(data.get("inventory") or {}, OwnLibrary(self.context, self.organisation)):
+            data = data | {"inventory": inventory}
         if not inventory.get("from_figures"):
             return data
         lca = judge(self.context, self.organisation, self._identity(year) | data).result["lca"]

@@ -6,7 +6,7 @@ from app.lca.library import Library
 from app.lca.naming import with_ids
 from tests.lca.support import climate, impacts, line, refused
 from tests.lca.test_stored_datasets import dataset, total, using
-from tests.support import bearer, catalogue, errors
+from tests.support import PRODUCT, bearer, catalogue, errors
 
 TRAIN = {"zh": "货运：电力机车", "en": "Freight by electric train"}
 SULFUR = {"zh": "甲厂硫磺", "en": "Sulfur from Jia"}
@@ -89,3 +89,12 @@ def test_an_inventory_to_be_pooled_gets_ids_for_its_names():
         "lines": [bought("b", transport=[haul | {"dataset": "rail-average"}]), bought("无此数据集")],
         "datasets": [sets[0] | {"inputs": {"b": "1 kg"}}, sets[1]],
     }
+
+
+def test_each_pooled_year_keeps_its_own_set_of_a_name(client):
+    client.put("/products/p", json=PRODUCT)
+    for year, co2 in ((2024, 1), (2025, 3)):
+        inventory = {"lines": [bought("甲厂硫磺")], "datasets": [dataset(co2, id="a", name=SULFUR)]}
+        client.put(f"/products/p/years/{year}/sources/erp", json={"figures": {"output": 1000}, "inventory": inventory})
+    reply = client.post("/products/p/years/2025/assess", json={"inventory_years": 2})
+    assert climate(reply.json()["lca"])["total"] == 2000

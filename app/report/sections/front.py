@@ -1,6 +1,6 @@
 """The cover, whether the assessment still stands, what a draft lacks, and the summary, which is known only once the rest is written."""
 
-from app.intake.speaking import Speaker
+from app.intake.speaking import Speaker, datasets_of
 from app.look import clean
 from app.report.model import Block, Document, Heading, Paragraph
 from app.report.sections import summary
@@ -80,5 +80,5 @@ def _todos(report: Subject) -> None:
     )
     report.bullets(
         "\n".join(filter(None, (todo.message, say("；", "; ").join(item.label for item in todo.items if item.label))))
-        for todo in Speaker(report.edition, report.request, report.lang).todos(report.needs)
+        for todo in Speaker(report.edition, report.request, report.lang, names=datasets_of(report.result)).todos(report.needs)
     )
