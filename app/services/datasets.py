@@ -1,6 +1,6 @@
 """An organisation's data sets, beside the bundled ones."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from sqlalchemy import Connection
@@ -19,7 +19,10 @@ from app.services.libraries import OwnLibrary
 from app.services.paging import first_page
 from app.shape import checked, conform
 from app.store import datasets
-from app.text import fold, quoted
+from app.text import Text, fold, quoted, text
+
+_NAMES = 500
+"""Of an organisation's own, offered at once."""
 
 
 def words(document: Mapping[str, Any]) -> str:
@@ -143,10 +146,7 @@ def get(context: Context, organisation: str, name: str) -> DatasetEntry:
     raise _not_found(name)
 
 
-def page(
-    context: Context, organisation: str, query: str | None, after: str | None, limit: int
-) -> tuple[list[DatasetEntry], str | None]:
-    """The organisation's own first, then the bundled ones, each by id. Every word of `query` must be in the id or a name."""
+def _matching(context: Context, organisation: str, query: str | None) -> tuple[list[str], list[str]]:
     terms = [fold(term) for term in (query or "").split()]
     with context.database.read() as connection:
         own = datasets.search(connection, organisation, terms)
@@ -155,9 +155,31 @@ def page(
         for name, content in context.catalogue.datasets.documents.items()
         if all(term in words(jsonio.loads_own(content)) for term in terms)
     ]
+    return own, bundled
+
+
+def page(
+    context: Context, organisation: str, query: str | None, after: str | None, limit: int
+) -> tuple[list[DatasetEntry], str | None]:
+    """The organisation's own first, then the bundled ones, each by id. Every word of `query` must be in the id or a name."""
+    own, bundled = _matching(context, organisation, query)
     places = sorted([f"1{name}" for name in own] + [f"2{name}" for name in set(bundled).difference(own)])
     places, last = first_page([place for place in places if place > (after or "")], limit, str)
     return _entries(context, organisation, [place[1:] for place in places]), last
+
+
+def named(context: Context, organisation: str, ids: Collection[str]) -> dict[str, Text]:
+    """The names of those that exist. One without a name goes by its id."""
+    return {
+        each["id"]: both_languages(each.get("name")) or text(each["id"], each["id"])
+        for each in _entries(context, organisation, list(ids))
+    }
+
+
+def names(context: Context, organisation: str, query: str | None = None, also: Collection[str] = ()) -> dict[str, Text]:
+    """To choose from, by id: the organisation's first matches, the bundled ones that match, and `also`."""
+    own, bundled = _matching(context, organisation, query)
+    return named(context, organisation, dict.fromkeys([*sorted(own)[:_NAMES], *bundled, *sorted(also)]))
 
 
 def delete(context: Context, caller: Caller, name: str) -> None:

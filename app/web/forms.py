@@ -6,14 +6,15 @@ from typing import Any
 
 from app.errors import Remark
 from app.intake.cells import Cell
-from app.intake.layout import ID, TABLES
+from app.intake.items import Items
+from app.intake.layout import BASIC, ID, TABLES
 from app.intake.records import Record
-from app.text import text
+from app.text import Language, Text, text
 
 Typed = dict[str, dict[str, dict[str, str]]]
 """Table → row → column → text. A row is an item's id, or a number."""
 
-SPARE_ROWS = 2
+SPARE_ROWS = 3
 _INPUT = re.compile(r"(\w+):([^:]{1,100}):([a-z_]+)(\.[0-9]{1,2})?")
 
 
@@ -74,17 +75,27 @@ def records(typed: Typed) -> list[Record]:
     ]
 
 
-def without_addresses(errors: Iterable[Remark]) -> list[Remark]:
-    """The form shows a fault at its input, so the message need not start by naming it."""
+def label(name: str, items: Items) -> Text:
+    """An input as the user sees it: its table, row and column."""
+    table_id, row, key = name.split(":")
+    table = TABLES[table_id]
+    item = next((each.name for each in items.rows.get(table_id, ()) if each.id == row), None)
+    if table is BASIC and item:
+        return item
+    column = [title for each, _, title in table.columns([{key: ""}]) if each == key]
+    parts = [table.name, item or text(f"第 {row} 行", f"row {row}"), *column]
+    return text(" · ".join(each["zh"] for each in parts), " · ".join(each["en"] for each in parts))
+
+
+def at_inputs(errors: Iterable[Remark], items: Items) -> list[Remark]:
+    """Faults that call inputs by their labels. A fault's own input is left out, since it is shown there."""
+    inputs = re.compile(rf"\b(?:{'|'.join(TABLES)}):[\w.]+:[a-z_]+(?:\.[0-9]{{1,2}})?")
+
+    def worded(error: Remark, lang: Language, colon: str) -> str:
+        words = error["message"][lang].split(f"{error['cell']}{colon}", 1)[-1]
+        return inputs.sub(lambda name: label(name[0], items)[lang], words)
+
     return [
-        {
-            **error,
-            "message": text(
-                error["message"]["zh"].partition(f"{error['cell']}：")[2],
-                error["message"]["en"].partition(f"{error['cell']}: ")[2],
-            ),
-        }
-        if "cell" in error
-        else error
+        {**error, "message": text(worded(error, "zh", "："), worded(error, "en", ": "))} if "cell" in error else error
         for error in errors
     ]

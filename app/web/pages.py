@@ -12,15 +12,16 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from app import showing, words
 from app.api.addressing import own_path, root
 from app.errors import Refusal, Unauthorised
+from app.intake.speaking import Speaker
 from app.quantities.display import significant
 from app.text import Language
 from app.web.links import PrefixedLinks, prefixed
 
 PREFIX = "/ui"
 KEY_COOKIE, TOKEN_COOKIE, _LANGUAGE_COOKIE = "greendesign_key", "greendesign_token", "greendesign_lang"
-# The pages have no script at all.
+# The one script is a file of the package; none in a page runs.
 _HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
     "Cache-Control": "private, no-cache",
 }
 
@@ -69,13 +70,16 @@ def address(request: Request, **changes: str) -> str:
 
 def page(request: Request, template: str, status: int = 200, **values: Any) -> Response:
     lang, token = language(request), request.cookies.get(TOKEN_COOKIE) or secrets.token_urlsafe(24)
+    speaker = values.pop("speaker", None) or Speaker(None, {}, lang)
     content = (
         _templates(root(request.scope))
         .get_template(f"{template}.html")
         .render(
-            {"errors": ()} | values,
+            {"errors": (), "notices": ()} | values,
             lang=lang,
             t=lambda zh, en: zh if lang == "zh" else en,
+            speaker=speaker,
+            say=lambda words: speaker.message({"code": "", "path": "", "message": words}),
             token=token,
             visitor=getattr(request.state, "caller", None),
             other_language=address(request, lang="en" if lang == "zh" else "zh"),

@@ -5,6 +5,7 @@ from fastapi import APIRouter, Request, Response
 from app.api.inputs import Key, Service, Word
 from app.services import products
 from app.web.pages import PREFIX, address, go_to, page
+from app.web.results import standard_names
 from app.web.session import Form, Visitor
 
 router = APIRouter(prefix=f"{PREFIX}/products")
@@ -17,7 +18,9 @@ def product_list(
 ) -> Response:
     items, last = products.page(service, caller.organisation, after, _PAGE, include_archived=include_archived)
     more = address(request, after=last) if last else None
-    return page(request, "products", items=items, more=more, include_archived=include_archived)
+    return page(
+        request, "products", items=items, more=more, names=standard_names(service), include_archived=include_archived
+    )
 
 
 @router.post("/{key}/archive")

@@ -1,4 +1,4 @@
-"""The pages that show stored assessments, their downloads, and withdrawing one."""
+"""The pages that show stored assessments, their downloads, answering their to-dos, and withdrawing one."""
 
 from collections.abc import Mapping
 from typing import Annotated, Any
@@ -6,21 +6,27 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Request, Response
 
-from app import limits
+from app import jsonio, limits
 from app.api import assessments as routes
 from app.api.assessments import ReportTurn
 from app.api.inputs import Key, Service, Word
 from app.editions.edition import Edition
-from app.errors import Invalid, TooLarge
-from app.intake.layout import BASIC, TABLES, Table
+from app.errors import Faults, Invalid, TooLarge
+from app.intake.files import Intake
+from app.intake.speaking import Speaker
 from app.report.source import Format
 from app.schemas.result import Assessment, IndicatorResult
-from app.services import filing, records, reports, withdrawing
+from app.services import assessing, filing, overview, records, reports, withdrawing
 from app.services.context import Caller, Context
 from app.services.spreadsheets import Kind
+from app.services.storing import Submission
 from app.showing import line_names
+from app.text import Text
+from app.web.answers import Asking, Task, answered, put
+from app.web.naming import DatasetNames
 from app.web.pages import PREFIX, address, go_to, language, page
 from app.web.session import Form, Visitor
+from app.web.submitting import MENDABLE, attached, to_correct
 
 router = APIRouter(prefix=f"{PREFIX}/assessments")
 _PAGE = 30
@@ -34,42 +40,67 @@ def _bar(row: IndicatorResult) -> tuple[float, float] | None:
     return max(0, min(100, value / limit * 75)), 75
 
 
-def _table_for(path: str) -> Table:
-    """Where in the workbook and the form a missing field is filled in."""
-    section = path.split("/")[1]
-    return TABLES.get(
-        {"inventory": "lines", "site_limits": "indicators", "base_period": "figures"}.get(section, section), BASIC
-    )
+def standard_names(context: Context) -> dict[str, Text]:
+    return {name: edition.spec.name for (name, _), edition in context.catalogue.editions.items()}
 
 
-def result_page(
+def _asking(
+    request: Request, result: Assessment, edition: Edition, posted: Mapping[str, Any]
+) -> tuple[Asking, list[Task], list[Task]]:
+    """With the to-dos of the verdict, and then those of the report alone."""
+    asking = Asking(edition, result, posted, Speaker(edition, posted, language(request)))
+    told = {(each["code"], each["path"]) for each in result["missing"]}
+    needs = [each for each in result.get("report_needs", ()) if (each["code"], each["path"]) not in told]
+    return asking, asking.tasks(result["missing"]), asking.tasks(needs)
+
+
+def _result_page(
     request: Request,
+    context: Context,
+    caller: Caller,
     result: Assessment,
     edition: Edition,
     posted: Mapping[str, Any],
-    lacks: list[str] | None = None,
     **more: Any,
 ) -> Response:
-    lines = line_names((posted.get("inventory") or {}).get("lines") or (), result["lca"], language(request))
+    lang = language(request)
+    lines = line_names((posted.get("inventory") or {}).get("lines") or (), result["lca"], lang)
+    asking, tasks, report_tasks = _asking(request, result, edition, posted)
+    searches = any(each.sort == "dataset" for each in asking.asked.values())
     return page(
         request,
         "result",
+        speaker=asking.speaker,
         result=result,
         edition=edition.spec,
         stages=edition.stages,
         line_name=lines.__getitem__,
         bar=_bar,
-        table_for=_table_for,
-        lacks=lacks,
+        company=((posted.get("report") or {}).get("applicant") or {}).get("name"),
+        tasks=tasks,
+        report_tasks=report_tasks,
+        datasets=DatasetNames.of(context, caller.organisation, lang) if searches else None,
         longest_reason=limits.TEXT_LENGTH,
-        **more,
+        **{"lacks": (), "given": {}, "held": ()} | more,
     )
+
+
+def judged(request: Request, context: Context, caller: Caller, intake: Intake) -> Response:
+    """A read-only key sees its result without storing it."""
+    answer = assessing.assess_intake(context, Submission(caller, dry_run=caller.read_only), intake)
+    if answer.id:
+        return go_to(f"{PREFIX}/assessments/{answer.id}")
+    result = jsonio.loads_own(answer.result)
+    edition = context.catalogue.get(result["standard"], result["edition"])
+    return _result_page(request, context, caller, result, edition, intake.document)
 
 
 def _stored_page(request: Request, context: Context, caller: Caller, assessment_id: str, **more: Any) -> Response:
     stored = records.get(context, caller.organisation, assessment_id)
-    lacks = reports.lacks(context, caller.organisation, assessment_id, language(request))
-    return result_page(request, stored.result, records.stored_edition(context, stored), stored.document, lacks, **more)
+    result, edition = stored.result, records.stored_edition(context, stored)
+    if "report_needs" not in result:
+        more["lacks"] = reports.lacks(context, caller.organisation, assessment_id, language(request))
+    return _result_page(request, context, caller, result, edition, stored.document, **more)
 
 
 async def _filters(standard: Word = None, verdict: Word = None, include_withdrawn: bool = False) -> dict[str, object]:
@@ -84,12 +115,11 @@ def past_assessments(
     request: Request, service: Service, caller: Visitor, filters: Filters, after: Word = None
 ) -> Response:
     items, last = records.page(service, caller.organisation, filters, after, _PAGE)
-    names = {name: edition.spec.name for (name, _), edition in service.catalogue.editions.items()}
     return page(
         request,
         "assessments",
-        items=items,
-        names=names,
+        items=[overview.described(service, caller.organisation, item) for item in items],
+        names=standard_names(service),
         filters=filters,
         older=address(request, after=last) if last else None,
     )
@@ -105,6 +135,33 @@ def export_list(
 @router.get("/{id}")
 def assessment(request: Request, service: Service, caller: Visitor, id: Key) -> Response:
     return _stored_page(request, service, caller, id)
+
+
+@router.post("/{id}/answer")
+def answer(request: Request, service: Service, caller: Visitor, id: Key, form: Form) -> Response:
+    """The stored request, with the answers in it, is assessed as its correction."""
+    caller.must_write()
+    stored, (_, posted) = records.get(service, caller.organisation, id), to_correct(service, caller, id)
+    asked = _asking(request, stored.result, records.stored_edition(service, stored), posted)[0].asked
+    given = {name: each.replace("\r\n", "\n") for name, each in form.items() if name in asked and isinstance(each, str)}
+    names, faults = DatasetNames.of(service, caller.organisation, language(request)), Faults()
+    meant = {name: names.id_of(each) if asked[name].sort == "dataset" else each for name, each in given.items()}
+    # Files that came with answers that were refused.
+    kept = zip(*(map(str, form.getlist(f"held:{key}")) for key in ("id", "annex", "title")), strict=False)
+    held = [{"id": file, "annex": annex, "title": title} for file, annex, title in kept]
+    try:
+        held += attached(service, caller, form)
+        document = answered(posted, asked, meant, faults)
+        if held:
+            put(document, "/report/attachments", [*((posted.get("report") or {}).get("attachments") or ()), *held])
+        if document == posted and not faults.found:
+            faults.required("", "还没有填写任何一项。", "Nothing has been answered yet.")
+        # Answers from a page that a colleague has overtaken are refused, and do not start a second line of corrections.
+        document["supersedes"] = id if stored.result["superseded_by"] else document["supersedes"]
+        return judged(request, service, caller, Intake(document, None, faults))
+    except MENDABLE as refusal:
+        errors = [{**each, "cell": each["path"]} if each["path"] in asked else each for each in refusal.errors]
+        return _stored_page(request, service, caller, id, status=refusal.status, errors=errors, given=given, held=held)
 
 
 @router.post("/{id}/withdraw")

@@ -49,12 +49,19 @@ async def _form(request: Request, _: Visitor) -> AsyncIterator[FormData]:
         yield _check_token(request, form)
 
 
+async def _archive(request: Request, caller: Visitor) -> AsyncIterator[FormData]:
+    caller.must_write()
+    async with multipart(request, limits.ILCD_BYTES) as form:
+        yield _check_token(request, form)
+
+
 async def _small_form(request: Request) -> AsyncIterator[FormData]:
     async with multipart(request, 2**12) as form:
         yield _check_token(request, form)
 
 
 Form = Annotated[FormData, Depends(_form)]
+Archive = Annotated[FormData, Depends(_archive)]
 _AnyonesForm = Annotated[FormData, Depends(_small_form)]
 
 

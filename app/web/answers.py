@@ -1,0 +1,198 @@
+"""The inputs with which a to-do is answered on the result page, and the stored request with those answers in it."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from copy import deepcopy
+from typing import Any, Literal, NamedTuple
+
+from app.editions.edition import Edition
+from app.errors import BadValue, Faults, Remark, pointer
+from app.intake import values
+from app.intake.cells import Cell
+from app.intake.items import Items
+from app.intake.layout import BASIC, ENERGY, EXPLANATIONS, INDICATORS, LINES
+from app.intake.speaking import Speaker
+from app.schemas.result import Assessment
+from app.text import Text, text
+from app.web import steps
+from app.words import DETAILS
+
+Sort = Literal["text", "prose", "date", "quantity", "results", "yes_no", "dataset", "pairs", "file"]
+_PAIR = re.compile(r"\s*(.+?)\s*[:：=\t]\s*(.+?)\s*")
+_WHY = text("情况说明", "Explanation")
+_IN_THE_LEDGER = ("months_missing",)
+
+
+class Question(NamedTuple):
+    name: str
+    """The input's: a pointer into the request, or `annex:` and an annex."""
+    label: Text
+    sort: Sort
+    unit: str = ""
+    value: str = ""
+
+
+class Entry(NamedTuple):
+    label: str
+    anchor: str
+    questions: list[Question]
+
+
+class Task(NamedTuple):
+    message: str
+    entries: list[Entry]
+
+
+def _steps(path: str) -> list[str]:
+    return [step.replace("~1", "/").replace("~0", "~") for step in path.split("/")[1:]]
+
+
+def _at(node: Any, path: str) -> Any:
+    for step in _steps(path):
+        if isinstance(node, list):
+            node = node[int(step)] if step.isdecimal() and int(step) < len(node) else None
+        else:
+            node = node.get(step) if isinstance(node, dict) else None
+    return node
+
+
+class Asking:
+    """One result's questions. Each is asked once, under the first to-do that needs it."""
+
+    def __init__(self, edition: Edition, result: Assessment, request: Mapping[str, Any], speaker: Speaker) -> None:
+        self.edition, self.result, self.request, self.speaker = edition, result, request, speaker
+        self.items = {
+            table: {item.id: item for item in rows} for table, rows in Items(edition, result["variant"]).rows.items()
+        }
+        self.asked: dict[str, Question] = {}
+
+    def tasks(self, remarks: Iterable[Remark]) -> list[Task]:
+        return [
+            Task(
+                todo.message,
+                [Entry(item.label, steps.anchor(item.path), self._new(todo.code, item.path)) for item in todo.items],
+            )
+            for todo in self.speaker.todos(remarks)
+        ]
+
+    def _new(self, code: str, path: str) -> list[Question]:
+        rows = [row["trace"]["needs"] for row in self.result["indicators"]]
+        paths = [path, *(need["path"] for needs in rows if needs and needs[0]["path"] == path for need in needs)]
+        found = []
+        for question in (each for one in paths if code not in _IN_THE_LEDGER for each in self._questions(one)):
+            if question.name not in self.asked:
+                self.asked[question.name] = question._replace(value=_shown(_at(self.request, question.name)))
+                found.append(self.asked[question.name])
+        return found
+
+    def _questions(self, path: str) -> Iterator[Question]:
+        """None for what takes more than a cell or two: that is left to the form."""
+        items = self.items
+        match _steps(path):
+            case ["requirements", _]:
+                yield Question(path, text("是否满足", "Met"), "yes_no")
+            case ["statements", _]:
+                yield Question(path, text("符合情况说明", "How the plant complies"), "prose")
+            case ["figures", name] if name in items["figures"]:
+                yield Question(path, items["figures"][name].name, "quantity", items["figures"][name].unit)
+            case ["indicators" | "site_limits", name, *_] if name in items["indicators"]:
+                item, finding = items["indicators"][name], self.edition.indicators[name].kind == "yes_no"
+                yield Question(pointer("/indicators", name), item.name, "yes_no" if finding else "results", item.unit)
+                if item.site_limit:
+                    limit, source = (INDICATORS.by_id[key].name for key in ("site_limit", "site_source"))
+                    yield Question(pointer("/site_limits", name, "limit"), limit, "quantity", item.unit)
+                    yield Question(pointer("/site_limits", name, "source"), source, "text")
+            case ["explanations", _]:
+                yield Question(path, EXPLANATIONS.name, "prose")
+            case ["base_period"]:
+                yield Question(
+                    "/explanations/base_period", text("没有基期的原因", "Why there is no base year"), "prose"
+                )
+            case ["evidence"]:
+                for row in self.result["indicators"]:
+                    tested = self.edition.indicators[row["id"]].test_report and row["status"] in ("pass", "fail")
+                    if tested and not row["evidence"]:
+                        yield Question(pointer("/evidence", row["id"]), row["name"], "text")
+            case ["evidence", _]:
+                yield Question(path, INDICATORS.by_id["evidence"].name, "text")
+            case ["inventory", "lines", index] if _at(self.request, path):
+                if _at(self.request, f"{path}/kind") not in ("emission", "resource", "delivery"):
+                    yield Question(f"{path}/dataset", LINES.by_id["dataset"].name, "dataset")
+                yield Question(f"/inventory/lines/{index}/explanation", _WHY, "prose")
+            case ["inventory", "lines", _, key] | ["energy", _, key] if _at(self.request, path.rpartition("/")[0]):
+                field = (ENERGY if path.startswith("/energy") else LINES).by_id.get(key)
+                if field and field.sort in ("text", "quantity") and not field.repeated:
+                    sorts: dict[str, Sort] = {"dataset": "dataset", "explanation": "prose"}
+                    yield Question(path, field.name, sorts.get(key, "text"))
+            case ["report", "product", "composition" | "parameters" as name]:
+                yield Question(path, DETAILS[f"product/{name}"], "pairs")
+            case ["report", "attachments", *_]:
+                cited = {each["annex"] for each in _at(self.request, "/report/attachments") or ()}
+                for annex in self.edition.spec.report.annexes:
+                    if annex.id not in (*cited, "other") and not (annex.id == "inventory" and self.result["lca"]):
+                        yield Question(f"annex:{annex.id}", annex.name, "file")
+            case ["report", *rest] if item_id := next(
+                (each for each in items[BASIC.id] if each.split(".")[1:] == rest and each.startswith("report.")), None
+            ):
+                item = items[BASIC.id][item_id]
+                if not isinstance(_at(self.request, path), list):
+                    yield Question(
+                        path,
+                        item.name,
+                        "date" if item.sort == "date" else "prose" if steps.is_prose(item_id) else "text",
+                    )
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, bool):
+        return "是" if value else "否"
+    if isinstance(value, dict):
+        return "\n".join(f"{name}：{each}" for name, each in value.items())
+    if isinstance(value, list):
+        return "; ".join(str(each) for each in value if each is not None)
+    return "" if value is None else str(value)
+
+
+def _meaning(question: Question, words: str) -> object:
+    cell = Cell("", "", words)
+    if question.sort == "pairs":
+        pairs = [_PAIR.fullmatch(line) for line in words.splitlines() if line.strip()]
+        found = {pair[1]: pair[2] for pair in pairs if pair}
+        if len(found) < len(pairs):
+            raise BadValue(
+                "bad_value",
+                "请每行写一项，名称不要重复，如“铁含量：96%”。",
+                "Write one to a line, each name once, as in “Iron content: 96%”.",
+            )
+        return found
+    if question.sort == "results":
+        if (finding := values.answer(cell)) is not None:
+            return finding
+        results = [values.as_quantity(each, "", result=True) for each in values.several(cell)]
+        return results[0] if len(results) == 1 else results
+    if question.sort == "quantity":
+        return values.as_quantity(cell, "")
+    return {"yes_no": values.as_yes_no, "date": values.as_date}.get(question.sort, values.as_text)(cell)
+
+
+def answered(
+    request: dict[str, Any], asked: Mapping[str, Question], given: Mapping[str, str], faults: Faults
+) -> dict[str, Any]:
+    """Only what was asked, and answered anew, is changed. A blank leaves things as they are."""
+    document = deepcopy(request)
+    for path, question in asked.items():
+        words = given.get(path, "").strip()
+        if question.sort == "file" or words in ("", question.value.strip()):
+            continue
+        with faults.at(path):
+            put(document, path, _meaning(question, words))
+    return document
+
+
+def put(node: Any, path: str, value: object) -> None:
+    *parents, last = _steps(path)
+    for step in parents:
+        if isinstance(node, dict) and not node.get(step):
+            node[step] = {}
+        node = node[int(step) if isinstance(node, list) else step]
+    node[last] = value

@@ -1,0 +1,63 @@
+"""The form shows data sets, carriers and substances by name, and hands data sets on by id."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from copy import deepcopy
+
+from app.editions.edition import Edition
+from app.intake.layout import EXCHANGE_ROWS, LINES
+from app.services import datasets
+from app.services.context import Context
+from app.text import Language, Text
+from app.web.forms import Typed
+
+
+def names_a_dataset(table: str, key: str) -> bool:
+    return table == LINES.id and key.partition(".")[0] in ("dataset", "transport")
+
+
+def _cells(typed: Typed) -> Iterator[tuple[dict[str, str], str]]:
+    """Those that name a data set of the library, as against one that the request brings."""
+    own = {row.get(key) for row in typed["datasets"].values() for key in ("dataset", "name_zh", "name_en")}
+    for table, rows in typed.items():
+        for row in rows.values():
+            for key, value in row.items():
+                upstream = table == EXCHANGE_ROWS.id and key == "name" and row.get("type") == "inputs"
+                if value and value not in own and (upstream or names_a_dataset(table, key)):
+                    yield row, key
+
+
+class DatasetNames:
+    def __init__(self, named: Mapping[str, Text], lang: Language) -> None:
+        """A name that two data sets share tells neither, so those keep their ids."""
+        count = Counter(each for name in named.values() for each in {name["zh"], name["en"]})
+        self.labels = {key: name[lang] if count[name[lang]] == 1 else key for key, name in named.items()}
+        self._ids = {each: key for key, name in named.items() for each in (name["zh"], name["en"]) if count[each] == 1}
+
+    @classmethod
+    def of(cls, context: Context, organisation: str, lang: Language, typed: Typed | None = None) -> "DatasetNames":
+        cited = {row[key] for row, key in _cells(typed)} if typed else set()
+        return cls(datasets.names(context, organisation, also=cited), lang)
+
+    def id_of(self, name: str) -> str:
+        return name if name in self.labels else self._ids.get(name.strip(), name)
+
+    def by_name(self, typed: Typed) -> Typed:
+        for row, key in _cells(typed := deepcopy(typed)):
+            row[key] = self.labels.get(row[key], row[key])
+        return typed
+
+    def by_id(self, typed: Typed) -> Typed:
+        for row, key in _cells(typed := deepcopy(typed)):
+            row[key] = self.id_of(row[key])
+        return typed
+
+
+def with_substance_names(typed: Typed, edition: Edition) -> Typed:
+    """In place of ids. They are the Chinese ones in either language, so that switching it changes no request."""
+    for table, key in (("energy", "carrier"), (LINES.id, "name")):
+        for row in typed[table].values():
+            found = edition.vocabulary.by_id.get(row.get(key, ""))
+            if found and edition.vocabulary.read(found.name["zh"]) == edition.vocabulary.read(row[key]):
+                row[key] = found.name["zh"]
+    return typed
