@@ -11,7 +11,7 @@ from app.intake import values
 from app.intake.cells import Cell
 from app.intake.items import Items
 from app.intake.layout import BASIC, ENERGY, EXPLANATIONS, INDICATORS, LINES
-from app.intake.speaking import Speaker
+from app.intake.speaking import Speaker, Todo
 from app.schemas.result import Assessment
 from app.text import Text, text
 from app.web import steps
@@ -20,6 +20,8 @@ from app.words import DETAILS
 Sort = Literal["text", "prose", "date", "quantity", "results", "yes_no", "dataset", "pairs", "file"]
 _PAIR = re.compile(r"\s*(.+?)\s*[:：=\t]\s*(.+?)\s*")
 _WHY = text("情况说明", "Explanation")
+_FROM_THE_INVENTORY = ("materials", "data_collection")
+"""Annexes that the report makes by itself."""
 _IN_THE_LEDGER = ("months_missing",)
 
 
@@ -67,23 +69,26 @@ class Asking:
         self.asked: dict[str, Question] = {}
 
     def tasks(self, remarks: Iterable[Remark]) -> list[Task]:
-        return [
-            Task(
-                todo.message,
-                [Entry(item.label, steps.anchor(item.path), self._new(todo.code, item.path)) for item in todo.items],
-            )
-            for todo in self.speaker.todos(remarks)
-        ]
+        return [Task(todo.message, self._entries(todo)) for todo in self.speaker.todos(remarks)]
 
-    def _new(self, code: str, path: str) -> list[Question]:
-        rows = [row["trace"]["needs"] for row in self.result["indicators"]]
-        paths = [path, *(need["path"] for needs in rows if needs and needs[0]["path"] == path for need in needs)]
-        found = []
-        for question in (each for one in paths if code not in _IN_THE_LEDGER for each in self._questions(one)):
+    def _entries(self, todo: Todo) -> list[Entry]:
+        entries = [Entry(item.label, steps.anchor(item.path), []) for item in todo.items]
+        if todo.code in _IN_THE_LEDGER:
+            return entries
+        for entry, item in zip(entries, todo.items, strict=True):
+            entry.questions.extend(self._new([item.path]))
+        # A remark has only the first of the paths that its row needs.
+        rows = [[need["path"] for need in row["trace"]["needs"]] for row in self.result["indicators"]]
+        for entry, item in zip(entries, todo.items, strict=True):
+            needing = (paths for paths in rows if paths[:1] == [item.path])
+            entry.questions.extend(self._new(path for paths in needing for path in paths))
+        return entries
+
+    def _new(self, paths: Iterable[str]) -> Iterator[Question]:
+        for question in (each for path in paths for each in self._questions(path)):
             if question.name not in self.asked:
                 self.asked[question.name] = question._replace(value=_shown(_at(self.request, question.name)))
-                found.append(self.asked[question.name])
-        return found
+                yield self.asked[question.name]
 
     def _questions(self, path: str) -> Iterator[Question]:
         """None for what takes more than a cell or two: that is left to the form."""
@@ -102,8 +107,10 @@ class Asking:
                     limit, source = (INDICATORS.by_id[key].name for key in ("site_limit", "site_source"))
                     yield Question(pointer("/site_limits", name, "limit"), limit, "quantity", item.unit)
                     yield Question(pointer("/site_limits", name, "source"), source, "text")
-            case ["explanations", _]:
-                yield Question(path, EXPLANATIONS.name, "prose")
+            case ["explanations", name]:
+                row = items["indicators"].get(name)
+                about = text(f"{row.name['zh']}的说明", f"{row.name['en']}: explanation") if row else EXPLANATIONS.name
+                yield Question(path, about, "prose")
             case ["base_period"]:
                 yield Question(
                     "/explanations/base_period", text("没有基期的原因", "Why there is no base year"), "prose"
@@ -129,18 +136,13 @@ class Asking:
             case ["report", "attachments", *_]:
                 cited = {each["annex"] for each in _at(self.request, "/report/attachments") or ()}
                 for annex in self.edition.spec.report.annexes:
-                    if annex.id not in (*cited, "other") and not (annex.id == "inventory" and self.result["lca"]):
+                    if annex.id not in (*cited, "other") and not (
+                        annex.id in _FROM_THE_INVENTORY and self.result["lca"]
+                    ):
                         yield Question(f"annex:{annex.id}", annex.name, "file")
-            case ["report", *rest] if item_id := next(
-                (each for each in items[BASIC.id] if each.split(".")[1:] == rest and each.startswith("report.")), None
-            ):
-                item = items[BASIC.id][item_id]
-                if not isinstance(_at(self.request, path), list):
-                    yield Question(
-                        path,
-                        item.name,
-                        "date" if item.sort == "date" else "prose" if steps.is_prose(item_id) else "text",
-                    )
+            case ["report", *_] if basic := items[BASIC.id].get(".".join(_steps(path))):
+                sort: Sort = "date" if basic.sort == "date" else "prose" if steps.is_prose(basic.id) else "text"
+                yield Question(path, basic.name, sort)
 
 
 def _shown(value: Any) -> str:

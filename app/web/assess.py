@@ -11,7 +11,7 @@ from app.api.inputs import Key, Service, Word
 from app.api.standards import template_name, variant_asked
 from app.editions.edition import Edition
 from app.errors import Faults, Refusal
-from app.intake.files import Intake, read_file, read_records
+from app.intake.files import Intake, is_json, read_file, read_records
 from app.intake.filling import laid_out
 from app.intake.items import Items
 from app.intake.layout import BASIC, TABLES, VALUE
@@ -41,16 +41,18 @@ def home(request: Request, service: Service, _: Visitor) -> Response:
 
 @router.post(f"{PREFIX}/upload")
 def upload(request: Request, service: Service, caller: Visitor, form: Form) -> Response:
-    intake = None
+    content, intake = b"", None
     try:
-        intake = read_file(file_in(form, limits.UPLOAD_BYTES).file.read(), service.catalogue)
+        content = file_in(form, limits.UPLOAD_BYTES).file.read()
+        intake = read_file(content, service.catalogue)
         return judged(request, service, caller, intake)
     except MENDABLE as refusal:
         posted = intake.document if intake and isinstance(intake.document, dict) else {}
         named = [name if isinstance(name, str) else None for name in map(posted.get, ("standard", "edition"))]
-        edition = service.catalogue.resolve(named[0], named[1], Faults())
-        speaker = Speaker(edition, posted, language(request))
-        return _home(request, service, status=refusal.status, errors=refusal.errors, speaker=speaker)
+        speaker = Speaker(service.catalogue.resolve(named[0], named[1], Faults()), posted, language(request))
+        # A workbook's faults have their places in them already.
+        errors = refusal.errors if is_json(content) else [{**each, "path": ""} for each in refusal.errors]
+        return _home(request, service, status=refusal.status, errors=errors, speaker=speaker)
 
 
 @router.post(f"{PREFIX}/example/{{standard}}/{{edition}}")
@@ -105,7 +107,9 @@ def _form_page(
         each.id: option.id for each in edition.spec.variants for option in each.options if option.id == chosen[each.id]
     }
     items, lang = Items(edition, choice), language(request)
-    names, speaker = DatasetNames.of(context, caller.organisation, lang, typed), Speaker(edition, document or {}, lang)
+    names = DatasetNames.of(context, caller.organisation, lang, typed)
+    cells = [cell for rows in typed.values() for row in rows.values() for cell in row.values()]
+    speaker = Speaker(edition, document or {}, lang, names=names.named, typed=cells)
     errors = forms.at_inputs(refusal.errors if refusal else (), items)
     return page(
         request,
@@ -118,7 +122,7 @@ def _form_page(
         items=items,
         typed=forms.with_spare_rows(names.by_name(typed), opened),
         errors=errors,
-        faulty={error["cell"]: speaker.message({**error, "path": ""}) for error in errors if "cell" in error},
+        faulty={error["cell"]: speaker.message(error) for error in errors if "cell" in error},
         label=lambda name: forms.label(name, items)[lang],
         opened=opened,
         origin=origin,

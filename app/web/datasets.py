@@ -16,6 +16,7 @@ from app.ilcd.package import Package
 from app.intake import values
 from app.intake.cells import Cell
 from app.intake.layout import DATASETS
+from app.intake.speaking import Speaker
 from app.services import datasets
 from app.services.context import Caller, Context
 from app.services.importing import import_package
@@ -70,7 +71,7 @@ def _new(
         fields=[DATASETS.by_id[name] for name in ("name_zh", "name_en", *_DETAILS)],
         typed=typed,
         rows=[*rows, *[["flows", "", ""]] * _SPARE_ROWS],
-        flows=[each.name for each in context.catalogue.reference.spec.flows],
+        flows=[each.name for each in context.catalogue.reference.vocabulary.by_id.values() if each.flow],
         datasets=DatasetNames.of(context, caller.organisation, language(request)),
         **more,
     )
@@ -155,6 +156,7 @@ def _one(request: Request, context: Context, caller: Caller, name: str, **more: 
     return page(
         request,
         "dataset",
+        speaker=Speaker(next(iter(context.catalogue.editions.values())), {}, language(request)),
         dataset=found,
         fields=[DATASETS.by_id[each] for each in (*_DETAILS, "caution", "licence")],
         substances=vocabulary.by_id,

@@ -30,6 +30,7 @@ def _cells(typed: Typed) -> Iterator[tuple[dict[str, str], str]]:
 class DatasetNames:
     def __init__(self, named: Mapping[str, Text], lang: Language) -> None:
         """A name that two data sets share tells neither, so those keep their ids."""
+        self.named = named
         count = Counter(each for name in named.values() for each in {name["zh"], name["en"]})
         self.labels = {key: name[lang] if count[name[lang]] == 1 else key for key, name in named.items()}
         self._ids = {each: key for key, name in named.items() for each in (name["zh"], name["en"]) if count[each] == 1}

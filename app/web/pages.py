@@ -79,7 +79,7 @@ def page(request: Request, template: str, status: int = 200, **values: Any) -> R
             lang=lang,
             t=lambda zh, en: zh if lang == "zh" else en,
             speaker=speaker,
-            say=lambda words: speaker.message({"code": "", "path": "", "message": words}),
+            say=lambda words: speaker.words(words if isinstance(words, str) else words[lang]),
             token=token,
             visitor=getattr(request.state, "caller", None),
             other_language=address(request, lang="en" if lang == "zh" else "zh"),

@@ -13,7 +13,7 @@ from app.api.inputs import Key, Service, Word
 from app.editions.edition import Edition
 from app.errors import Faults, Invalid, TooLarge
 from app.intake.files import Intake
-from app.intake.speaking import Speaker
+from app.intake.speaking import Speaker, datasets_of
 from app.report.source import Format
 from app.schemas.result import Assessment, IndicatorResult
 from app.services import assessing, filing, overview, records, reports, withdrawing
@@ -48,7 +48,7 @@ def _asking(
     request: Request, result: Assessment, edition: Edition, posted: Mapping[str, Any]
 ) -> tuple[Asking, list[Task], list[Task]]:
     """With the to-dos of the verdict, and then those of the report alone."""
-    asking = Asking(edition, result, posted, Speaker(edition, posted, language(request)))
+    asking = Asking(edition, result, posted, Speaker(edition, posted, language(request), names=datasets_of(result)))
     told = {(each["code"], each["path"]) for each in result["missing"]}
     needs = [each for each in result.get("report_needs", ()) if (each["code"], each["path"]) not in told]
     return asking, asking.tasks(result["missing"]), asking.tasks(needs)

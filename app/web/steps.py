@@ -38,7 +38,7 @@ _SELDOM = (
     "months",
 )
 _UNSEEN = ("supersedes", *(item.id for item in NAMING))
-_PROSE = ("profile", "process", "steps", "goal", "limitations", "function", "kinds", "packaging", "statements")
+_PROSE = ("profile", "process", "steps", "goal", "limitations", "function", "kinds", "packaging", "statement")
 _SECTIONS = {
     "inventory": "lines",
     "site_limits": "indicators",

@@ -92,6 +92,7 @@ def test_editing_in_the_form_keeps_unlinked_inputs_and_their_gap(client):
     second = client.get(reply.url.path.removeprefix("/ui")).json()
     assert first["verdict"] == second["verdict"] == "incomplete"
     assert [each["amount"] for each in second["lca"]["unlinked"]] == [pytest.approx(0.8435), None]
+    assert client.get(f"/assessments/{second['id']}/request").json()["inventory"] == posted["inventory"]
 
 
 def test_the_report_prints_explanations_without_an_inventory_too(client):

@@ -16,10 +16,26 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, sqlite_url):
-    """On a server of its own. It fails the test if a page asks for anything from elsewhere."""
-    with serving(sqlite_url) as server, browser.new_context(base_url=str(server.base_url)) as context:
-        asked = []
+def script():
+    return True
+
+
+@pytest.fixture
+def prefix():
+    return ""
+
+
+@pytest.fixture
+def page(browser, sqlite_url, script, prefix):
+    """On a server of its own. It fails the test if a page asks for anything from elsewhere, or its script fails."""
+    options = {"java_script_enabled": script, "viewport": {"width": 1366, "height": 768}}
+    with (
+        serving(sqlite_url, root_path=prefix) as server,
+        browser.new_context(base_url=str(server.base_url), **options) as context,
+    ):
+        asked, failures = [], []
+        context.on("weberror", lambda failure: failures.append(failure.error))
         context.on("request", lambda request: asked.append(request.url))
         yield context.new_page()
         assert [url for url in asked if not url.startswith((str(server.base_url), "data:"))] == []
+        assert failures == []

@@ -39,9 +39,11 @@ def test_from_template_to_upload_to_error_to_fix_to_report(page, tmp_path):
     expect(page.get_by_text("= 67912 / 80000 = 0.8489 t/t")).to_be_visible()
 
     page.get_by_role("link", name="修改后重新评价").click()
-    page.get_by_label("硫磺 报告期", exact=True).fill("6.76 万t")
+    page.get_by_role("link", name="报告信息与附件").click()
     for annex in ("test_reports", "process"):
         page.set_input_files(f"[name='annex:{annex}']", path)
+    page.get_by_role("link", name="年度数据与能源").click()
+    page.get_by_label("硫磺 报告期", exact=True).fill("6.76 万t")
     page.get_by_label("硫磺 报告期", exact=True).press("Enter")
     expect(page.locator("h1")).to_have_text("符合绿色设计产品要求")
     report = PdfReader(downloaded(page, page.get_by_role("link", name="PDF"), tmp_path))
@@ -53,7 +55,8 @@ def test_from_template_to_upload_to_error_to_fix_to_report(page, tmp_path):
     expect(page.get_by_role("row", name="硫磺消耗量")).to_contain_text("0.8445 0.845")
 
 
-def test_the_form_keeps_what_was_typed_and_points_at_the_fault(page):
+@pytest.mark.parametrize("script", [True, False])
+def test_the_form_keeps_what_was_typed_and_points_at_the_fault(page, script):
     page.goto("/?lang=en")
     card = page.locator("#butanediol-2021")
     card.get_by_label("Route").select_option("maleic_anhydride")
@@ -69,8 +72,9 @@ def test_the_form_keeps_what_was_typed_and_points_at_the_fault(page):
     }
     for name, value in typed.items():
         page.fill(f"[name='{name}']", value)
+        page.get_by_role("link", name="Figures and energy").click()
     page.locator("#energy").get_by_role("button", name="Five more rows").click()
-    expect(page.locator("#energy tbody tr")).to_have_count(7)
+    expect(page.locator("#energy tbody")).to_have_count(8)
     page.get_by_role("button", name="Assess").first.click()
     assert {name: page.input_value(f"[name='{name}']") for name in typed} == typed
     page.get_by_role("alert").get_by_role("link").press("Enter")
@@ -91,12 +95,16 @@ def test_no_page_is_wider_than_a_phone(page):
         page.url + "/edit",
         "/",
         "/ui/assessments",
+        page.url + "/edit#lines",
         "/ui/products",
+        "/ui/datasets",
+        "/ui/new-dataset",
         "/ui/standards/carbon-disulfide/2020",
         "/ui/sign-in",
     ):
         for lang in ("zh", "en"):
-            assert page.goto(f"{url}?lang={lang}").ok
+            path, _, step = url.partition("#")
+            assert page.goto(f"{path}?lang={lang}#{step}").ok
             assert page.locator("html").evaluate("root => root.scrollWidth") <= 360, url
 
 

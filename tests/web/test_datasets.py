@@ -1,0 +1,64 @@
+import pytest
+from lxml import html
+
+from tests.ilcd.support import package, process, zipped
+from tests.support import PRODUCT, request, totals
+from tests.web.test_editing import assessed, resubmitted
+from tests.web.test_pages import post, sign_in
+
+LIME = {
+    "name_zh": "<b>甲厂石灰",
+    "per": "1 t",
+    "source": "供应商的碳足迹报告",
+    "year": "2024",
+    "side": "flows",
+    "flow": "二氧化碳",
+    "amount": "1200 kg",
+}
+
+
+def found(client, words):
+    return html.fromstring(client.get("/ui/datasets", params={"q": words}).text).xpath("//tbody//a/text()")
+
+
+def test_a_data_set_is_added_found_chosen_by_name_and_deleted(client):
+    refused = post(client, "/ui/new-dataset", LIME | {"amount": "1200"})
+    assert (refused.status_code, html.fromstring(refused.text).forms[0].fields["name_zh"]) == (422, LIME["name_zh"])
+    url = post(client, "/ui/new-dataset", LIME).url.path
+    assert post(client, "/ui/new-dataset", LIME).status_code == 422
+    assert found(client, "甲厂") == client.get("/ui/dataset-names?q=甲厂").json() == [LIME["name_zh"]]
+    first = assessed(client, request(inventory={"lines": [{"kind": "auxiliary", "name": "石灰", "amount": "800 t"}]}))
+    second, _ = resubmitted(client, first, lambda _: {"lines:1:dataset": LIME["name_zh"]})
+    assert totals(second)["climate_change"] == pytest.approx(800 * 1200 / 100_000)
+    post(client, f"{url}/delete")
+    assert found(client, "甲厂") == []
+
+
+def test_a_package_is_imported_and_its_unlinked_input_shown(client):
+    client.get("/ui/datasets")
+    archive = zipped(package(process("kiln", ("lime", 1000), takes=[("raw coal", 150)], gives=[("CO2", 1200)])))
+    files = {"token": (None, client.cookies["greendesign_token"]), "file": ("ilcd.zip", archive)}
+    assert "新增 1 个" in client.post("/ui/import-datasets", files=files).text
+    (url,) = html.fromstring(client.get("/ui/datasets?q=某过程").text).xpath("//tbody//a/@href")
+    assert "未链接，未计入" in client.get(url).text
+
+
+def test_data_sets_are_one_organisations_and_a_reader_changes_none(client):
+    sign_in(client, "a")
+    url = post(client, "/ui/new-dataset", LIME).url.path
+    sign_in(client, "b")
+    assert (found(client, "甲厂"), client.get(url).status_code) == ([], 404)
+    sign_in(client, "a", read_only=True)
+    actions = ("/ui/new-dataset", "/ui/import-datasets", f"{url}/delete")
+    assert {post(client, action, LIME).status_code for action in actions} == {403}
+
+
+def test_a_line_to_date_that_misses_its_limit_is_marked(client):
+    client.put("/products/p", json=PRODUCT)
+    figures = {"output": 1000, "sulfur": 900, "fresh_water": 100}
+    client.put("/products/p/years/2025/sources/mes", json={"months": [1], "figures": figures}).raise_for_status()
+    charts = html.fromstring(client.get("/ui/products/p").text).xpath("//*[@id='to-date']//svg")
+    assert {each.get("aria-label"): "fail" in each.classes for each in charts} == {
+        "硫磺消耗量": True,
+        "新鲜水消耗量": False,
+    }
