@@ -1,17 +1,23 @@
-"""What the list of assessments says of each, however long ago it was stored."""
-
-from typing import Any
+"""Whose an assessment is and whether its report is final, also where it was stored before results said so."""
 
 from app.schemas.listing import AssessmentSummary
-from app.services import records
+from app.schemas.result import Assessment
+from app.services import records, reports
 from app.services.context import Context
 
 
-def described(context: Context, organisation: str, summary: AssessmentSummary) -> dict[str, Any]:
-    """With `company`, `product_name` and `report_ready`. The last is None where only writing the report would tell."""
+def with_needs(context: Context, organisation: str, result: Assessment) -> Assessment:
+    if "report_needs" in result:
+        return result
+    needs = reports.needs(context, organisation, result["id"] or "")
+    return {**result, "report_needs": needs, "report_ready": not needs}
+
+
+def described(context: Context, organisation: str, summary: AssessmentSummary) -> AssessmentSummary:
+    """With `company`, `product_name` and `report_ready`."""
     if "report_ready" in summary:
-        return {"company": None, "product_name": None, **summary}
+        return summary
     report = records.get(context, organisation, summary["id"]).document.get("report") or {}
     company, product = ((report.get(part) or {}).get("name") for part in ("applicant", "product"))
-    draft = summary["verdict"] == "incomplete" or not (company and report.get("attachments"))
-    return {**summary, "company": company, "product_name": product, "report_ready": False if draft else None}
+    ready = summary["verdict"] != "incomplete" and not reports.needs(context, organisation, summary["id"])
+    return {**summary, "company": company, "product_name": product, "report_ready": ready}

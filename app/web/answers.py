@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from copy import deepcopy
-from typing import Any, Literal, NamedTuple
+from itertools import islice
+from typing import Any, Literal, NamedTuple, cast
 
 from app.editions.edition import Edition
 from app.errors import BadValue, Faults, Remark, pointer
@@ -12,6 +13,8 @@ from app.intake.cells import Cell
 from app.intake.items import Items
 from app.intake.layout import BASIC, ENERGY, EXPLANATIONS, INDICATORS, LINES
 from app.intake.speaking import Speaker, Todo
+from app.readiness import annexes_made
+from app.schemas.request import AssessRequest
 from app.schemas.result import Assessment
 from app.text import Text, text
 from app.web import steps
@@ -20,8 +23,6 @@ from app.words import DETAILS
 Sort = Literal["text", "prose", "date", "quantity", "results", "yes_no", "dataset", "pairs", "file"]
 _PAIR = re.compile(r"\s*(.+?)\s*[:：=\t]\s*(.+?)\s*")
 _WHY = text("情况说明", "Explanation")
-_FROM_THE_INVENTORY = ("materials", "data_collection")
-"""Annexes that the report makes by itself."""
 _IN_THE_LEDGER = ("months_missing",)
 
 
@@ -76,7 +77,9 @@ class Asking:
         if todo.code in _IN_THE_LEDGER:
             return entries
         for entry, item in zip(entries, todo.items, strict=True):
-            entry.questions.extend(self._new([item.path]))
+            # Annexes share one path, and are listed in their order.
+            most = 1 if todo.code == "annex_missing" and entry is not entries[-1] else None
+            entry.questions.extend(islice(self._new([item.path]), most))
         # A remark has only the first of the paths that its row needs.
         rows = [[need["path"] for need in row["trace"]["needs"]] for row in self.result["indicators"]]
         for entry, item in zip(entries, todo.items, strict=True):
@@ -115,11 +118,6 @@ class Asking:
                 yield Question(
                     "/explanations/base_period", text("没有基期的原因", "Why there is no base year"), "prose"
                 )
-            case ["evidence"]:
-                for row in self.result["indicators"]:
-                    tested = self.edition.indicators[row["id"]].test_report and row["status"] in ("pass", "fail")
-                    if tested and not row["evidence"]:
-                        yield Question(pointer("/evidence", row["id"]), row["name"], "text")
             case ["evidence", _]:
                 yield Question(path, INDICATORS.by_id["evidence"].name, "text")
             case ["inventory", "lines", index] if _at(self.request, path):
@@ -133,12 +131,11 @@ class Asking:
                     yield Question(path, field.name, sorts.get(key, "text"))
             case ["report", "product", "composition" | "parameters" as name]:
                 yield Question(path, DETAILS[f"product/{name}"], "pairs")
-            case ["report", "attachments", *_]:
-                cited = {each["annex"] for each in _at(self.request, "/report/attachments") or ()}
+            case ["report", "attachments"]:
+                cited = {each["annex"] for each in _at(self.request, path) or ()}
+                supplied = {"other", *cited, *annexes_made(self.result, cast(AssessRequest, self.request))}
                 for annex in self.edition.spec.report.annexes:
-                    if annex.id not in (*cited, "other") and not (
-                        annex.id in _FROM_THE_INVENTORY and self.result["lca"]
-                    ):
+                    if annex.id not in supplied:
                         yield Question(f"annex:{annex.id}", annex.name, "file")
             case ["report", *_] if basic := items[BASIC.id].get(".".join(_steps(path))):
                 sort: Sort = "date" if basic.sort == "date" else "prose" if steps.is_prose(basic.id) else "text"

@@ -18,9 +18,10 @@ from app.intake.layout import BASIC, TABLES, VALUE
 from app.intake.speaking import Speaker
 from app.services import spreadsheets
 from app.services.context import Caller, Context
+from app.text import Language
 from app.web import forms, steps
 from app.web.editing import edited
-from app.web.naming import DatasetNames, names_a_dataset, with_substance_names
+from app.web.naming import DatasetNames, names_a_dataset, with_dataset_ids, with_substance_names
 from app.web.pages import PREFIX, language, page
 from app.web.results import judged
 from app.web.session import Form, Visitor
@@ -76,7 +77,7 @@ def start(
             kind,
         )
     blank = spreadsheets.starting_request(service, found, variant, filled=False)
-    return _form_page(request, service, caller, found, _laid_out(found, blank))
+    return _form_page(request, service, caller, found, _laid_out(found, blank, language(request)))
 
 
 @router.get(f"{PREFIX}/assessments/{{id}}/edit")
@@ -85,8 +86,11 @@ def edit(request: Request, service: Service, caller: Visitor, id: Key) -> Respon
     return _form_page(request, service, caller, edition, _laid_out(edition, document), origin=id)
 
 
-def _laid_out(edition: Edition, document: Mapping[str, Any]) -> forms.Typed:
-    return with_substance_names(forms.typed_from_rows(laid_out(Items(edition, document["variant"]), document)), edition)
+def _laid_out(edition: Edition, document: Mapping[str, Any], usual: Language | None = None) -> forms.Typed:
+    """With `usual`, the edition's usual emissions are listed too."""
+    return with_substance_names(
+        forms.typed_from_rows(laid_out(Items(edition, document["variant"]), document, usual=usual)), edition
+    )
 
 
 def _form_page(
@@ -136,11 +140,11 @@ def _form_page(
 def submit_form(
     request: Request, service: Service, caller: Visitor, standard: str, edition: str, form: Form
 ) -> Response:
-    found, typed = service.catalogue.get(standard, edition), forms.typed_from_form(form.multi_items())
+    found, typed = service.catalogue.get(standard, edition), with_dataset_ids(forms.typed_from_form(form.multi_items()))
     more, origin = str(form.get("more", "")), str(form.get("origin", ""))
     stored = to_correct(service, caller, origin)[1] if origin else None
     shown = _laid_out(found, stored) if stored else None
-    typed = DatasetNames.of(service, caller.organisation, language(request), shown).by_id(typed)
+    typed = DatasetNames.of(service, caller.organisation, language(request), shown or typed, typed).by_id(typed)
     typed[BASIC.id] |= {"standard": {VALUE: found.spec.standard}, "edition": {VALUE: found.spec.edition}}
     for row in form.getlist("detach"):
         typed["extras"].pop(str(row), None)

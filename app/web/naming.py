@@ -5,26 +5,34 @@ from collections.abc import Iterator, Mapping
 from copy import deepcopy
 
 from app.editions.edition import Edition
-from app.intake.layout import EXCHANGE_ROWS, LINES
+from app.intake.layout import DATASETS, EXCHANGE_ROWS, LINES
 from app.services import datasets
 from app.services.context import Context
-from app.text import Language, Text
+from app.text import Language, Text, text
 from app.web.forms import Typed
 
 
 def names_a_dataset(table: str, key: str) -> bool:
-    return table == LINES.id and key.partition(".")[0] in ("dataset", "transport")
+    return table in (LINES.id, EXCHANGE_ROWS.id) and key.partition(".")[0] in ("dataset", "transport")
 
 
 def _cells(typed: Typed) -> Iterator[tuple[dict[str, str], str]]:
-    """Those that name a data set of the library, as against one that the request brings."""
-    own = {row.get(key) for row in typed["datasets"].values() for key in ("dataset", "name_zh", "name_en")}
+    """Those that name a data set."""
     for table, rows in typed.items():
         for row in rows.values():
             for key, value in row.items():
-                upstream = table == EXCHANGE_ROWS.id and key == "name" and row.get("type") == "inputs"
-                if value and value not in own and (upstream or names_a_dataset(table, key)):
+                upstream = key == "name" and row.get("type") == "inputs"
+                if value and (names_a_dataset(table, key) or (table == EXCHANGE_ROWS.id and upstream)):
                     yield row, key
+
+
+def _own(typed: Typed) -> dict[str, Text]:
+    """The data sets that the request brings."""
+    names = (
+        (row.get("dataset", "").strip(), row.get("name_zh", "").strip(), row.get("name_en", "").strip())
+        for row in typed[DATASETS.id].values()
+    )
+    return {key: text(zh or en or key, en or zh or key) for key, zh, en in names if key}
 
 
 class DatasetNames:
@@ -36,9 +44,11 @@ class DatasetNames:
         self._ids = {each: key for key, name in named.items() for each in (name["zh"], name["en"]) if count[each] == 1}
 
     @classmethod
-    def of(cls, context: Context, organisation: str, lang: Language, typed: Typed | None = None) -> "DatasetNames":
-        cited = {row[key] for row, key in _cells(typed)} if typed else set()
-        return cls(datasets.names(context, organisation, also=cited), lang)
+    def of(cls, context: Context, organisation: str, lang: Language, *forms: Typed) -> "DatasetNames":
+        """Those to choose from, with those that the forms cite or bring."""
+        cited = {row[key] for typed in forms for row, key in _cells(typed)}
+        own = _own(forms[-1]) if forms else {}
+        return cls(datasets.names(context, organisation, also=cited) | own, lang)
 
     def id_of(self, name: str) -> str:
         return name if name in self.labels else self._ids.get(name.strip(), name)
@@ -54,11 +64,23 @@ class DatasetNames:
         return typed
 
 
+def with_dataset_ids(typed: Typed) -> Typed:
+    """A data set that is typed without an id goes by its name."""
+    for row in typed[DATASETS.id].values():
+        if not row.get("dataset", "").strip():
+            row["dataset"] = row.get("name_zh") or row.get("name_en") or ""
+    return typed
+
+
 def with_substance_names(typed: Typed, edition: Edition) -> Typed:
     """In place of ids. They are the Chinese ones in either language, so that switching it changes no request."""
-    for table, key in (("energy", "carrier"), (LINES.id, "name")):
+    for table, key in (("energy", "carrier"), (LINES.id, "name"), (EXCHANGE_ROWS.id, "name")):
         for row in typed[table].values():
             found = edition.vocabulary.by_id.get(row.get(key, ""))
-            if found and edition.vocabulary.read(found.name["zh"]) == edition.vocabulary.read(row[key]):
+            if (
+                found
+                and row.get("type", "flows") == "flows"
+                and edition.vocabulary.read(found.name["zh"]) == edition.vocabulary.read(row[key])
+            ):
                 row[key] = found.name["zh"]
     return typed

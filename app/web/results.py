@@ -16,7 +16,7 @@ from app.intake.files import Intake
 from app.intake.speaking import Speaker, datasets_of
 from app.report.source import Format
 from app.schemas.result import Assessment, IndicatorResult
-from app.services import assessing, filing, overview, records, reports, withdrawing
+from app.services import assessing, filing, overview, records, withdrawing
 from app.services.context import Caller, Context
 from app.services.spreadsheets import Kind
 from app.services.storing import Submission
@@ -49,8 +49,7 @@ def _asking(
 ) -> tuple[Asking, list[Task], list[Task]]:
     """With the to-dos of the verdict, and then those of the report alone."""
     asking = Asking(edition, result, posted, Speaker(edition, posted, language(request), names=datasets_of(result)))
-    told = {(each["code"], each["path"]) for each in result["missing"]}
-    needs = [each for each in result.get("report_needs", ()) if (each["code"], each["path"]) not in told]
+    needs = [each for each in result.get("report_needs", ()) if each not in result["missing"]]
     return asking, asking.tasks(result["missing"]), asking.tasks(needs)
 
 
@@ -81,7 +80,7 @@ def _result_page(
         report_tasks=report_tasks,
         datasets=DatasetNames.of(context, caller.organisation, lang) if searches else None,
         longest_reason=limits.TEXT_LENGTH,
-        **{"lacks": (), "given": {}, "held": ()} | more,
+        **{"given": {}, "held": ()} | more,
     )
 
 
@@ -97,9 +96,10 @@ def judged(request: Request, context: Context, caller: Caller, intake: Intake) -
 
 def _stored_page(request: Request, context: Context, caller: Caller, assessment_id: str, **more: Any) -> Response:
     stored = records.get(context, caller.organisation, assessment_id)
-    result, edition = stored.result, records.stored_edition(context, stored)
-    if "report_needs" not in result:
-        more["lacks"] = reports.lacks(context, caller.organisation, assessment_id, language(request))
+    result, edition = (
+        overview.with_needs(context, caller.organisation, stored.result),
+        records.stored_edition(context, stored),
+    )
     return _result_page(request, context, caller, result, edition, stored.document, **more)
 
 
@@ -142,7 +142,8 @@ def answer(request: Request, service: Service, caller: Visitor, id: Key, form: F
     """The stored request, with the answers in it, is assessed as its correction."""
     caller.must_write()
     stored, (_, posted) = records.get(service, caller.organisation, id), to_correct(service, caller, id)
-    asked = _asking(request, stored.result, records.stored_edition(service, stored), posted)[0].asked
+    result = overview.with_needs(service, caller.organisation, stored.result)
+    asked = _asking(request, result, records.stored_edition(service, stored), posted)[0].asked
     given = {name: each.replace("\r\n", "\n") for name, each in form.items() if name in asked and isinstance(each, str)}
     names, faults = DatasetNames.of(service, caller.organisation, language(request)), Faults()
     meant = {name: names.id_of(each) if asked[name].sort == "dataset" else each for name, each in given.items()}

@@ -39,6 +39,13 @@ _SELDOM = (
 )
 _UNSEEN = ("supersedes", *(item.id for item in NAMING))
 _PROSE = ("profile", "process", "steps", "goal", "limitations", "function", "kinds", "packaging", "statement")
+_ON_DEMAND = {
+    ("indicators", "site_limit"),
+    ("indicators", "site_source"),
+    ("datasets", "dataset"),
+    ("datasets", "name_en"),
+}
+"""Besides the rare columns."""
 _SECTIONS = {
     "inventory": "lines",
     "site_limits": "indicators",
@@ -74,7 +81,7 @@ def columns(table: Table, rows: Iterable[Mapping[str, str]]) -> tuple[list[Colum
         key, field, _ = column
         if field.sort not in ("label", "info"):
             further = int(key.partition(".")[2] or 1) > (2 if field.sort == "results" else 1)
-            (rest if field.rare or further or field is MONTH else usual).append(column)
+            (rest if field.rare or further or field is MONTH or (table.id, key) in _ON_DEMAND else usual).append(column)
     return usual, rest
 
 

@@ -33,6 +33,7 @@ def page(browser, sqlite_url, script, prefix):
         serving(sqlite_url, root_path=prefix) as server,
         browser.new_context(base_url=str(server.base_url), **options) as context,
     ):
+        context.set_default_timeout(15_000)
         asked, failures = [], []
         context.on("weberror", lambda failure: failures.append(failure.error))
         context.on("request", lambda request: asked.append(request.url))

@@ -40,6 +40,11 @@ def cell(page, *name):
     return found
 
 
+def free_line(page):
+    """The first after the usual emissions."""
+    return page.locator("#lines [name$=':name']").evaluate_all("all => all.filter(each => each.value).length") + 1
+
+
 def said(value):
     return "符合" if value is True else str(value)
 
@@ -86,7 +91,7 @@ def type_in(page, own):
         for each in page.locator("#datasets option").evaluate_all("all => all.map(o => o.value)")
         if "30" in each and "柴油" in each
     ]
-    for row, line in enumerate(own["inventory"]["lines"], 1):
+    for row, line in enumerate(own["inventory"]["lines"], free_line(page)):
         cell(page, "lines", row, "kind").select_option(label=KINDS[line["kind"]]["zh"])
         for column in line.keys() - {"kind", "transport"}:
             cell(page, "lines", row, column).fill(line[column])
@@ -150,16 +155,18 @@ def test_work_is_kept_until_it_is_assessed_or_discarded(page, prefix):
     page.goto(start)
     cell(page, "basic:year:value").fill("2025")
     step(page, "清单与说明")
-    for row in range(1, 6):
+    first = free_line(page)
+    last = first + 4
+    for row in range(first, last + 1):
         cell(page, "lines", row, "name").fill(f"<b>辅料 {row}")
     with page.expect_response("**/dataset-names?*"):
-        cell(page, "lines:5:dataset").fill("电网")
+        cell(page, "lines", last, "dataset").fill("电网")
     page.get_by_role("link", name="评价记录").click()
     page.goto(f"{start}#lines")
     expect(page.locator("#restored")).to_be_visible()
-    expect(page.locator("[name='lines:5:name']")).to_have_value("<b>辅料 5")
+    expect(page.locator(f"[name='lines:{last}:name']")).to_have_value(f"<b>辅料 {last}")
     page.get_by_role("button", name="评价", exact=True).first.click()
-    expect(page.get_by_role("alert")).to_contain_text("第 5 行")
+    expect(page.get_by_role("alert")).to_contain_text(f"第 {last} 行")
 
     page.goto(start)
     page.get_by_role("button", name="放弃").click()

@@ -16,10 +16,10 @@ _FOREIGN = re.compile(
 
 
 def foreign_words(source, edition):
-    """In what a page shows, its inputs and their suggestions included. A cited source keeps its own words."""
+    """In what a page shows, its inputs and their suggestions included. A cited source keeps its own words, and so does the row that defines a data set."""
     page = html.fromstring(source)
     shown = page.xpath(
-        "//text()[not(ancestor::cite)] | //input[not(@type)]/@value | //datalist/option/@value | //@placeholder | //@title | //@aria-label"
+        "//text()[not(ancestor::cite)] | //input[not(@type)][not(starts-with(@name, 'datasets:'))]/@value | //datalist/option/@value | //@placeholder | //@title | //@aria-label"
     )
     spec = edition.spec
     ids = {
@@ -42,7 +42,12 @@ def foreign_words(source, edition):
 def test_no_page_of_an_edition_shows_an_id_a_path_or_an_api_word(client, standard, edition):
     whole, found = example(standard, edition), catalogue().get(standard, edition)
     bare = {key: whole.get(key) for key in ("standard", "edition", "variant", "year")}
-    thin = whole | {"figures": whole["figures"] | {"fresh_water": 1}, "report": None, "evidence": None, "explanations": None}
+    thin = whole | {
+        "figures": whole["figures"] | {"fresh_water": 1},
+        "report": None,
+        "evidence": None,
+        "explanations": None,
+    }
     doubted = whole | {"figures": whole["figures"] | {"output": "900 万t"}, "base_period": None, "site_limits": None}
     requests = [whole, bare, thin, doubted, *([plant("iron-red-own-words")] if standard == "iron-oxide" else [])]
     urls = ["/", "/ui/standards", f"/ui/standards/{standard}/{edition}", f"/ui/start/{standard}/{edition}"]
