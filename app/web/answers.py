@@ -13,7 +13,7 @@ from app.intake.cells import Cell
 from app.intake.items import Items
 from app.intake.layout import BASIC, ENERGY, EXPLANATIONS, INDICATORS, LINES
 from app.intake.speaking import Speaker, Todo
-from app.readiness import annexes_made
+from app.readiness import annexes_made, thing
 from app.schemas.request import AssessRequest
 from app.schemas.result import Assessment
 from app.text import Text, text
@@ -23,6 +23,10 @@ from app.words import DETAILS
 Sort = Literal["text", "prose", "date", "quantity", "results", "yes_no", "dataset", "pairs", "file"]
 _PAIR = re.compile(r"\s*(.+?)\s*[:：=\t]\s*(.+?)\s*")
 _WHY = text("情况说明", "Explanation")
+_FOR_THE_REPORT = text(
+    "补齐以下各项，报告才是正式版。它们不影响结论。",
+    "The report is a draft until it has these. The verdict does not depend on them.",
+)
 _IN_THE_LEDGER = ("months_missing",)
 
 
@@ -72,14 +76,27 @@ class Asking:
     def tasks(self, remarks: Iterable[Remark]) -> list[Task]:
         return [Task(todo.message, self._entries(todo)) for todo in self.speaker.todos(remarks)]
 
+    def report_tasks(self) -> list[Task]:
+        """What the report alone still needs, as one to-do."""
+        lang = self.speaker.lang
+        entries = [
+            # Annexes share one path, and are needed in their order.
+            Entry(
+                self.speaker.words(thing(need, lang)),
+                steps.anchor(need["path"]),
+                list(islice(self._new([need["path"]]), 1)),
+            )
+            for need in self.result.get("report_needs", ())
+            if need not in self.result["missing"]
+        ]
+        return [Task(_FOR_THE_REPORT[lang], entries)] if entries else []
+
     def _entries(self, todo: Todo) -> list[Entry]:
         entries = [Entry(item.label, steps.anchor(item.path), []) for item in todo.items]
         if todo.code in _IN_THE_LEDGER:
             return entries
         for entry, item in zip(entries, todo.items, strict=True):
-            # Annexes share one path, and are listed in their order.
-            most = 1 if todo.code == "annex_missing" and entry is not entries[-1] else None
-            entry.questions.extend(islice(self._new([item.path]), most))
+            entry.questions.extend(self._new([item.path]))
         # A remark has only the first of the paths that its row needs.
         rows = [[need["path"] for need in row["trace"]["needs"]] for row in self.result["indicators"]]
         for entry, item in zip(entries, todo.items, strict=True):

@@ -49,8 +49,7 @@ def _asking(
 ) -> tuple[Asking, list[Task], list[Task]]:
     """With the to-dos of the verdict, and then those of the report alone."""
     asking = Asking(edition, result, posted, Speaker(edition, posted, language(request), names=datasets_of(result)))
-    needs = [each for each in result.get("report_needs", ()) if each not in result["missing"]]
-    return asking, asking.tasks(result["missing"]), asking.tasks(needs)
+    return asking, asking.tasks(result["missing"]), asking.report_tasks()
 
 
 def _result_page(

@@ -2,7 +2,10 @@
 
 import pytest
 from lxml import html
+from sqlalchemy import update
 
+from app import jsonio
+from app.store.tables import assessments
 from tests.support import EDITIONS, example, plant, row, typed
 from tests.web.test_pages import post, sign_in
 
@@ -104,3 +107,30 @@ def test_an_answer_changes_only_what_was_asked(client):
     for organisation, read_only, status in (("b", False, 404), ("default", True, 403)):
         sign_in(client, organisation, read_only)
         assert post(client, url, answers).status_code == status
+
+
+def test_an_assessment_stored_before_results_had_needs_is_listed_and_answered_alike(client):
+    posted = example(*SALT)
+    del posted["report"]["author"]
+    first = assessed(client, posted)
+    older = {key: each for key, each in first.items() if key not in ("report_ready", "report_needs")}
+    (summary,) = client.get("/assessments").json()["items"]
+    summary = {key: each for key, each in summary.items() if key not in ("company", "product_name", "report_ready")}
+    with client.app.state.context.database.write() as connection:
+        connection.execute(
+            update(assessments).values(result=jsonio.dumps(older), summary=jsonio.dumps(summary).decode())
+        )
+    listed = html.fromstring(client.get("/ui/assessments").text).xpath("string(//tbody)")
+    assert posted["report"]["applicant"]["name"] in listed and "草稿" in listed
+    _, request = outcome(client, post(client, f"/ui/assessments/{first['id']}/answer", {"/report/author": "李工"}))
+    assert request["report"]["author"] == "李工"
+
+
+def test_a_doubt_is_explained_where_it_stands(client):
+    posted = typed("iron-oxide", "2021")
+    posted["inventory"]["lines"][10]["amount"] = "35 t"
+    first = assessed(client, posted)
+    (form,) = html.fromstring(client.get(f"/ui/assessments/{first['id']}").text).xpath("//*[@id='todo']//form")
+    answers = dict(form.form_values()) | {"/explanations/nox_emission": "清单含全厂锅炉。"}
+    second, request = outcome(client, post(client, form.action, answers))
+    assert (first["verdict"], second["verdict"], request["inventory"]) == ("incomplete", "green", posted["inventory"])

@@ -120,7 +120,6 @@ def test_a_plant_gets_from_the_first_page_to_a_final_report(page, tmp_path):
     todo.get_by_label("是否满足").select_option(label="是")
     for name, reason in REASONS.items():
         todo.get_by_label(re.compile(f"{name}.*情况说明")).fill(reason)
-    todo.get_by_label(re.compile("废弃.*情况说明")).fill("颜料留在涂层和建材中，不单独废弃。")
     todo.get_by_role("button", name="提交并重新评价").click()
 
     expect(page.locator("h1")).to_have_text("符合绿色设计产品要求")
@@ -172,6 +171,7 @@ def test_work_is_kept_until_it_is_assessed_or_discarded(page, prefix):
     page.get_by_role("button", name="放弃").click()
     expect(page.locator("[name='basic:year:value']")).to_have_value("")
     page.wait_for_load_state()
+    step(page, "产品与年度")
     cell(page, "basic:year:value").fill("2025")
     page.keyboard.press("Enter")
     page.wait_for_url("**/assessments/*")
