@@ -38,15 +38,15 @@ def edited(edition: Edition, stored: dict[str, Any], shown: Typed, typed: Typed)
 
 def _merged(stored: Any, before: Any, after: Any) -> Any:
     """`stored`, changed where the form's reading has changed from `before` to `after`."""
-    if jsonio.dumps(before) == jsonio.dumps(after):
+    if jsonio.canonical(before) == jsonio.canonical(after):
         return stored
     if isinstance(stored, dict) and isinstance(after, dict):
         earlier = before if isinstance(before, dict) else {}
         parts = {key: _merged(stored.get(key), earlier.get(key), after.get(key)) for key in stored | after}
         return {key: part for key, part in parts.items() if part is not None}
     if all(isinstance(each, list) for each in (stored, before, after)) and len(stored) == len(before):
-        unchanged = {jsonio.dumps(read): entry for read, entry in zip(before, stored, strict=True)}
-        return [unchanged.get(jsonio.dumps(entry), entry) for entry in after]
+        unchanged = {jsonio.canonical(read): entry for read, entry in zip(before, stored, strict=True)}
+        return [unchanged.get(jsonio.canonical(entry), entry) for entry in after]
     return after
 
 

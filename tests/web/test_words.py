@@ -43,7 +43,7 @@ def test_no_page_of_an_edition_shows_an_id_a_path_or_an_api_word(client, standar
     whole, found = example(standard, edition), catalogue().get(standard, edition)
     bare = {key: whole.get(key) for key in ("standard", "edition", "variant", "year")}
     thin = whole | {
-        "figures": whole["figures"] | {"fresh_water": 1},
+        "figures": whole["figures"] | {"wastewater" if "wastewater" in whole["figures"] else "fresh_water": 1},
         "report": None,
         "evidence": None,
         "explanations": None,
