@@ -79,7 +79,9 @@ def _result_page(
         report_tasks=report_tasks,
         datasets=DatasetNames.of(context, caller.organisation, lang) if searches else None,
         longest_reason=limits.TEXT_LENGTH,
-        **{"given": {}, "held": ()} | more,
+        given=more.pop("given", {}),
+        held=more.pop("held", ()),
+        **more,
     )
 
 

@@ -82,7 +82,7 @@
     clearTimeout(searching);
     searching = setTimeout(async () => {
       const reply = await fetch(NAMES + "?" + new URLSearchParams({ q: input.value }));
-      if (!reply.ok || reply.redirected) return;
+      if (!reply.ok || !reply.headers.get("content-type").includes("json")) return;
       const known = new Set(all("option", input.list).map((each) => each.value));
       for (const name of await reply.json()) if (!known.has(name)) input.list.append(new Option("", name));
     }, 250);
