@@ -89,7 +89,7 @@ def type_in(page, own):
     page.get_by_label("所在省份").fill(own["inventory"]["province"])
     (truck,) = [
         each
-        for each in page.locator("#datasets option").evaluate_all("all => all.map(o => o.value)")
+        for each in page.locator("#dataset-names option").evaluate_all("all => all.map(o => o.value)")
         if "30" in each and "柴油" in each
     ]
     for row, line in enumerate(own["inventory"]["lines"], free_line(page)):
@@ -183,7 +183,7 @@ def test_the_script_searches_and_restores_under_a_proxys_prefix(page, prefix):
     supplied = {"name": "甲厂石灰", "per": "1 t", "flows": {"CO2": "1 t"}, "source": "甲厂"}
     assert page.request.put("/datasets/lime", data=supplied).ok
     page.fill("[name='lines:1:dataset']", "甲厂")
-    expect(page.locator("#datasets [value=甲厂石灰]")).to_be_attached()
+    expect(page.locator("#dataset-names [value=甲厂石灰]")).to_be_attached()
     page.goto(f"{prefix}/ui/start/molten-salt/2021?lang=zh#lines")
     expect(page.locator("#restored")).to_be_visible()
     assert {urlsplit(url).path.removeprefix(prefix) for url in asked if prefix in url} >= {

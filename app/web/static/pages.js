@@ -89,7 +89,7 @@
   }
 
   document.addEventListener("input", ({ target }) => {
-    if (target.list?.id === "datasets" && target.value.trim()) search(target);
+    if (target.list?.id === "dataset-names" && target.value.trim()) search(target);
     if (!target.closest("form.steps")) return;
     const last = target.closest("table.list > tbody:last-of-type");
     if (last) addRow(last.parentElement);
