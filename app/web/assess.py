@@ -72,7 +72,9 @@ def start(
     if to in ("xlsx", "csv", "example"):
         kind: spreadsheets.Kind = "csv" if to == "csv" else "xlsx"
         return spreadsheet(
-            spreadsheets.template(service, found, variant, kind, filled=to == "example"),
+            spreadsheets.template(
+                service, found, variant, kind, filled=to == "example", organisation=caller.organisation
+            ),
             template_name(found, variant, filled=to == "example"),
             kind,
         )
