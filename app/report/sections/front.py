@@ -80,5 +80,7 @@ def _todos(report: Subject) -> None:
     )
     report.bullets(
         "\n".join(filter(None, (todo.message, say("；", "; ").join(item.label for item in todo.items if item.label))))
-        for todo in Speaker(report.edition, report.request, report.lang, names=datasets_of(report.result)).todos(report.needs)
+        for todo in Speaker(report.edition, report.request, report.lang, names=datasets_of(report.result)).todos(
+            report.needs
+        )
     )
