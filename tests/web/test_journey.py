@@ -180,6 +180,8 @@ def test_the_script_searches_and_restores_under_a_proxys_prefix(page, prefix):
     page.on("request", lambda request: asked.append(request.url))
     page.route(f"**{prefix}/**", lambda route: route.continue_(url=route.request.url.replace(prefix, "", 1)))
     page.goto(f"{prefix}/ui/start/molten-salt/2021#lines")
+    # The prefix is taken off within the browser here, before it picks the cookies to send.
+    page.context.add_cookies([each | {"path": "/"} for each in page.context.cookies()])
     supplied = {"name": "甲厂石灰", "per": "1 t", "flows": {"CO2": "1 t"}, "source": "甲厂"}
     assert page.request.put("/datasets/lime", data=supplied).ok
     page.fill("[name='lines:1:dataset']", "甲厂")
