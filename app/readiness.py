@@ -120,5 +120,5 @@ def _annexes(result: Assessment, edition: Edition, request: AssessRequest) -> It
     supplied = {"other", *cited, *annexes_made(result, request)}
     for annex in edition.spec.report.annexes:
         if annex.id not in supplied:
-            what = text(f"附件“{annex.name['zh']}”", f"The annex “{annex.name['en']}”")
+            what = text(f"附件《{annex.name['zh']}》", f"The annex “{annex.name['en']}”")
             yield _need("annex_missing", "/report/attachments", what)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from app.editions.edition import Edition
 from app.lca.derived import with_derived
 from app.quantities.amounts import read_rough
 from app.quantities.display import significant
@@ -150,7 +151,7 @@ def value_of(row: IndicatorResult, lang: Language) -> str:
     return row["display"]["value"] or DASH
 
 
-def calculation_lines(row: IndicatorResult, lang: Language) -> list[str]:
+def calculation_lines(row: IndicatorResult, lang: Language, edition: Edition | None = None) -> list[str]:
     """A row's trace in words: its inputs, its formula by name, and the formula with the figures."""
     trace, unit = row["trace"], row["unit"]
     inputs = trace["inputs"]
@@ -167,7 +168,8 @@ def calculation_lines(row: IndicatorResult, lang: Language) -> list[str]:
                 f"{each['name'][lang]} = {value} {each['unit']}"
                 + (f" ({remark})" if remark and remark.replace(" ", "") not in (value, value + each["unit"]) else "")
             )
-        names = {each["id"]: each["name"][lang] for each in (*inputs, *trace["needs"])}
+        names = {name: figure.spec.name[lang] for name, figure in edition.figures.items()} if edition else {}
+        names |= {each["id"]: each["name"][lang] for each in (*inputs, *trace["needs"])}
         lines += (
             [re.sub(r"[a-z][a-z0-9_]*", lambda name: names.get(name[0], name[0]), trace["formula"])]
             if trace["formula"]
@@ -181,10 +183,10 @@ def calculation_lines(row: IndicatorResult, lang: Language) -> list[str]:
     posted = ", ".join(each["posted"] or "" for each in inputs[:24]) + (
         f" … ({len(inputs)})" if len(inputs) > 24 else ""
     )
-    return [
-        text("填报值：", "As posted: ")[lang] + posted,
-        f"{_in_words(trace['calculation'] or '= ' + (row['display']['value'] or ''), lang)} {unit}",
-    ]
+    label, shown = text("填报值：", "As posted: ")[lang], row["display"]["value"] or ""
+    if posted == shown:
+        return [f"{label}{posted} {unit}"]
+    return [label + posted, f"{_in_words(trace['calculation'] or '= ' + shown, lang)} {unit}"]
 
 
 def _in_words(calculation: str, lang: Language) -> str:

@@ -89,7 +89,7 @@ def of_result(
             STATUSES[row["status"]][lang],
             row["base_value"],
             TRENDS[row["trend"]][lang] if row["trend"] else None,
-            "\n".join(calculation_lines(row, lang)),
+            "\n".join(calculation_lines(row, lang, edition)),
             speaker.words(remedy["message"][lang]) if (remedy := row.get("remedy")) else None,
             row["evidence"],
         ]

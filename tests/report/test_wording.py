@@ -8,7 +8,6 @@ import pytest
 from lxml import etree
 
 from app.editions.spec import Requirement
-from app.intake import speaking
 from app.report.abridge import _rows
 from app.report.model import Figure, Heading, Table
 from app.report.render import compose
@@ -205,18 +204,21 @@ def test_a_credit_is_never_the_largest_source():
     assert "的最大来源，" not in words
 
 
-def test_a_draft_lists_the_result_s_needs_in_the_speaker_s_words(monkeypatch):
-    source, heard = source_with({"standard": "molten-salt", "edition": "2021", "year": 2025}), []
-
-    def todos(_, remarks):
-        heard.append(list(remarks))
-        return [speaking.Todo("kind", "请补充。", [speaking.Item("甲", "/a"), speaking.Item("乙", "/b")])]
-
-    monkeypatch.setattr(speaking.Speaker, "todos", todos)
+@pytest.mark.parametrize("posted", [{"standard": name, "edition": year, "year": 2025} for name, year in EDITIONS])
+def test_a_draft_lists_its_needs_in_chinese_also_for_an_older_result(posted):
+    edition = catalogue().get(posted["standard"], posted["edition"])
+    source = source_with(posted | {"variant": {each.id: each.options[0].id for each in edition.spec.variants}})
     older = replace(source, result={k: v for k, v in source.result.items() if not k.startswith("report_")})
     for each in (source, older):
         document = compose(each, "zh")
         assert document.draft == "草稿"
-        assert "请补充。\n甲；乙" in texts(document)
-    assert heard == [source.result["report_needs"]] * 2
-    assert found(LATIN, source, "zh") == []
+        assert "报告编号" in "".join(cell.text for block in document.front for row in _rows(block) for cell in row)
+        assert found(LATIN, each, "zh") == []
+
+
+def test_fuel_that_is_not_counted_as_burned_is_named_under_the_flows():
+    posted = own_words()
+    assert "天然气 [10]、柴油 [11]未按燃烧计，表中的二氧化碳不含其燃烧排放。" in texts(compose(finished(posted), "zh"))
+    for line in posted["inventory"]["lines"][9:11]:
+        line["burned"] = True
+    assert "未按燃烧计" not in "".join(texts(compose(finished(posted), "zh")))

@@ -187,7 +187,7 @@ def _calculations(report: Subject) -> None:
         [
             report.pick(row["name"]),
             "\n".join(filter(None, (row["trace"]["clause"], report.pick(row["trace"]["method"]), row["evidence"]))),
-            "\n".join(calculation_lines(row, report.lang)),
+            "\n".join(calculation_lines(row, report.lang, report.edition)),
         ]
         for row in rows
     ]

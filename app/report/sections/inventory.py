@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
+from app.editions.vocabulary import CO2
 from app.evaluation.notes import OF_THE_INVENTORY
 from app.lca.lines import Entry
 from app.quantities.display import significant
@@ -194,3 +195,26 @@ def _flows(report: Subject, lca: Lca) -> None:
             ),
             style="note",
         )
+    if fuels := _unburned(report):
+        report.paragraph(
+            say(
+                f"{'、'.join(fuels)}未按燃烧计，表中的二氧化碳不含其燃烧排放。",
+                f"Not counted as burned, so the carbon dioxide above leaves out their burning: {', '.join(fuels)}.",
+            ),
+            style="note",
+        )
+
+
+def _unburned(report: Subject) -> list[str]:
+    """Where CO₂ has no factor, nothing asks whether a fuel burns, yet the table of flows shows it."""
+    entries = report.entries
+    if CO2 in report.edition.characterised or any(each.substance.id == CO2 for each in entries):
+        return []
+    return [
+        report.line_name(each.index)
+        for each in entries
+        if each.kind == "energy"
+        and each.substance.fuel
+        and each.line.get("burned") is None
+        and not (each.exported or each.substance.carbon_free)
+    ]
