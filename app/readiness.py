@@ -93,7 +93,7 @@ def _details(edition: Edition, details: ReportDetails, *, outside: bool) -> Iter
 def _of_rows(result: Assessment, edition: Edition, request: AssessRequest) -> Iterator[Remark]:
     rows = result["indicators"]
     for row in rows:
-        if row["status"] in ("pass", "fail") and edition.indicators[row["id"]].test_report and not row["evidence"]:
+        if row["status"] != "not_applicable" and edition.indicators[row["id"]].test_report and not row["evidence"]:
             what = text(f"{row['name']['zh']}的检测报告编号", f"The test report number for {row['name']['en']}")
             yield _need("evidence_missing", pointer("/evidence", row["id"]), what)
     uncompared = [row["name"] for row in rows if row["value"] is not None and row["base_value"] is None]

@@ -213,7 +213,9 @@ def _indicator(rows: list[Row]) -> Item:
     return Item(
         spec.id,
         spec.name,
-        _joined(note, text(f"{spec.method['zh']}。", f"{spec.method['en']}.")),
+        note
+        if spec.method["zh"] in note["zh"]
+        else _joined(note, text(f"{spec.method['zh']}。", f"{spec.method['en']}.")),
         units.pop() if len(units) == 1 else "",
         limit=" / ".join(limits),
         used=bool(applying),

@@ -177,8 +177,8 @@ def _meaning(question: Question, words: str) -> object:
         if len(found) < len(pairs):
             raise BadValue(
                 "bad_value",
-                "请每行写一项，名称不要重复，如“铁含量：96%”。",
-                "Write one to a line, each name once, as in “Iron content: 96%”.",
+                "请每行写一项，名称与数值用冒号隔开，名称不要重复，如“铁含量：96%”。",
+                "Write one to a line, with a colon after the name and each name once, as in “Iron content: 96%”.",
             )
         return found
     if question.sort == "results":

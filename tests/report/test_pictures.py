@@ -2,8 +2,10 @@
 
 import base64
 import io
+import json
 import struct
 import zipfile
+from dataclasses import replace
 
 import docx
 import pytest
@@ -14,6 +16,7 @@ from app.report.model import Picture
 from app.report.pictures import Album
 from app.report.render import compose
 from tests.report.plants import png, source_with
+from tests.report.test_wording import texts
 from tests.support import example
 
 
@@ -58,3 +61,13 @@ def test_any_other_file_is_only_listed(content):
 def test_a_report_s_pictures_share_one_allowance():
     album, large = Album(), png(4800, 3000)
     assert [album.draw(each) is not None for each in (large, large, large, png(1, 9000))] == [True, True, False, True]
+
+
+def test_a_file_chosen_twice_is_listed_once_and_captioned_by_its_annex():
+    files = [("process", "流程图.png", png(40, 30))] * 2
+    source = source_with(example("iron-oxide", "2021"), files)
+    posted = json.loads(source.request)
+    for citation in posted["report"]["attachments"]:
+        citation["title"] = "流程图.png"
+    words = list(texts(compose(replace(source, request=json.dumps(posted)), "zh")))
+    assert [each for each in words if "流程图.png" in each] == ["流程图.png (1 KB)", "流程图.png"]  # and its hash

@@ -173,6 +173,15 @@ def test_work_is_kept_until_it_is_assessed_or_discarded(page):
     page.wait_for_url("**/assessments/*")
     assert page.evaluate("localStorage.length") == 0
 
+    result = page.url
+    page.get_by_label("编制人员").fill("沈工")
+    page.get_by_role("link", name="评价记录").click()
+    page.goto(result)
+    expect(page.get_by_label("编制人员")).to_have_value("沈工")
+    page.get_by_role("button", name="提交并重新评价").first.click()
+    page.wait_for_url(lambda url: url != result)
+    page.wait_for_function("localStorage.length === 0")
+
 
 @pytest.mark.parametrize("prefix", ["/green"])
 def test_the_script_searches_and_restores_under_a_proxys_prefix(page, prefix):

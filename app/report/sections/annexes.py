@@ -24,7 +24,9 @@ def write(report: Subject) -> None:
     cited: dict[str, list[Citation]] = {}
     for citation in report.details.get("attachments") or ():
         if citation["id"] in report.attachments:
-            cited.setdefault(citation["annex"] if citation["annex"] in names else "other", []).append(citation)
+            listed = cited.setdefault(citation["annex"] if citation["annex"] in names else "other", [])
+            if citation not in listed:
+                listed.append(citation)
     album = Album()
     drawn = {name: found for name, content in report.pictures.items() if (found := album.draw(content))}
     report.table(
@@ -41,7 +43,7 @@ def write(report: Subject) -> None:
         if shown := [(each, drawn.pop(each["id"])) for each in citations if each["id"] in drawn]:
             report.heading(2, name := names.get(annex, say("其他", "Other")))
             for citation, picture in shown:
-                report.picture(citation.get("title") or name, *picture)
+                report.picture(_title(report, citation) or name, *picture)
     if "materials" in made and "materials" in names:
         report.heading(2, names["materials"])
         columns = report.columns(
@@ -111,6 +113,12 @@ def _datasets(report: Subject) -> dict[int, str]:
     return datasets_by_line(renamed, report.lang)
 
 
+def _title(report: Subject, citation: Citation) -> str | None:
+    """The form gives a file's name as its title, which says nothing more."""
+    title = citation.get("title")
+    return None if title == report.attachments[citation["id"]]["filename"] else title
+
+
 def _rows(
     report: Subject, annex: str, name: str, citations: list[Citation], made: Container[str], drawn: Container[str]
 ) -> list[list[str | Cell]]:
@@ -120,7 +128,7 @@ def _rows(
         file = report.attachments[citation["id"]]
         label = f"{file['filename']} ({max(1, round(file['size'] / 1024))} KB)"
         where = below if citation["id"] in drawn else say("另附", "A separate file")
-        rows.append([name, "\n".join(filter(None, (citation.get("title"), label))), where])
+        rows.append([name, "\n".join(filter(None, (_title(report, citation), label))), where])
     if annex in made:
         rows.append([name, say("由清单生成", "Made from the inventory"), below])
     absent = say("无", "None") if annex == "other" else Cell(say("未提供", "Not supplied"), "missing")

@@ -24,7 +24,9 @@ def write(report: Subject) -> None:
     parameters = "\n".join(
         say(f"{name}：{value}", f"{name}: {value}") for name, value in (report.product.get("parameters") or {}).items()
     )
-    assessed = details.get("assessment_date") or (result["created_at"] or "")[:10]
+    stored = (result["created_at"] or "")[:10]
+    # A report that was issued before it was stored here was not assessed on the day of storing.
+    assessed = details.get("assessment_date") or (stored if stored <= (details.get("issue_date") or stored) else "")
     options = {
         variant.id: (variant.name, {option.id: option.name for option in variant.options}) for variant in spec.variants
     }

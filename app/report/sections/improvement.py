@@ -15,12 +15,14 @@ from app.report.model import Cell
 from app.report.sections.subject import Subject
 from app.report.wording import requirement, stated
 from app.showing import limit_of, value_of
+from app.text import text
 from app.words import STATUSES
 
 _ROOM = Fraction(1, 20)
 """A pass with less room than this is tight."""
 _NEARLY = Fraction(4, 5)
 """With this much of that room, the rest is too little to plan for."""
+_WILL_DO = text("余量已接近 5%，保持现有水平。", "The room is nearly 5%, so the present level will do.")
 
 
 def write(report: Subject) -> None:
@@ -44,7 +46,7 @@ def write(report: Subject) -> None:
         [
             str(row[4]) if str(row[4]).startswith(str(row[0])) else say(f"{row[0]}：{row[4]}", f"{row[0]}: {row[4]}")
             for row in rows
-            if isinstance(row[3], Cell) and row[3].tone == tone
+            if isinstance(row[3], Cell) and row[3].tone == tone and row[4] != report.pick(_WILL_DO)
         ]
         for tone in ("fail", "missing")
     )
@@ -127,7 +129,7 @@ def _for_more_room(report: Subject, adviser: Adviser, row: Row, limit: Fraction)
     if room >= wanted:
         return ""
     if room >= wanted * _NEARLY:
-        return report.say("余量已接近 5%，保持现有水平。", "The room is nearly 5%, so the present level will do.")
+        return report.pick(_WILL_DO)
     if row.minimum is not None and row.spec.minimum:
         # No plan may ask for less than the chemistry needs.
         wanted = Fraction(0) if row.spec.minimum.sum_of else min(wanted, (limit - row.minimum) / 2)

@@ -122,7 +122,7 @@ def _omissions(report: Subject, lca: Lca) -> None:
         say(f"本次舍去：{cut}。", f"Left out here: {cut}.")
         if cut
         else say("本次没有舍去任何项目。", "Nothing was left out on that ground."),
-        "" if lca["gaps"] else say("清单没有缺口。", "The inventory has no gaps."),
+        "" if lca["gaps"] else _without_gaps(report, lca),
     )
     rows = [
         [_gap_name(report, lca, gap), gap["explanation"] or say("未说明", "Not explained")]
@@ -149,6 +149,15 @@ def _omissions(report: Subject, lca: Lca) -> None:
     )
     report.table(say("未链接的输入，其上游未覆盖", "Unlinked inputs, whose upstream is not covered"), columns, rows)
     other_explanations(report, {gap["explanation"] for gap in lca["gaps"]})
+
+
+def _without_gaps(report: Subject, lca: Lca) -> str:
+    if any(impact.get("left_out") for impact in lca["impacts"]):
+        return report.say(
+            "各项投入均有背景数据，但有的数据只涉及部分影响类型，未包含的内容随影响评价结果列出。",
+            "Every input has background data, but some of it covers only some categories. What is left out is named with the impacts.",
+        )
+    return report.say("清单没有缺口。", "The inventory has no gaps.")
 
 
 def other_explanations(report: Subject, told: Collection[str | None] = ()) -> None:

@@ -7,7 +7,9 @@
   const NAMES = new URL("dataset-names", document.currentScript.src);
   const form = () => document.querySelector("form.steps");
   const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-  const key = () => DRAFT + form().elements.origin.dataset.draft;
+  const answers = document.querySelector("form.answering");
+  const key = () => DRAFT + (answers ? answers.action : form().elements.origin.dataset.draft);
+  const kept = () => tried(() => JSON.parse(localStorage.getItem(key())));
 
   // A browser may refuse storage, or have none left.
   function tried(action) {
@@ -55,7 +57,7 @@
   }
 
   function keep() {
-    const fields = [...new FormData(form())].filter(([name, value]) => typeof value === "string" && name !== "token");
+    const fields = [...new FormData(answers || form())].filter(([name, value]) => typeof value === "string" && name !== "token");
     tried(() => localStorage.setItem(key(), JSON.stringify(fields.filter(([, value]) => value))));
   }
 
@@ -90,7 +92,7 @@
 
   document.addEventListener("input", ({ target }) => {
     if (target.list?.id === "dataset-names" && target.value.trim()) search(target);
-    if (!target.closest("form.steps")) return;
+    if (!target.closest("form.steps, form.answering")) return;
     const last = target.closest("table.list > tbody:last-of-type");
     if (last) addRow(last.parentElement);
     keep();
@@ -113,7 +115,7 @@
   });
 
   document.addEventListener("submit", ({ target }) => {
-    if (target === form()) tried(() => sessionStorage.setItem(SENT, key()));
+    if (target === (answers || form())) tried(() => sessionStorage.setItem(SENT, key()));
     if (target.matches(".sign-out")) {
       tried(() => Object.keys(localStorage).filter((each) => each.startsWith(DRAFT)).forEach((each) => localStorage.removeItem(each)));
     }
@@ -130,9 +132,11 @@
     const faulty = document.querySelector(".step [aria-invalid]");
     show(faulty ? faulty.closest(".step").id : decodeURIComponent(location.hash.slice(1)));
     if (!("fresh" in form().elements.origin.dataset)) keep();
-    else {
-      const kept = tried(() => JSON.parse(localStorage.getItem(key())));
-      if (kept) restore(kept);
+    else if (kept()) restore(kept());
+  } else if (answers) {
+    for (const [name, value] of kept() || []) {
+      const input = answers.elements[name];
+      if (input && input.type !== "hidden") input.value = value;
     }
   }
 })();
