@@ -13,6 +13,7 @@ GIVERS = {
     "of": 0,
     "unknown": 0,
     "_lacks": 1,
+    "_need": 0,
     "_notice": 1,
     "_note_twice": 0,
     "_of_year": 1,
@@ -27,7 +28,7 @@ def codes_in_source():
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             if isinstance(node, ast.Call) and len(node.args) > 2:
                 place = GIVERS.get(getattr(node.func, "id", None) or getattr(node.func, "attr", None))
-                if place is not None and isinstance(node.args[place], ast.Constant):
+                if place is not None and isinstance(node.args[place], ast.Constant) and node.args[place].value:
                     yield node.args[place].value
 
 

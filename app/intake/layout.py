@@ -613,7 +613,7 @@ DATASETS = Table(
             text("数据集代码", "Data set id"),
             width=22,
             help=text(
-                "自己起一个简短的代码，用小写字母、数字和连字符，如 acid-2025。",
+                "自己起一个简短的代码，用小写字母、数字和连字符，如 a-2025。",
                 "A short code of your choosing, in small letters, digits and hyphens, as in acid-2025.",
             ),
         ),
