@@ -9,7 +9,6 @@ from app.errors import PAST_LIMIT, TooLarge
 from app.text import Text, text
 
 Value = str | Decimal | bool | datetime.date
-_LITERALS = re.compile(r'"[^"]*"|\\.|\[[^][]*]|[_*].')
 _ERROR = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|#+)|Err:\d+")
 
 
@@ -32,6 +31,8 @@ class Sheet(NamedTuple):
     name: str
     rows: list[dict[int, Cell]]
     """Those that are not empty, each by column from 0."""
+    pictures: tuple[str, ...] = ()
+    """The cells over which pictures float."""
 
 
 def address(row: int, column: int) -> str:
@@ -43,7 +44,7 @@ def address(row: int, column: int) -> str:
     return f"{letters}{row + 1}"
 
 
-def number(value: float, number_format: str, *, computed: bool = False) -> Decimal | str:
+def number(value: float, *, computed: bool = False) -> Decimal:
     """A number as its author meant it.
 
     Spreadsheets keep 15 digits of what is typed. One that needs more, or comes from a formula, carries the dust of binary
@@ -51,19 +52,7 @@ def number(value: float, number_format: str, *, computed: bool = False) -> Decim
     """
     typed = not computed and float(f"{value:.15g}") == value
     exact = Decimal(value) if value == int(value) and abs(value) < 1e15 else Decimal(f"{value:.{15 if typed else 12}g}")
-    if "%" in _LITERALS.sub("", number_format):
-        return f"{(exact * 100).normalize():f}%"
     return Decimal(f"{exact:f}") if abs(exact.adjusted()) < 30 else exact
-
-
-def scaled_by(number_format: str) -> Text | None:
-    """A format may add 万 to 8.44 or make 8.44万 of 84400, and both are in use."""
-    if not re.search("[万亿千‰]", number_format):
-        return None
-    return text(
-        "单元格格式带有“万”“亿”“千”或“‰”，显示的数与存储的数可能不同。请把格式设为“常规”，倍数写在单位里。",
-        "The cell's format adds 万, 亿, 千 or ‰, so what it shows may not be what it holds. Format it as General, and put the multiple in the unit.",
-    )
 
 
 def error_in(words: str) -> Text | None:

@@ -14,6 +14,9 @@ from app.text import Text, text
 # What Excel would take for a formula, or would change: digits that it rounds or strips of zeros, and "1-2" as a date.
 _UNSAFE = re.compile(r"\s*[=+\-@＝＋－＠]|(?:0[0-9]+|[0-9]{12,}|[0-9]{1,2}[-/][0-9]{1,2})$")
 _COMMA = re.compile(r"[0-9]{1,3},[0-9]{3}(?![0-9,.])")
+# GBK has no raised characters, and a spreadsheet saves each as "?". Only a unit's cubic metre can be restored.
+_LOST_CUBE = re.compile(r"(?<![A-Za-z])([Nn]?m)\?(?=$|[/;；、)）\n])")
+_LOST_POWER = re.compile(r"(?:^|[×xX*])\s?10\?|[·.]\s?[A-Za-z]{1,3}\?")
 
 
 def write_csv(rows: Iterable[Sequence[object]]) -> bytes:
@@ -27,7 +30,7 @@ def write_csv(rows: Iterable[Sequence[object]]) -> bytes:
 def read_csv(source: str, is_header: Callable[[list[str]], bool], is_row: Callable[[list[str]], bool]) -> Sheet:
     """The delimiter is the one with which some early row is a header. `is_row` tells a row from a line of prose."""
     source = source.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\x00")
-    delimiter = next((each for each in ",;\t|" if _has_header(source, each, is_header)), ",")
+    delimiter = delimiter_of(source, is_header) or ","
     reader = csv.reader(io.StringIO(source), delimiter=delimiter, skipinitialspace=True, strict=True)
     rows, count, width, index, line = [], 0, None, -1, 0
     lines = source.split("\n", limits.CELLS) if '"' in source else []
@@ -64,6 +67,10 @@ def read_csv(source: str, is_header: Callable[[list[str]], bool], is_row: Callab
     return Sheet("", rows)
 
 
+def delimiter_of(source: str, is_header: Callable[[list[str]], bool]) -> str | None:
+    return next((each for each in ",;\t|" if _has_header(source, each, is_header)), None)
+
+
 def _swallows(lines: list[str], delimiter: str, width: int, is_row: Callable[[list[str]], bool]) -> bool:
     """Whether the lines of one record are rows, joined by two stray quotes, and not a value with line breaks."""
     first, *others = (line.split(delimiter) for line in lines)
@@ -76,7 +83,7 @@ def _has_header(source: str, delimiter: str, is_header: Callable[[list[str]], bo
             map(
                 is_header,
                 islice(
-                    csv.reader(io.StringIO(source[:100_000]), delimiter=delimiter, skipinitialspace=True),
+                    csv.reader(io.StringIO(source[:100_000], None), delimiter=delimiter, skipinitialspace=True),
                     limits.TITLE_ROWS,
                 ),
             )
@@ -99,4 +106,11 @@ def _cell(row: int, column: int, words: str, delimiter: str, *, spilled: bool) -
         )
     elif words.startswith("'") and _UNSAFE.match(words, 1):
         words = words[1:]
+    elif "?" in words and len(words) <= limits.QUANTITY_LENGTH and _LOST_POWER.search(words) and "://" not in words:
+        problem = text(
+            "“?”处原为上标，以 GBK 编码保存时丢失。请改写（如 1.8E-3、mg/m3），或另存为“CSV UTF-8”。",
+            "The ? was a raised character, lost when the file was saved in the GBK encoding. Retype it, as in 1.8E-3 or mg/m3, or save as CSV UTF-8.",
+        )
+    elif "m?" in words:
+        words = _LOST_CUBE.sub(r"\1³", words)
     return Cell("", address(row, column), words, problem)

@@ -13,7 +13,7 @@ from app.errors import Faults, Invalid, Refusal, Remark, too_many_bytes
 from app.intake import values
 from app.intake.assembly import Assembly
 from app.intake.cells import Cell, Sheet
-from app.intake.csvfiles import read_csv
+from app.intake.csvfiles import delimiter_of, read_csv
 from app.intake.finder import Finder, table_of
 from app.intake.flat import is_flat_row
 from app.intake.items import NAMING
@@ -22,9 +22,10 @@ from app.intake.layout import BASIC, ID, NAME, TABLES, VALUE, label_index
 from app.intake.lists import ListRows
 from app.intake.locating import Teller
 from app.intake.records import Record, about
+from app.intake.workbooks import is_workbook, read_workbook
 from app.text import fold, text
 
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_JSON = re.compile(r'\{\s*(?:"|}|$)|\[\s*(?:[{\[]|$)')
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 
 
@@ -53,20 +54,24 @@ class Intake:
 
 def is_json(content: bytes) -> bool:
     try:
-        return not content.startswith(_WORKBOOK_MARKS) and _opens_json(jsonio.to_text(content, guess=True))
+        return not is_workbook(content) and _opens_json(jsonio.to_text(content, guess=True))
     except Refusal:
         return False
 
 
 def _opens_json(source: str) -> bool:
-    return source.lstrip()[:1] in ("{", "[")
+    """A CSV's title may start with a bracket too, but then a header follows it."""
+    start = source.lstrip()[:100_000]
+    return start[:1] in ("{", "[") and bool(_JSON.match(start) or not delimiter_of(start, _is_header))
+
+
+def _is_header(fields: list[str]) -> bool:
+    return table_of(fields) is not None
 
 
 def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = None) -> Intake:
     """The kind of file is told from its content. `edition` is for a file that need not name its own."""
-    if content.startswith(_WORKBOOK_MARKS):
-        from app.intake.workbooks import read_workbook
-
+    if is_workbook(content):
         sheets = read_workbook(content)
     else:
         source = jsonio.to_text(content, guess=True)
@@ -74,7 +79,7 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
             if len(content) > limits.JSON_BYTES:
                 raise too_many_bytes(limits.JSON_BYTES, "/file")
             return Intake(jsonio.loads(source), source)
-        sheets = [read_csv(source, lambda fields: table_of(fields) is not None, is_flat_row)]
+        sheets = [read_csv(source, _is_header, is_flat_row)]
     _check_characters(sheets)
     finder = Finder()
     records = [record for sheet in sheets for record in finder.records(sheet)]
@@ -101,8 +106,20 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
     teller, locate = Teller(edition, intake.document, typed), intake.locate
     intake.locate = lambda entry: teller.tell(locate(entry))
     intake.reword = teller.reword
-    intake.notices = [teller.tell(each) for each in finder.notices]
+    intake.notices = [teller.tell(each) for each in (*finder.notices, *_pictures(sheets))]
     return intake
+
+
+def _pictures(sheets: Sequence[Sheet]) -> Iterator[Remark]:
+    for sheet in sheets:
+        if count := len(sheet.pictures):
+            yield about(
+                Cell(sheet.name, sheet.pictures[0], ""),
+                "not_read",
+                "/file",
+                f"此处的图片未读取（本表共 {count} 张）。图片中的数据请填入单元格，证明材料请作为附件上传。",
+                f"The picture here was not read ({count} on this sheet). Type any data that it shows into cells, and attach evidence.",
+            )
 
 
 def _check_characters(sheets: Sequence[Sheet]) -> None:

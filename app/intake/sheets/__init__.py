@@ -1,0 +1,1 @@
+"""Turns each kind of workbook into the cells that its user sees."""
