@@ -9,7 +9,7 @@ from app.intake.sheets.formats import Shown, shown_number, shown_text
 from app.intake.sheets.formulas import distrusted
 from app.intake.sheets.grid import Budget, Grid, Stored
 from app.intake.sheets.pages import read_html, read_mhtml
-from app.intake.sheets.runs import STRUCK, joined
+from app.intake.sheets.runs import joined
 from app.intake.sheets.xlsx import read_xlsx
 from app.intake.sheets.xml2003 import read_xml
 
@@ -109,8 +109,8 @@ def _shown(stored: Stored, from_1904: bool) -> Shown:
         return words.replace("\r\n", "\n").strip() or ("=" if stored.problem else ""), problem
     if value is None:
         return "=", None
-    struck = STRUCK if stored.font.struck else None
+    _, marked = joined([(str(value), None)], stored.font)
     if isinstance(value, float):
         shown, problem = shown_number(value, stored.number_format, computed=bool(stored.formula), from_1904=from_1904)
-        return shown, problem or struck
-    return value, struck
+        return shown, problem or marked
+    return value, marked

@@ -162,7 +162,7 @@ def test_raised_lowered_and_struck_text(runs, shown, shared):
     assert seen(xlsx(f"<row>{cell}</row>", strings=f"<si>{item}</si>")) == {"A1": shown}
 
 
-@pytest.mark.parametrize(("font", "shown"), [(UP, 24), (OUT, Refused("struck"))])
+@pytest.mark.parametrize(("font", "shown"), [("<b/>", 24), (UP, Refused("footnote")), (OUT, Refused("struck"))])
 def test_the_font_of_a_whole_cell(font, shown):
     assert seen(xlsx('<row><c s="1"><v>24</v></c></row>', font=font)) == {"A1": shown}
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from app.text import Text, text
 
-STRUCK = text(
+_STRUCK = text(
     "内容带有删除线，无法判断是否仍然有效。请删除该内容，或去掉删除线。",
     "This is struck through, so it may no longer count. Delete it, or remove the line.",
 )
@@ -36,9 +36,12 @@ def joined(runs: Sequence[Run], font: Font) -> tuple[str, Text | None]:
     """Raised digits become superscripts. Lowered ones stay plain, since CO2 means what CO₂ does."""
     fonts = [(words, own or font) for words, own in runs if words]
     seen = {each for words, each in fonts if words.strip()}
-    problem = STRUCK if any(each.struck for each in seen) else None
+    problem = _STRUCK if any(each.struck for each in seen) else None
     if len({each.shift for each in seen}) < 2:
-        return "".join(words for words, _ in fonts), problem
+        whole = "".join(words for words, _ in fonts)
+        # A raised 1 in a cell of its own may be a footnote to the cell beside it.
+        marks = any(each.shift for each in seen) and len(whole) < 100 and _ENDS_IN_NUMBER.match(whole)
+        return whole, problem or (_FOOTNOTE if marks else None)
     parts = [(shift, "".join(words for words, _ in group)) for shift, group in groupby(fonts, lambda run: run[1].shift)]
     done: list[str] = []
     for position, (shift, words) in enumerate(parts):
