@@ -53,7 +53,7 @@ def read_workbook(content: bytes) -> list[Sheet]:
         raise Unreadable.of(
             "bad_file",
             "/file",
-            "无法作为 Excel 工作簿打开：文件已损坏、有密码，或是其他格式（如 xlsb、ods）。请另存为不带密码的 xlsx。",
+            "无法作为 Excel 工作簿打开：文件已损坏、有密码，或是其他格式（如 XLSB、ODS）。请另存为不带密码的 xlsx。",
             "It cannot be opened as an Excel workbook: it is damaged, has a password, or is of another kind, such as xlsb or ods. Save it as xlsx with no password.",
         ) from None
 
