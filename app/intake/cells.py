@@ -21,6 +21,7 @@ class Cell(NamedTuple):
     problem: Text | None = None
     merged: bool = False
     """It only repeats the cell above, with which it is merged."""
+    struck: bool = False
 
     @property
     def place(self) -> str:

@@ -106,7 +106,7 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
     teller, locate = Teller(edition, intake.document, typed), intake.locate
     intake.locate = lambda entry: teller.tell(locate(entry))
     intake.reword = teller.reword
-    intake.notices = [teller.tell(each) for each in (*finder.notices, *_pictures(sheets))]
+    intake.notices = [teller.tell(each) for each in (*finder.notices, *_pictures(sheets), *_struck(sheets))]
     return intake
 
 
@@ -119,6 +119,18 @@ def _pictures(sheets: Sequence[Sheet]) -> Iterator[Remark]:
                 "/file",
                 f"此处的图片未读取（本表共 {count} 张）。图片中的数据请填入单元格，证明材料请作为附件上传。",
                 f"The picture here was not read ({count} on this sheet). Type any data that it shows into cells, and attach evidence.",
+            )
+
+
+def _struck(sheets: Sequence[Sheet]) -> Iterator[Remark]:
+    for sheet in sheets:
+        if cells := [cell for row in sheet.rows for cell in row.values() if cell.struck and not cell.merged]:
+            yield about(
+                cells[0],
+                "struck_through",
+                "/file",
+                f"带删除线的内容仍按有效数据读取（本表共 {len(cells)} 处）。若已作废，请删除。",
+                f"What is struck through was read all the same ({len(cells)} on this sheet). Delete it if it no longer counts.",
             )
 
 

@@ -9,7 +9,7 @@ from app.intake.sheets.formats import Shown, shown_number, shown_text
 from app.intake.sheets.formulas import distrusted
 from app.intake.sheets.grid import Budget, Grid, Stored
 from app.intake.sheets.pages import read_html, read_mhtml
-from app.intake.sheets.runs import joined
+from app.intake.sheets.runs import is_struck, joined
 from app.intake.sheets.xlsx import read_xlsx
 from app.intake.sheets.xml2003 import read_xml
 
@@ -89,7 +89,8 @@ def _sheet(grid: Grid, budget: Budget) -> Sheet:
         budget.spend(len(stored.value) // 5 if isinstance(stored.value, list) else 0)
         if value != "" or stored.problem:
             problem = stored.problem or problem or (error_in(value) if isinstance(value, str) else None)
-            rows.setdefault(row, {})[column] = Cell(grid.name, address(row, column), value, problem)
+            struck = is_struck(stored.value, stored.font) if isinstance(stored.value, list) else stored.font.struck
+            rows.setdefault(row, {})[column] = Cell(grid.name, address(row, column), value, problem, struck=struck)
     # A value holds all the way down a merge, but not across.
     for column, first, last in grid.merges:
         if top := rows.get(first, {}).get(column):

@@ -162,7 +162,7 @@ def test_raised_lowered_and_struck_text(runs, shown, shared):
     assert seen(xlsx(f"<row>{cell}</row>", strings=f"<si>{item}</si>")) == {"A1": shown}
 
 
-@pytest.mark.parametrize(("font", "shown"), [("<b/>", 24), (UP, Refused("footnote")), (OUT, Refused("struck"))])
+@pytest.mark.parametrize(("font", "shown"), [("<b/>", 24), (UP, Refused("footnote")), (OUT, 24)])
 def test_the_font_of_a_whole_cell(font, shown):
     assert seen(xlsx('<row><c s="1"><v>24</v></c></row>', font=font)) == {"A1": shown}
 
@@ -254,10 +254,12 @@ def test_a_floating_picture_gives_a_notice():
     assert (notice["code"], notice["cell"]) == ("not_read", "D3")
 
 
-def test_a_struck_result_is_refused_by_its_cell():
+def test_a_struck_result_is_read_with_a_notice():
     book = opened()
     book[RESULTS]["E18"].font = Font(strike=True)
-    assert refused(saved(book)) == {(RESULTS, "E18"): "bad_cell"}
+    result = assess(saved(book))
+    assert result["indicators"] == expected()["indicators"]
+    assert [each["cell"] for each in result["notices"] if each["code"] == "struck_through"] == ["E18"]
 
 
 # Formula, and its result by hand, with 25 in A1 and 35 in B1.
@@ -301,7 +303,7 @@ def test_what_libreoffice_saves(converted, kind):
         "1.8×10⁻³",
         Refused("footnote"),
         "0.3 g/m³",
-        Refused("struck"),
+        9,
     ]
 
 
@@ -394,7 +396,7 @@ def test_the_cells_of_a_web_page():
         "A1": "a",
         "B1": "1.8×10⁻³",
         "D1": Decimal("0.04"),
-        "B2": Refused("struck"),
+        "B2": "5",
         "C2": "24\n33",
         "D2": Refused("picture"),
         "F2": "<2",

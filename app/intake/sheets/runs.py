@@ -8,8 +8,8 @@ from typing import NamedTuple
 from app.text import Text, text
 
 _STRUCK = text(
-    "内容带有删除线，无法判断是否仍然有效。请删除该内容，或去掉删除线。",
-    "This is struck through, so it may no longer count. Delete it, or remove the line.",
+    "部分内容带有删除线。请删除该部分，或去掉删除线。",
+    "Part of this is struck through. Delete that part, or remove the line.",
 )
 _FOOTNOTE = text(
     "数字旁有上标或下标，可能是脚注，也可能是指数。请删除脚注标记；指数请写成 1.8×10⁻³ 或 1.8E-3。",
@@ -32,11 +32,15 @@ Run = tuple[str, Font | None]
 """With no font, it has the cell's."""
 
 
+def is_struck(runs: Sequence[Run], font: Font) -> bool:
+    return {(own or font).struck for words, own in runs if words.strip()} == {True}
+
+
 def joined(runs: Sequence[Run], font: Font) -> tuple[str, Text | None]:
     """Raised digits become superscripts. Lowered ones stay plain, since CO2 means what CO₂ does."""
     fonts = [(words, own or font) for words, own in runs if words]
     seen = {each for words, each in fonts if words.strip()}
-    problem = _STRUCK if any(each.struck for each in seen) else None
+    problem = _STRUCK if len({each.struck for each in seen}) > 1 else None
     if len({each.shift for each in seen}) < 2:
         whole = "".join(words for words, _ in fonts)
         # A raised 1 in a cell of its own may be a footnote to the cell beside it.
