@@ -1,6 +1,7 @@
 """Text for people, always in both languages, and the matching of names that people type."""
 
 import difflib
+import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
@@ -30,12 +31,22 @@ def joined(parts: Iterable[Text]) -> Text:
 
 _COMPARED = 200
 _NOISE = str.maketrans("", "", " \t\r\n_-‐‑–—−\u200b\ufeff")
+_BESIDE_A_NUMBER = re.compile(r"((?<=\d)[⁺⁻]?[⁰¹²³⁴-⁹₀-₉①-⑳]++(?![⁺⁻])|(?<![^\s(])[⁰¹²³⁴-⁹①-⑳]++(?=\d))")
+
+
+def plain_forms(words: str) -> str:
+    """NFKC, except that no mark becomes a digit of the number beside it: 24¹ is not 241. The ³⁻ of PO4³⁻ is no such mark."""
+    if words.isascii():
+        return words
+    parts = _BESIDE_A_NUMBER.split(words)
+    parts[::2] = [unicodedata.normalize("NFKC", part) for part in parts[::2]]
+    return "".join(parts)
 
 
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """The form in which names are compared: width, case, subscripts, spaces and dashes make no difference."""
-    return unicodedata.normalize("NFKC", name).casefold().translate(_NOISE)
+    return plain_forms(name).casefold().translate(_NOISE)
 
 
 def says_nothing(words: str | None) -> bool:

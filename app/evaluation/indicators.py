@@ -52,6 +52,7 @@ class Table:
 
     def __post_init__(self) -> None:
         rows, base = self.rows.items(), self.base
+        self.notices += [*self.period.notices, *(base.notices if base else ())]
         self.measures = {name: measure(row, self.period, self.limit(row)) for name, row in rows}
         self.base_measures = {name: measure(row, base, self.limit(row)) for name, row in rows} if base else {}
 

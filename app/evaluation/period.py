@@ -1,6 +1,7 @@
 """Reads what a plant posts for one year: its variant, figures, energy, results and site limits."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
@@ -9,17 +10,21 @@ from app import limits
 from app.editions.edition import Edition, Row
 from app.editions.formula import ENERGY
 from app.editions.reference import by_name
-from app.errors import PAST_LIMIT, BadValue, Faults, pointer
+from app.errors import PAST_LIMIT, BadValue, Faults, Remark, pointer, remark
 from app.evaluation.energy import EnergySum, read_energy
 from app.evaluation.figures import Given, read_figures
+from app.evaluation.listed import check_totals, equal_rows
 from app.evaluation.months import Sums, exactly, read_sums
+from app.evaluation.qualified import check_units
 from app.quantities.amounts import is_absent, read_in
+from app.quantities.answers import read_answer
 from app.quantities.results import lower_bound, read_result
 from app.schemas.idle import at_rest
 from app.schemas.request import BasePeriod, MonthData, MonthSums, SiteLimit, YearData
 from app.text import fold, quoted, text
 
 _INDICATOR = text("指标", "indicator")
+_GROUPED = re.compile(r"(?<![.0-9])\d{1,3}[,，\s]\d{3}(?!\d)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +33,7 @@ class Period:
     energy: EnergySum | None
     results: dict[str, list[Given] | bool]
     sums: Sums = field(default_factory=Sums)
+    notices: list[Remark] = field(default_factory=list)
 
 
 class OwnLimit(NamedTuple):
@@ -74,6 +80,8 @@ def read_period(
 ) -> Period:
     """What lacks months is absent from the period, and no default stands in for it."""
     sums = posted.get("month_sums") or {}
+    check_totals(edition.vocabulary, posted, base, faults)
+    check_units(edition, posted, base, faults)
     figures, energy = read_amounts(edition, posted, base, faults, sums, monthly=posted.get("months") is not None)
     results: dict[str, list[Given] | bool] = {}
     for name, raw in (posted.get("indicators") or {}).items():
@@ -85,14 +93,30 @@ def read_period(
             found = _read_results(rows[name], raw, f"{base}/indicators/{name}", faults)
             if found != []:
                 results[name] = found
+    notices = [*equal_rows(posted, base), *_grouped(edition, figures, results)]
     if not sums:
-        return Period(figures, energy, results)
+        return Period(figures, energy, results, notices=notices)
     for name, given in results.items():
         if isinstance(given, list):
             results[name] = [exactly(each, f"/indicators/{name}", sums) for each in given]
     read = read_sums(edition, sums, figures, energy, base, faults)
     known = {name: given for name, given in figures.items() if name not in read.lacking}
-    return Period(known, None if ENERGY in read.lacking else energy, results, read)
+    return Period(known, None if ENERGY in read.lacking else energy, results, read, notices)
+
+
+def _grouped(edition: Edition, figures: dict[str, Given], results: dict[str, list[Given] | bool]) -> Iterator[Remark]:
+    """Test results such as 98,102, which is read as one number and may have been meant as two."""
+    tested = [[given] for name, given in figures.items() if edition.figures[name].spec.test_result]
+    for each in (*tested, *results.values()):
+        for given in each if isinstance(each, list) else ():
+            if given.posted and not given.posted.replace(".", "").isdigit() and _GROUPED.search(given.posted):
+                yield remark(
+                    "grouped_number",
+                    given.path,
+                    f"{quoted(given.posted)} 已按一个数读取，其中的分隔符视为千位分隔。若是几个结果，请分开填写；小数点请用“.”。",
+                    f"{quoted(given.posted)} was read as one number, with its thousands grouped. If it is several results, give them apart; for decimals use a point.",
+                )
+                break
 
 
 def read_amounts(
@@ -113,8 +137,8 @@ def read_amounts(
 
 def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Given] | bool:
     kind = row.spec.kind
-    if isinstance(raw, bool) and kind in ("by_reference", "yes_no"):
-        return raw
+    if kind in ("by_reference", "yes_no") and (answer := read_answer(raw)) is not None:
+        return answer
     if kind == "yes_no":
         faults.add(
             "wrong_type",

@@ -23,6 +23,7 @@ from app.intake.layout import (
     Table,
 )
 from app.intake.records import Record, about
+from app.intake.repeats import equal_exchanges, sums_the_months, without_totals
 from app.text import fold, nearest, quoted
 from app.words import both
 
@@ -80,7 +81,11 @@ class Finder:
                     for column in sorted(columns)
                     if values.year_and_month(row[column].value)
                 ]
-                return [*(unflattened(records, self.faults) if table is FLAT else records), *years]
+                if table is FLAT:
+                    records = list(unflattened(records, self.faults, self.notices))
+                records = list(without_totals(records, self.faults, self.notices))
+                self.notices += equal_exchanges(records)
+                return [*records, *years]
         self._without_header(sheet)
         return []
 
@@ -192,6 +197,10 @@ class Finder:
             title = header.get(column)
             label = fold(str(title.value)) if title else ""
             if _NOTES.search(label) and not _NOT_NOTES.search(label):
+                continue
+            if title and sums_the_months(str(title.value), column, columns, body):
+                zh, en = "此列是各月的合计，未计入。", "This column sums the months, and was left out."
+                self.notices.append(about(title, "not_read", "/file", zh, en))
                 continue
             # Ignoring a column is safe only if it cannot be a renamed one of ours, more results or amounts, or their period.
             results = table in (FLAT, INDICATORS, ENERGY, REQUIREMENTS) and any(map(values.could_be_result, cells))

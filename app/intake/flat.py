@@ -12,7 +12,7 @@ from app.text import fold
 from app.words import both
 
 
-def unflattened(rows: Iterable[Record], faults: list[Remark]) -> Iterator[Record]:
+def unflattened(rows: Iterable[Record], faults: list[Remark], notices: list[Remark]) -> Iterator[Record]:
     """A flat row is one cell. The rows of a list table that have one number make one record."""
     numbered: dict[tuple[str, str], Record] = {}
     for row in (each for _, cells in rows for each in _by_cell(cells, faults)):
@@ -60,6 +60,10 @@ def unflattened(rows: Iterable[Record], faults: list[Remark]) -> Iterator[Record
                 for name, cell in cells.items()
                 if name in record.cells and record.cells[name].value != cell.value
             ][:1]
+            if key == "amount" and key in record.cells and len(notices) < limits.SUGGESTIONS:
+                zh = "此数量与前面的一行序号相同，是同一条记录，只计一次。若是另一条记录，请另编序号。"
+                en = "This amount has an earlier row's number, so the two are one entry and count once. If it is another entry, give it a number of its own."
+                notices.append(about(row[VALUE], "equal_rows", "/file", zh, en))
             record.cells.update(cells | record.cells)
     yield from numbered.values()
 

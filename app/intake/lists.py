@@ -17,15 +17,24 @@ from app.intake.layout import (
     label_index,
 )
 from app.intake.records import Record, about, entries
-from app.quantities.amounts import narrow
+from app.ledger.figures import number
+from app.quantities.amounts import narrow, read_amount
 from app.text import Text, fold
 from app.words import both
 
 
 def _order(record: Record) -> Decimal:
     """Rows go by their numbers, however they have been sorted; those without one come last."""
-    number = narrow(values.as_text(record.cells[ID])) if ID in record.cells else ""
-    return Decimal(number) if re.fullmatch(r"[0-9]+(\.[0-9]+)?", number) else Decimal("Infinity")
+    typed = narrow(values.as_text(record.cells[ID])) if ID in record.cells else ""
+    return Decimal(typed) if re.fullmatch(r"[0-9]+(\.[0-9]+)?", typed) else Decimal("Infinity")
+
+
+def _added(first: object, second: object) -> str:
+    """In the smaller unit, with what either says of a year or of CO₂, which the request's own check must still see."""
+    one, other = read_amount(first, signed=True), read_amount(second, signed=True)
+    unit = min(one.unit, other.unit, key=lambda each: each.size)
+    gas, year = "CO2" * (one.unit.of_co2 or other.unit.of_co2), "/a" * (one.unit.yearly or other.unit.yearly)
+    return f"{Decimal(number(one.to(unit) + other.to(unit))):f} {unit.symbol}{gas}{year}"
 
 
 class ListRows:
@@ -137,10 +146,10 @@ class ListRows:
                 return
         steps = self.into.append(("inventory", "lines"), record)
         self._fields(record, steps)
-        for number in sorted({int(key.partition(".")[2]) for key in record.cells if "." in key}):
+        for nth in sorted({int(key.partition(".")[2]) for key in record.cells if "." in key}):
             cells = {
                 name: record.cells[key]
-                for name, key in (("dataset", f"transport.{number}"), ("distance", f"distance.{number}"))
+                for name, key in (("dataset", f"transport.{nth}"), ("distance", f"distance.{nth}"))
                 if key in record.cells
             }
             leg = self.into.append((*steps, "transport"), Record(record.table, cells))
@@ -192,7 +201,15 @@ class ListRows:
             if "amount" in record.cells:
                 self._amount(record, (*steps, "amount"))
         elif owner and name:
-            self._amount(record, ("inventory", "datasets", self._dataset_rows[owner], side, name))
+            self._exchange(record, ("inventory", "datasets", self._dataset_rows[owner], side, name))
+
+    def _exchange(self, record: Record, steps: Steps) -> None:
+        """Rows of one flow add up, as they do in the other lists. A data set holds only their sum."""
+        amounts = self.into.node(steps[:-1])
+        earlier = amounts.pop(steps[-1], None)
+        self._amount(record, steps)
+        if earlier is not None and (later := amounts.get(steps[-1])) is not None:
+            amounts[steps[-1]] = self.into.read(record.cells["amount"], steps, lambda _: _added(earlier, later))
 
     def _explanations(self, record: Record) -> None:
         if VALUE in record.cells and self._has(record, "subject"):

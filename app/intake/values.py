@@ -9,7 +9,9 @@ from app import limits
 from app.errors import BadValue
 from app.intake.cells import Cell
 from app.quantities.amounts import narrow
+from app.quantities.answers import read_answer
 from app.quantities.months import month_titled, read_months
+from app.quantities.results import is_non_detect, lacks_unit
 from app.quantities.units import find_unit
 from app.text import fold, quoted, says_nothing, text
 
@@ -17,37 +19,11 @@ NUMBER_AS_UNIT = text(
     "单位栏里是数字，各列可能已错位。请把数值移到它的列；CSV 中含逗号的数请加双引号。",
     "The unit is a number, so the columns may have shifted. Move the value to its column; in CSV, quote a number that has a comma.",
 )
-_YES = ("是", "符合", "满足", "达标", "合格", "√", "✓", "✔", "☑", "yes", "y", "true", "是yes", "met", "pass")
-_NO = (
-    "否",
-    "不符合",
-    "不满足",
-    "不达标",
-    "不合格",
-    "×",
-    "✗",
-    "✘",
-    "✕",
-    "☒",
-    "x",
-    "no",
-    "n",
-    "false",
-    "否no",
-    "notmet",
-    "fail",
-)
-_ANSWERS = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
 _DATE = re.compile(r"([0-9]{4})\s*[-/.年]\s*([0-9]{1,2})\s*[-/.月]\s*([0-9]{1,2})\s*日?(?:[ T][0-9:]+)?")
 _DATED = re.compile(
     r"(?P<year>(?:19|20)[0-9]{2})\s*[-/.年 ]?\s*(?P<month>[^-/]+?)(?:[-/]0?1)?|(?P<name>[^-/. ]+)[-/. ]+(?P<after>(?:19|20)[0-9]{2})"
 )
 _BETWEEN_STEPS = re.compile(r"[、;；→\n\r]|-+>")
-_BARE = re.compile(
-    r"(?:[<>]=?|[≤≥≦≧]|N\.?D\.?\s*\(|未检出\s*\()?\s*[-+]?[0-9.][0-9., ]*(?:[eE][-+]?[0-9]+|\s*[×xX*]\s*10[-^⁻⁺0-9⁰¹²³⁴-⁹]+)?\s*(?:[万亿千]|百万|千万|\))?",
-    re.IGNORECASE,
-)
-_BELOW = re.compile(r"[0-9.]+\s*(?:L|\(L\))")
 _GROUPED = re.compile(r"[0-9](?:，\s*|\s+)[0-9]{3}")
 _PART = re.compile(r"[^;；、\s][^;；、\n]*")
 _MEASURED = re.compile(r"[<>≤≥]?\s*[-+]?\.?[0-9]|N\.?D\b|未检出|超标", re.IGNORECASE)
@@ -77,7 +53,7 @@ def not_a_date(cell: Cell) -> None:
 
 
 def answer(cell: Cell) -> bool | None:
-    return cell.value if isinstance(cell.value, bool) else _ANSWERS.get(fold(str(cell.value)).rstrip(".。\ufe0f"))
+    return read_answer(cell.value)
 
 
 def is_number(cell: Cell) -> bool:
@@ -87,7 +63,13 @@ def is_number(cell: Cell) -> bool:
 def could_be_result(cell: Cell) -> bool:
     if isinstance(cell.value, datetime.date):
         return False
-    return bool(cell.problem or answer(cell) is not None or _MEASURED.match(narrow(as_text(cell))))
+    typed = narrow(as_text(cell))
+    return bool(
+        cell.problem
+        or answer(cell) is not None
+        or _MEASURED.match(typed)
+        or (not typed[:1].isascii() and is_non_detect(typed))
+    )
 
 
 def as_yes_no(cell: Cell) -> bool:
@@ -174,9 +156,9 @@ def as_quantity(cell: Cell, unit: str, *, result: bool = False) -> Decimal | str
             f"{quoted(typed)} could be one number or several results. Put semicolons between results, and no space or comma in a number.",
         )
     typed = narrow(typed)
-    if len(typed) > limits.QUANTITY_LENGTH:  # The request's own check refuses it; `_BARE` would take quadratic time.
+    if len(typed) > limits.QUANTITY_LENGTH:  # The request's own check refuses it.
         return typed
-    return f"{typed} {unit}" if unit and (_BARE.fullmatch(typed) or (result and _BELOW.fullmatch(typed))) else typed
+    return f"{typed} {unit}" if unit and lacks_unit(typed, result=result) else typed
 
 
 def several(cell: Cell) -> Iterator[Cell]:

@@ -7,14 +7,25 @@ from typing import NamedTuple, TypeVar
 
 from app import limits
 from app.errors import BadValue
-from app.quantities.units import COMMON_UNITS, MULTIPLES, PERCENT, POWERS, Unit, find_unit, ratio, wrong_unit
+from app.quantities.units import COMMON_UNITS, MULTIPLES, PERCENT, POWERS, TIMES, Unit, find_unit, ratio, wrong_unit
 from app.text import quoted
 
 N = TypeVar("N", Fraction, float)
 
 # Not NFKC, which would read 10³ as 103.
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
-    {"\u3000": " ", "\xa0": " ", "\u2009": " ", "\u202f": " ", "−": "-", "﹤": "<", "\u200b": None, "\ufeff": None}
+    {
+        "\u3000": " ",
+        "\xa0": " ",
+        "\u2009": " ",
+        "\u202f": " ",
+        "−": "-",
+        "﹤": "<",
+        "﹥": ">",
+        "✕": "×",
+        "\u200b": None,
+        "\ufeff": None,
+    }
 )
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 _NUMBER = re.compile(
@@ -82,7 +93,7 @@ def split(raw: object) -> tuple[Fraction, Unit | None]:
     sign, whole, part, power, caret, raised, rest = match.groups("")
     part = part.replace(" ", "")
     # The one unit that starts with a digit is a multiple, as in "8.44 10⁴t".
-    if not (whole or part) or (rest[:1] in _NOT_A_UNIT and not rest.startswith(tuple(POWERS))):
+    if not (whole or part) or (rest[:1] in _NOT_A_UNIT and not rest.lstrip(TIMES).startswith(tuple(POWERS))):
         raise _unreadable(raw, comma=bool(whole) and rest.startswith(","))
     digits = (whole if whole.isdigit() else whole.replace(",", "").replace(" ", "")) + part
     exponent = int(power or caret or raised.translate(_RAISED) or 0) - len(part)

@@ -1,12 +1,11 @@
 """Months as people write them: in a cell, as a column's title, and in a source's name."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from itertools import permutations
 
 from app.errors import BadValue
-from app.text import Text, fold, quoted, text
+from app.text import Text, fold, plain_forms, quoted, text
 
 Months = frozenset[int]
 YEAR: Months = frozenset(range(1, 13))
@@ -57,7 +56,7 @@ def spans(months: Iterable[int]) -> str:
 
 
 def _plain(words: str) -> str:
-    return unicodedata.normalize("NFKC", words).casefold().strip()
+    return plain_forms(words).casefold().strip()
 
 
 def _months(match: re.Match[str]) -> Months:

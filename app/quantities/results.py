@@ -10,12 +10,16 @@ from app.quantities.amounts import narrow, read_in, split
 from app.quantities.units import Unit
 from app.text import quoted
 
-_ND = r"(?:N\.?\ ?D\.?|未检出|not\ detected)"
-_BARE = re.compile(_ND, re.IGNORECASE)
-_AT_LEAST = re.compile(r"(?:>=?|[≥≧⩾]|不小于|大于)\s*(.+)")
+_LIMIT = r"(?:(?:方法|最低|仪器)?(?:检出限|检测限|检出浓度)|LOD|M?DL|(?:the\ )?detection\ limit)"
+_ND = rf"(?:N\.?\ ?D\.?|未检出|未检测[出到]|未测出|not\ detected|BDL|(?:低于|小于|<|below)\ *{_LIMIT})"
+_IS = rf"(?:{_LIMIT}\s*[:=为]?\s*)?<?\s*"
+_BARE = re.compile(rf"{_ND}(?:\s*\({_ND}\))?", re.IGNORECASE)
+_AT_LEAST = re.compile(r"(?:>=?|[≥≧⩾]|不小于|不低于|大于等于|大于)\s*(.+)")
 _FORMS = [
-    re.compile(r"(?:<=?|[≤≦⩽]|不大于|小于)\s*(?P<limit>.+)(?P<unit>)"),
-    re.compile(_ND + r"\s*\(\s*<?\s*(?P<limit>[^()]+)\)(?P<unit>.*)", re.IGNORECASE),
+    re.compile(rf"<\s*(?P<limit>[0-9.][^()]*)\((?:{_ND}|{_LIMIT})\)(?P<unit>.*)", re.IGNORECASE),
+    re.compile(rf"{_ND}\s*\(\s*{_IS}(?P<limit>[^()]+)\)(?P<unit>.*)", re.IGNORECASE),
+    re.compile(rf"{_ND}(?:(?<=限)|(?=[\s,]*(?:<|{_LIMIT})))[\s,:]*{_IS}(?P<limit>[0-9.].*)(?P<unit>)", re.IGNORECASE),
+    re.compile(r"(?:<=?|[≤≦⩽]|不大于|不高于|不超过|小于等于|小于|低于)\s*(?P<limit>.+)(?P<unit>)"),
     re.compile(r"(?P<limit>[0-9.][0-9.,eE+\-×^⁻⁰¹²³⁴-⁹]*)\s*(?:L|\(L\))(?P<unit>|\s.+|[%a-zμ].*)"),
 ]
 
@@ -39,6 +43,18 @@ def written_unit(posted: str) -> Unit | None:
         return None
     match = next(filter(None, (form.fullmatch(typed) for form in _FORMS)), None)
     return split(f"{match['limit']} {match['unit']}" if match else typed)[1]
+
+
+def lacks_unit(typed: str, *, result: bool) -> bool:
+    """Whether it has a number but no unit, so that its row's applies. The L of 5L is litres unless it is a result."""
+    try:
+        return not _BARE.fullmatch(typed) and (written_unit(typed) if result else split(typed)[1]) is None
+    except BadValue:
+        return False
+
+
+def is_non_detect(typed: str) -> bool:
+    return _BARE.match(typed) is not None
 
 
 def read_result(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Result:

@@ -1,13 +1,12 @@
 """The units that plants write, as exact multiples of one base unit per kind."""
 
 import re
-import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
 
 from app.errors import BadValue, Remark, remark
-from app.text import quoted
+from app.text import plain_forms, quoted
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +16,10 @@ class Unit:
     """A quotient's kind is `top/bottom`, except that mass per mass is a `ratio`."""
     size: Fraction
     """In the kind's base unit: kg, m³, kJ, kgce, km, t·km or 1."""
+    yearly: bool = False
+    """It was written per year, as t/a, and so fits only a whole year's amount."""
+    of_co2: bool = False
+    """It was written as tCO₂ or tCO₂e, and so fits only an emission of that."""
     scale: float = field(init=False)
     """`size` as a float."""
 
@@ -30,24 +33,26 @@ _TABLE: dict[str, list[tuple[str, ...]]] = {
         ("1e-9", "μg", "ug", "微克"),
         ("1e-6", "mg", "毫克"),
         ("1e-3", "g", "克"),
-        ("1", "kg", "千克", "公斤"),
-        ("1e3", "t", "吨", "公吨", "tonne", "tonnes"),
+        ("1", "kg", "kgs", "千克", "公斤"),
+        ("1e3", "t", "吨", "公吨", "tonne", "tonnes", "ton", "tons", "TO", "TNE", "噸"),
         ("1e6", "kt"),
     ],
     "volume": [
         ("1e-6", "mL", "ml", "毫升"),
-        ("1e-3", "L", "升", "litre", "litres", "liter", "liters"),
+        ("1e-3", "L", "升", "公升", "litre", "litres", "liter", "liters"),
         ("1", "m³", "Nm³", "立方米", "立方", "方", "标方", "标立方米", "标准立方米"),
+        ("1", "m³", "Sm³", "标m³", "标准m³", "标立方", "标立", "标准立方", "标米³", "米³", "N立方米", "cbm"),
+        ("1e3", "千m³", "kNm³", "kSm³"),
     ],
     "energy": [
         ("1e-3", "J", "焦", "焦耳"),
         ("1", "kJ", "千焦"),
-        ("1e3", "MJ", "兆焦"),
-        ("1e6", "GJ", "吉焦"),
+        ("1e3", "MJ", "兆焦", "兆焦耳"),
+        ("1e6", "GJ", "吉焦", "吉焦耳"),
         ("1e9", "TJ"),
         ("3.6", "Wh"),
-        ("3600", "kWh", "度", "千瓦时"),
-        ("3.6e6", "MWh", "兆瓦时"),
+        ("3600", "kWh", "度", "千瓦时", "千瓦小时", "kW时", "kWhr", "度电"),
+        ("3.6e6", "MWh", "兆瓦时", "兆瓦小时"),
         ("3.6e9", "GWh", "吉瓦时"),
         ("4.1868", "kcal", "千卡", "大卡"),
         ("4186.8", "Mcal"),
@@ -62,8 +67,9 @@ _TABLE: dict[str, list[tuple[str, ...]]] = {
     "freight": [("1e-3", "kg·km"), ("1", "t·km", "吨公里", "吨千米")],
     "ratio": [
         ("1e-2", "%", "w%", "wt%", "ω%", "φ%", "v%", "vol%", "%(w)", "%(wt)"),
+        ("1e-2", "%", "%wt", "(wt)%", "m%", "mass%", "质量%", "%vol", "%(vol)", "%(v)", "体积%"),
         ("1e-3", "‰"),
-        ("1e-6", "ppm"),
+        ("1e-6", "ppm", "ppmw"),
         ("1e-9", "ppb"),
     ],
     "noise": [("1", "dB(A)", "dBA", "dB", "分贝")],
@@ -72,15 +78,25 @@ _TABLE: dict[str, list[tuple[str, ...]]] = {
     "number": [("1", "1")],
 }
 MULTIPLES = {"百万": 10**6, "千万": 10**7, "万": 10**4, "亿": 10**8, "千": 10**3}
-POWERS = {"10^3": 10**3, "10^4": 10**4, "10⁴": 10**4, "10³": 10**3}
-_PUNCTUATION = str.maketrans("", "", " ·•⋅∙*.-^")
+POWERS = {f"10{power}": 10**n for n, raised in enumerate("²³⁴⁵⁶⁷⁸⁹", 2) for power in (f"^{n}", raised)}
+TIMES = "×xX*"
+_PUNCTUATION = str.maketrans("", "", " ·•⋅∙・*.-^")
+_LONGEST = 200
 _AMBIGUOUS = {"Mg", "ML", "Ml", "mJ", "mWh"}
 """Spellings whose letter case changes their size a billionfold, so that they are not read loosely."""
-_PERCENT_BY = re.compile(r"[wωφ]/%|%\((?:m/m|w/w|v/v|质量分数|体积分数)\)", re.IGNORECASE)
+_PERCENT_BY = re.compile(r"[wωφ]/%|%\(?(?:m/m|w/w|v/v|质量分数|体积分数|质量|体积)\)?", re.IGNORECASE)
+_INVERSE = re.compile(r"([^/]+?)[ ·•⋅∙・*.]+\(?([^ ·•⋅∙・*./()^]+?)\)?\^?\(?[-⁻−–]([123¹²³])\)?")
+"""mg·m⁻³, and mg·L-1 once its raised characters are lost."""
+_PER_TIME = re.compile(
+    r"(.+?)\s*/\s*(?:a|年|yr?|year|annum|(?P<other>[dh天日时月]|小时|day|hr|hour|month|季度?))", re.IGNORECASE
+)
+_OF_CO2 = re.compile(r"(.+?)[ -]*\(?(?:CO[2₂]|二氧化碳)[ -]*(?:e|eq\.?|当量)?\)?", re.IGNORECASE)
+_STATE = re.compile(r"(?:(?<=m3)|(?<=[³米方]))\s*\((?:N|标|标[况态干准]|标准状态)\)|\s*\(实物量?\)", re.IGNORECASE)
+_COAL = re.compile(r"\s*\((标准?煤)\)")
 
 
 def _key(spelling: str) -> str:
-    return unicodedata.normalize("NFKC", spelling).translate(_PUNCTUATION)
+    return plain_forms(spelling).translate(_PUNCTUATION)
 
 
 _SIMPLE = {
@@ -99,17 +115,48 @@ def _listed(spelling: str) -> Unit | None:
 def _simple(spelling: str) -> Unit | None:
     if found := _listed(spelling):
         return found
+    if spelling.startswith(tuple(TIMES)) and spelling[1:].lstrip().startswith(tuple(POWERS)):
+        spelling = spelling[1:].lstrip()
     for prefix, multiple in (MULTIPLES | POWERS).items():
         if spelling.startswith(prefix) and (rest := _listed(spelling[len(prefix) :])):
             return Unit(prefix + rest.symbol, rest.kind, rest.size * multiple)
     return None
 
 
+def _as_quotient(spelling: str) -> str:
+    """With a slash for each way of saying "per", and without remarks that change nothing."""
+    words = spelling.replace("／", "/").replace("每", "/").replace("（", "(").replace("）", ")")
+    if words[:1] + words[-1:] in ("()", "[]") and "(" not in words[1:]:
+        words = words[1:-1]
+    words = _COAL.sub(r"\1", _STATE.sub("", words))
+    if inverse := _INVERSE.fullmatch(words):
+        return f"{inverse[1]}/{inverse[2]}{inverse[3].strip('1¹')}"
+    return words
+
+
+def _amount_unit(words: str) -> Unit | None:
+    if (gas := _OF_CO2.fullmatch(words)) and (unit := _simple(gas[1])) and unit.kind == "mass":
+        return replace(unit, of_co2=True)
+    unit = _simple(words)
+    return unit if unit and unit.kind not in ("ratio", "noise", "number", "distance") else None
+
+
 @lru_cache(maxsize=1024)
 def find_unit(spelling: str) -> Unit:
     if _PERCENT_BY.fullmatch(_key(spelling)):
         return _SIMPLE["%"]
-    parts = [_simple(part.strip()) for part in spelling.replace("／", "/").replace("每", "/").split("/")]
+    words = _as_quotient(spelling) if len(spelling) <= _LONGEST else ""
+    if (rate := _PER_TIME.fullmatch(words)) and (unit := _amount_unit(rate[1])):
+        if rate["other"]:
+            raise BadValue(
+                "unknown_unit",
+                f"{quoted(spelling)} 是单位时间的量，无法得知总量。请填写整个期间的实际数量，单位写 {unit.symbol}。",
+                f"{quoted(spelling)} is a rate, which does not tell the total. Give the whole period's actual amount, in {unit.symbol}.",
+            )
+        return replace(unit, yearly=True)
+    if (unit := _amount_unit(words)) and unit.of_co2:
+        return unit
+    parts = [_simple(part.strip()) for part in words.split("/")]
     top, bottom = parts[0], parts[-1]
     if top is None or bottom is None or len(parts) > 2 or (top.kind == "number" and spelling != "1"):
         raise BadValue(
