@@ -13,10 +13,12 @@ from app.editions.edition import OUTPUT, Edition
 from app.errors import Faults, Remark, pointer, remark
 from app.evaluation.details import check_details
 from app.evaluation.indicators import Table
+from app.evaluation.listed import check_totals, equal_rows
 from app.evaluation.months import check_months, refuse_sums, worded
 from app.evaluation.notes import check_declarations, check_statements, read_evidence, read_explanations
 from app.evaluation.part_inventory import inventory_lacks, known_part, line_months
 from app.evaluation.period import Period, read_amounts, read_period, read_site_limits, read_variant, readable_rows
+from app.evaluation.qualified import check_units
 from app.evaluation.stated import statements
 from app.evaluation.verdict import (
     BASE_PERIOD,
@@ -156,6 +158,8 @@ def impacts(document: Any, catalogue: Catalogue, library: Library | None = None)
     request = conform(ImpactsRequest, document, faults)
     edition = named_edition(catalogue, request, faults)
     explanations = read_explanations(edition, request.get("explanations") or {}, _line_names(request), faults)
+    check_totals(edition.vocabulary, request, "", faults)
+    check_units(edition, request, "", faults)
     inventory = request.get("inventory") or {}
     study = Study(edition, inventory, request.get("year"), library or Library(catalogue.datasets), faults)
     if not inventory.get("lines"):
@@ -164,7 +168,7 @@ def impacts(document: Any, catalogue: Catalogue, library: Library | None = None)
         faults.required("/inventory/output", "请填写统计期的产量（t）。", "Give the period's output, in t.")
     faults.raise_any()
     assert study.output is not None
-    return {**study.results(study.output, explanations), "notices": study.notices}
+    return {**study.results(study.output, explanations), "notices": [*equal_rows(request, ""), *study.notices]}
 
 
 def named_edition(

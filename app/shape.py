@@ -47,6 +47,10 @@ def conform(shape: type[T], document: Any, faults: Faults) -> T:
         for error in harmless:  # An empty list means absent wherever it stands, and 2025.0 is 2025.
             _replace(document, error["loc"], int(error["input"]) if _is_whole(error) else None)
         errors = _errors(shape, document)
+    if reworded := [error for error in errors if error["type"] == "means"]:
+        for error in reworded:  # A type's validator has read it as another value.
+            _replace(document, error["loc"], error["ctx"]["value"])
+        errors = _errors(shape, document)
     for error in errors:
         describe(error, shape, faults)
         if not error["loc"]:

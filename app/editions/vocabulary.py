@@ -1,7 +1,6 @@
 """The one list of substances, and the rules by which a name that someone typed is read as one of them."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -9,7 +8,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from app.editions.substances import Burning, Carrier, Naming, Route, SubstanceSpec
-from app.text import Text, fold, nearest, text
+from app.text import Text, fold, nearest, plain_forms, text
 
 Role = Literal["feedstock", "fuel", "own"]
 _ROLES: tuple[Role, ...] = ("feedstock", "fuel", "own")
@@ -170,7 +169,7 @@ class Vocabulary:
     def _read(self, name: str) -> Meaning:
         if whole := self.exactly(name):
             return _meaning(whole)
-        typed = unicodedata.normalize("NFKC", name).casefold().strip()
+        typed = plain_forms(name).casefold().strip()
         outside = _BRACKETS.sub("", typed)
         if joined := outside != typed and self._plain(_BRACKETS.sub(r"\1", typed), endings=False):  # 烟（粉）尘
             return joined

@@ -15,6 +15,7 @@ from app.ledger.parts import Posting, is_monthly, parts, present
 from app.ledger.sums import SUMS, Summer
 from app.ledger.tally import Tally
 from app.quantities.amounts import is_absent, read_in
+from app.quantities.answers import read_answer
 from app.quantities.display import plain
 from app.quantities.months import YEAR, listed
 from app.quantities.results import read_result
@@ -85,12 +86,12 @@ class Joined:
         for entry in document.get("energy") or ():
             self._add_entry(entry)
         for name, value in present(document, "indicators"):
-            self._add_results(name, value)
+            self._add_results(name, value if (answer := read_answer(value)) is None else answer)
         for name, value in present(document, "site_limits"):
             self._set(("site_limits", name), value, partial(self._limit, name))
         for section in ("requirements", "declarations"):
             for name, value in present(document, section):
-                self._set((section, name), value)
+                self._set((section, name), read_answer(value))
         for section in ("evidence", "statements", "explanations"):
             for name, words in present(document, section):
                 self._add_words(section, name, words)

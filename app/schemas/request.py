@@ -2,17 +2,32 @@
 
 from typing import Annotated, Literal, Required
 
-from pydantic import Field, PlainValidator, StringConstraints, with_config
+from pydantic import BeforeValidator, Field, PlainValidator, StringConstraints, WithJsonSchema, with_config
+from pydantic_core import PydanticCustomError
 from typing_extensions import TypedDict
 
 from app import limits
 from app.editions.spec import AnnexId
+from app.quantities.answers import read_answer
 from app.schemas.basics import STRICT, Date, EditionId, Few, Label, Name, Prose, Quantity, Year
 from app.schemas.inventory import Inventory, MonteCarlo
 
+
+def _in_words(given: object) -> object:
+    """`conform` puts the answer in the place of its words."""
+    if isinstance(given, str) and (answer := read_answer(given)) is not None:
+        raise PydanticCustomError("means", "an answer in words", {"value": answer})
+    return given
+
+
 Figures = Annotated[dict[str, Quantity | None], Few]
 Results = Annotated[dict[str, Quantity | list[Quantity | None] | bool | None], Few]
-Answers = Annotated[dict[str, bool | None], Few]
+Answer = Annotated[
+    bool | None,
+    BeforeValidator(_in_words),
+    WithJsonSchema({"anyOf": [{"type": "boolean"}, {"type": "string", "examples": ["符合要求"]}, {"type": "null"}]}),
+]
+Answers = Annotated[dict[str, Answer], Few]
 Notes = Annotated[dict[str, Prose | None], Few]
 
 

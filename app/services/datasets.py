@@ -7,6 +7,8 @@ from sqlalchemy import Connection
 
 from app import jsonio
 from app.errors import Conflict, Faults, NotFound, Remark, remark
+from app.evaluation.listed import check_flows
+from app.evaluation.qualified import check_dataset_units
 from app.lca.background import background
 from app.lca.datasets import both_languages, read_dataset
 from app.lca.flows import FlowNotices
@@ -79,6 +81,8 @@ def _put(
         )
     document = {field: value for field, value in document.items() if field != "bundled"} | {"id": name}
     edition = next(iter(context.catalogue.editions.values()))
+    check_flows(edition.vocabulary, document, "", faults)
+    check_dataset_units(edition, document, "", faults)
     activity = read_dataset(edition, name, document, "request", "", faults)
     linking = Faults()
     background(edition, {name: ""}, {name: activity}, OwnLibrary(context, organisation, connection), linking)

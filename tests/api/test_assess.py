@@ -58,7 +58,7 @@ def test_a_bad_request_names_its_field(client, changes, expected):
 def test_faults_of_shape_and_of_meaning_come_together_and_nothing_is_stored(client):
     posted = request(
         figures={"sulphur": 1, "output": 0, "fresh_water": "84,4", "a/b": 1},
-        requirements={"5.1.1": "yes", "5.1.99": True},
+        requirements={"5.1.1": "maybe", "5.1.99": True},
         energy=[7, {"carrier": "steam", "amount": "1 t"}, {"amount": "1 t", "exprted": True}],
         yaer=2025,
     )

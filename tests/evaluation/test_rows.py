@@ -128,7 +128,7 @@ def test_the_notice_names_the_detection_limit_needed():
         (disulfide(site_limits={DUST: {"limit": 50, "source": "permit"}}), f"/site_limits/{DUST}"),
         (disulfide(site_limits={COD: {"limit": 500}}), f"/site_limits/{COD}/source"),
         (disulfide(base_period={"year": 2025}), "/base_period/year"),
-        (disulfide(requirements={"5.1.1": "false"}), "/requirements/5.1.1"),
+        (disulfide(requirements={"5.1.1": "基本符合"}), "/requirements/5.1.1"),
     ],
 )
 def test_a_value_that_cannot_be_judged_is_refused_by_field(posted, path):

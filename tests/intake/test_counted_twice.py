@@ -2,6 +2,8 @@
 
 import pytest
 
+from app import engine
+from app.errors import Invalid
 from app.intake.files import read_file
 from tests.intake.support import assess, refused
 from tests.support import catalogue, faults, judge, notices, row
@@ -143,3 +145,18 @@ def test_a_comma_in_a_result_is_told_of():
 def test_a_non_detect_takes_its_rows_unit(typed):
     result = assess(flat(f"indicators,exhaust_so2,value,{typed},g/m³"))
     assert row(result, "exhaust_so2")["value"] == 150  # Half of 300 mg/m³.
+
+
+def test_answers_in_words_in_json():
+    answers = {"requirements": {"5.1.1": "☑是□否", "5.1.2": "不符合要求"}}
+    for posted in (PLANT | answers, PLANT | answers | {"months": [1]}):
+        assert [each["status"] for each in judge(posted)["requirements"][:2]] == ["pass", "fail"]
+    assert faults(PLANT | {"requirements": {"5.1.1": "基本符合"}}) == {"/requirements/5.1.1": "wrong_type"}
+
+
+def test_an_inventory_alone_is_guarded():
+    lines = [{"kind": "emission", "name": name, "amount": "5 tCO2e"} for name in ("甲烷", "合计")]
+    posted = {"standard": "carbon-disulfide", "edition": "2020", "inventory": {"output": 1, "lines": lines}}
+    with pytest.raises(Invalid) as refusal:
+        engine.impacts(posted, catalogue())
+    assert {each["code"] for each in refusal.value.errors} == {"total_beside_entries", "wrong_unit"}
