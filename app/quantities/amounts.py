@@ -126,8 +126,8 @@ def read_amount(raw: object, default: Unit | None = None, *, signed: bool = Fals
     if unit is None:
         raise BadValue(
             "unit_required",
-            f'{quoted(raw)} 没有单位。此处须写明单位，如 "24 t"、"1850 万kWh"、"280 km"。',
-            f'{quoted(raw)} has no unit. Here the unit must be written, as in "24 t", "1850 万kWh" or "280 km".',
+            f'{quoted(raw)} 没有单位。此处须写明单位，如 "24 t"、"1850 万kWh"、"280 km"；热值或焓值如 "2760 kJ/kg"。',
+            f'{quoted(raw)} has no unit. Here the unit must be written, as in "24 t", "1850 万kWh", "280 km" or, for heat, "2760 kJ/kg".',
         )
     return Amount(number, unit)
 
