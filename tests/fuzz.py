@@ -28,7 +28,7 @@ with atheris.instrument_imports(
     from app import engine, jsonio
     from app.editions.formula import compile_formula
     from app.errors import BadValue, Refusal
-    from app.ilcd.importing import merged, read_processes, unlinked_notice
+    from app.ilcd.importing import merged, read_processes
     from app.ilcd.package import Package
     from app.intake import workbooks  # noqa: F401
     from app.intake.files import read_file
@@ -151,7 +151,7 @@ def ilcd(data):
     content = data if data.startswith(b"PK") else unpacked(data)
     fresh, notices = read_processes(Package.of_zip(io.BytesIO(content)), catalogue().reference)
     documents = merged({}, fresh)
-    jsonio.dumps([notices, *map(unlinked_notice, documents.values())])
+    jsonio.dumps(list(notices))
     for name, document in documents.items():
         lines = [{"kind": "material", "name": "x", "amount": document["per"], "dataset": name}]
         posted = {"standard": "carbon-disulfide", "edition": "2020", "inventory": {"output": 1, "lines": lines}}

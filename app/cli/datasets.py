@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import ExitStack
 from functools import partial
 
@@ -9,6 +10,8 @@ from tqdm import tqdm
 
 from app.cli.table import printable
 from app.ilcd.package import Package
+from app.lca.datasets import both_languages
+from app.schemas.listing import Imported
 from app.services.context import Caller, Context
 from app.services.importing import import_package
 from app.settings import Settings
@@ -25,12 +28,30 @@ def import_ilcd(arguments: Namespace) -> int:
         imported = import_package(
             Context.open(Settings.from_environment()), Caller(arguments.org), package, partial(tqdm, unit="")
         )
-    lang: Language = arguments.lang
-    for notice in imported["notices"]:
-        print(printable(notice["message"][lang]))
-    counts = Counter(each["status"] for each in imported["datasets"])
-    skipped = sum(notice["code"] == "import_skipped" for notice in imported["notices"])
-    print(
-        f"新增 added {counts['added']}, 更新 updated {counts['updated']}, 未变 unchanged {counts['unchanged']}, 跳过 skipped {skipped}"
-    )
+    for line in _lines(imported, arguments.lang):
+        print(printable(line))
     return 0 if imported["datasets"] else 2
+
+
+def _lines(imported: Imported, lang: Language) -> Iterator[str]:
+    counts, totals = Counter(each["status"] for each in imported["datasets"]), imported.get("totals")
+    skipped = totals["skipped"] if totals else sum(each["code"] == "import_skipped" for each in imported["notices"])
+    yield f"新增 added {counts['added']}, 更新 updated {counts['updated']}, 未变 unchanged {counts['unchanged']}, 跳过 skipped {skipped}"
+    if totals:
+        yield (
+            f"含完整上游 complete {totals['complete']}, 上游不全 partial {totals['partial']}, "
+            f"仅现场 site only {totals['site_only']}, 不可能属实 implausible {totals['implausible']}"
+        )
+        yield f"自动链接 links made {totals['links']}, 未链接 unlinked {totals['unlinked']}"
+    for notice in imported["notices"]:
+        yield notice["message"][lang]
+    links = Counter(
+        (_named(each["name"], lang), _named(each["supplier_name"], lang), each["supplier"])
+        for each in imported.get("links", ())
+    )
+    for (need, supplier, key), count in links.most_common():
+        yield f"链接 link ×{count}: {need} ← {supplier} ({key})"
+
+
+def _named(words: object, lang: Language) -> str:
+    return name[lang] if (name := both_languages(words)) else ""

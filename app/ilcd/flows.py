@@ -1,4 +1,4 @@
-"""An ILCD flow: its kind, its unit, and which of our flows it is."""
+"""An ILCD flow: its name, kind, compartment and unit."""
 
 import math
 import re
@@ -6,13 +6,11 @@ from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element
 
 from app.editions.reference import Reference
-from app.editions.spec import Flow
 from app.errors import BadValue
-from app.ilcd.package import Package, in_both_languages, referenced, words
+from app.ilcd.matching import Matcher
+from app.ilcd.package import Package, full_name, referenced, words
 from app.quantities.units import Unit, find_unit
 from app.text import Text
-
-_BIOGENIC = re.compile(r"(?<!non-)(?<!non )\bbio(?:genic|tic)|non[- ]?fossil|(?<!非)生物|非化石", re.IGNORECASE)
 
 
 class FlowFile(NamedTuple):
@@ -37,7 +35,7 @@ def as_number(written: str) -> float | None:
 
 class Flows:
     def __init__(self, package: Package, reference: Reference) -> None:
-        self._package, self._vocabulary, self._flows = package, reference.vocabulary, reference.flows
+        self._package, self.matcher = package, Matcher(reference)
         self._files: dict[str, FlowFile | None] = {}
         self._units: dict[str, Unit | None] = {}
         self._groups: dict[str, Unit | None] = {}
@@ -54,7 +52,9 @@ class Flows:
         kind = words(root, "modellingAndValidation/LCIMethod/typeOfDataSet").lower()
         # The last level of "Emissions to water / Emissions to sea water" adds nothing, and "Resources from water" is no water emission.
         categories = " ".join(
-            each.text or "" for each in root.iterfind(".//elementaryFlowCategorization/category")
+            each.text or ""
+            for each in root.findall(".//elementaryFlowCategorization/category")
+            or (root.findall(".//classification/class") if "elementary" in kind else ())
         ).lower()
         compartment = next((each for each in ("resource", "air", "water", "soil") if each in categories), "")
         main = words(root, "flowInformation/quantitativeReference/referenceToReferenceFlowProperty")
@@ -74,7 +74,7 @@ class Flows:
             (value * other.scale for _, other, value in properties if other and other.kind == "mass" and value), None
         )
         return FlowFile(
-            in_both_languages(about, "name/baseName"),
+            full_name(about),
             "elementary" if "elementary" in kind else "waste" if "waste" in kind else "product",
             words(about, "CASNumber").lstrip("0"),
             compartment,
@@ -109,24 +109,3 @@ class Flows:
         except BadValue:
             return None
         return unit if unit and unit.kind not in ("number", "ratio") else None
-
-    def ours(self, name: Text, cas: str = "") -> Flow | None:
-        """By whole name, then CAS number, then the name without its qualifiers. Natural gas often has methane's number."""
-        labels = (name["en"], name["zh"])
-        found = (
-            self._named(labels)
-            or self._named((cas,))
-            or self._named(tuple(re.split(r"[(（;；,，]", label)[0] for label in labels))
-        )
-        return (
-            self._flows.get("CO2_biogenic")
-            if found and found.id == "CO2" and any(map(_BIOGENIC.search, labels))
-            else found
-        )
-
-    def _named(self, labels: tuple[str, ...]) -> Flow | None:
-        """A form with a factor, such as NO, keeps its own id, so that it is converted when the data set is read."""
-        for substance in filter(None, map(self._vocabulary.exactly, labels)):
-            if flow := self._flows.get(substance.family):
-                return flow if substance.factor == 1 else flow.model_copy(update={"id": substance.id})
-        return None

@@ -1,26 +1,47 @@
-"""A package's processes as data sets, linked to each other and to those imported before."""
+"""A package's processes as data sets, merged with those imported before."""
 
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from app import jsonio, limits
 from app.editions.reference import Reference
-from app.errors import PAST_LIMIT, BadValue, Invalid, Remark, TooLarge, remark
+from app.errors import PAST_LIMIT, BadValue, Invalid, TooLarge
 from app.ilcd.flows import Flows
+from app.ilcd.links import Document, linked
+from app.ilcd.notices import Note, Notices
 from app.ilcd.package import Opener, Package, parse
-from app.ilcd.processes import Process, about
+from app.ilcd.processes import Process, Unusable
 from app.lca.datasets import both_languages
-from app.quantities.amounts import is_absent, read_rough
-from app.text import joined, quoted, text
+from app.lca.shortfall import TOLERATED, Shortfall
+from app.text import quoted, text
 
-Document = dict[str, Any]
 Progress = Callable[[list[tuple[str, Opener]]], Iterable[tuple[str, Opener]]]
-_CANDIDATES = 20
+_TWICE = text("包内有多份，采用最新版本", "the package has it more than once, and the latest version is taken")
+_OLDER = text(
+    "文件的版本比已保存的旧，未替换。确要替换，请使用 replace_newer（命令行为 --replace-newer）",
+    "the file's version is older than the stored one, which stays. To replace it, ask for replace_newer (--replace-newer)",
+)
+_UNLINKED = text(
+    "没有唯一且名称相符的生产或处置过程，未链接。可用 PUT /datasets/{id}/links/{flow} 指定",
+    "needs stay unlinked, as no single process of a fitting name makes or treats them. Choose with PUT /datasets/{id}/links/{flow}",
+)
+_PARTIAL = text(
+    f"超过 {TOLERATED:.0%} 的投入缺少上游，在评价中使用时列为缺口",
+    f"more than {TOLERATED:.0%} of the inputs lack their upstream, which is a gap in an assessment",
+)
+_IMPLAUSIBLE = text(
+    "数量不可能属实，在评价中使用时列为缺口", "the amounts cannot be true, which is a gap in an assessment"
+)
+
+
+def _version(written: str) -> list[int]:
+    """1.10 is later than 1.9, and the same as 01.10.000."""
+    return [*map(int, re.findall("[0-9]{1,9}", written)), 0, 0, 0][:3]
 
 
 def read_processes(
     package: Package, reference: Reference, progress: Progress = iter
-) -> tuple[dict[str, Document], list[Remark]]:
+) -> tuple[dict[str, Document], Notices]:
     """By id, with no links yet. A process that cannot be read gets a notice and does not hinder the rest."""
     if not package.processes:
         raise Invalid.of(
@@ -36,36 +57,47 @@ def read_processes(
             f"一次最多导入 {limits.ILCD_PROCESSES} 个过程。请分批导入。",
             f"An import takes at most {limits.ILCD_PROCESSES} processes. Split it.",
         )
-    flows, notices = Flows(package, reference), list(package.notices)
+    flows, notices = Flows(package, reference), Notices()
+    for outside in package.notices:
+        notices.skip("outside", outside["message"])
     found: dict[str, Process] = {}
+    repeated = set()
     for name, opener in progress(package.processes):
         try:
             process = Process(parse(opener), flows)
         except BadValue as error:
-            notices.append(
-                remark(
-                    "import_skipped",
-                    "/file",
+            notices.skip(
+                error.kind if isinstance(error, Unusable) else error.message["en"].partition(" (")[0],
+                text(
                     f"未导入 {quoted(name)}：{error.message['zh']}",
                     f"{quoted(name)} was not imported: {error.message['en']}",
-                )
+                ),
             )
             continue
         if other := found.get(process.id):
-            process = max(other, process, key=lambda each: each.version)
-            notices.append(
-                about(
-                    process.document,
-                    "import_assumed",
-                    f"包内有多份，采用版本 {process.version}。",
-                    f"the package has it more than once, and version {process.version} is taken.",
-                )
-            )
+            process = max(other, process, key=lambda each: _version(each.version))
+            repeated.add(process.id)
         found[process.id] = process
     for process in found.values():
         process.document["imported"] = jsonio.digest(jsonio.canonical(process.document))
-        notices += process.notices()
+        for note in process.notes():
+            notices.add(process.document, note)
+        if process.id in repeated:
+            notices.add(process.document, Note("import_assumed", _TWICE, [text(process.version, process.version)]))
     return {name: process.document for name, process in found.items()}, notices
+
+
+def without_older(
+    stored: Mapping[str, Document], fresh: Mapping[str, Document], notices: Notices
+) -> dict[str, Document]:
+    kept = {}
+    for name, document in fresh.items():
+        offered, held = document.get("version") or "0", stored.get(name, {}).get("version") or "0"
+        if _version(offered) < _version(held):
+            notices.add(document, Note("import_older", _OLDER, [text(f"{offered} < {held}", f"{offered} < {held}")]))
+        else:
+            kept[name] = document
+    return kept
 
 
 def merged(stored: Mapping[str, Document], fresh: Mapping[str, Document]) -> dict[str, Document]:
@@ -74,48 +106,26 @@ def merged(stored: Mapping[str, Document], fresh: Mapping[str, Document]) -> dic
     for name, document in fresh.items():
         earlier = stored.get(name, {})
         if earlier.get("imported") != document["imported"]:
-            chosen = {need["flow"]: need.get("dataset") for need in earlier.get("needs") or () if need.get("chosen")}
+            chosen = {need["flow"]: need for need in earlier.get("needs") or () if need.get("chosen")}
             library[name] = document | {
-                "needs": [
-                    need | {"dataset": chosen[need["flow"]], "chosen": True} if need["flow"] in chosen else need
-                    for need in document["needs"]
-                ]
+                "needs": [_as_chosen(need, chosen.get(need["flow"])) for need in document["needs"]]
             }
-    makers: dict[tuple[str, bool], list[str]] = {}
-    for name, document in sorted(library.items()):
-        if flow := document.get("makes") or document.get("treats"):
-            makers.setdefault((flow, not document.get("makes")), []).append(name)
-    return {
-        name: document | {"needs": [_linked(name, need, makers, library) for need in document["needs"]]}
-        if document.get("imported") and document.get("needs")
-        else document
-        for name, document in library.items()
-    }
+    return linked(library)
 
 
-def _linked(
-    name: str, need: Document, makers: Mapping[tuple[str, bool], list[str]], library: Mapping[str, Document]
-) -> Document:
-    found = makers.get((need["flow"], bool(need.get("waste"))), [])
-    if need.get("chosen"):
+def _as_chosen(need: Document, earlier: Document | None) -> Document:
+    if earlier is None:
         return need
-    plain = {field: value for field, value in need.items() if field not in ("dataset", "candidates")}
-    if len(found) == 1 and not is_absent(need.get("amount")):
-        amount, per = read_rough(need["amount"]), read_rough(library[found[0]]["per"])
-        # A process that only passes its product on cannot be its own supplier.
-        if amount.unit.kind == per.unit.kind and (found[0] != name or amount.to(per.unit) < per.number):
-            return plain | {"dataset": found[0]}
-    return plain | ({"candidates": found[:_CANDIDATES]} if found else {})
+    # Where the file gives no unit, the user supplied the amount in order to link it.
+    return need | {"dataset": earlier.get("dataset"), "chosen": True, "amount": need["amount"] or earlier.get("amount")}
 
 
-def unlinked_notice(document: Document) -> Remark | None:
-    needs = [need for need in document.get("needs") or () if not need.get("dataset")]
-    if not needs:
-        return None
-    names = joined(both_languages(need.get("name")) or text(need["flow"], need["flow"]) for need in needs[:30])
-    return about(
-        document,
-        "unlinked",
-        f"{len(needs)} 项没有唯一的生产或处置过程，未链接：{names['zh']}。可用 PUT /datasets/{{id}}/links/{{flow}} 指定。",
-        f"{len(needs)} have no single process that makes or treats them, and stay unlinked: {names['en']}. Choose with PUT /datasets/{{id}}/links/{{flow}}.",
-    )
+def notes_on_links(document: Document, shortfall: Shortfall | None) -> Iterator[Note]:
+    """These change with the rest of the library, so they are not kept with the set."""
+    if needs := [need for need in document.get("needs") or () if not need.get("dataset")]:
+        names = [both_languages(need.get("name")) or text(need["flow"], need["flow"]) for need in needs]
+        yield Note("unlinked", _UNLINKED, names)
+    if shortfall and shortfall.kind == "partial":
+        yield Note("gate_to_gate", _PARTIAL, [shortfall.why])
+    elif shortfall and shortfall.kind == "implausible":
+        yield Note("import_implausible", _IMPLAUSIBLE, [shortfall.why])

@@ -136,3 +136,17 @@ def in_both_languages(parent: Element | None, path: str) -> Text:
             found.setdefault(element.get(_LANGUAGE, "en")[:2].lower(), content)
     first = found.get("en") or next(iter(found.values()), "")
     return text(found.get("zh", first), first)
+
+
+def full_name(about: Element | None) -> Text:
+    """The base name, then the route, the mix and the properties, which tell one data set from its neighbours."""
+    parts = (
+        "baseName",
+        "treatmentStandardsRoutes",
+        "mixAndLocationTypes",
+        "functionalUnitFlowProperties",
+        "flowProperties",
+    )
+    found = [in_both_languages(about, f"name/{part}") for part in parts]
+    zh, en = ([each["zh"] for each in found], [each["en"] for each in found])
+    return text(*("; ".join(filter(None, names))[: limits.NAME_LENGTH - 60] for names in (zh, en)))

@@ -11,9 +11,12 @@ from app.editions.edition import Edition
 from app.editions.vocabulary import Meaning, stranger
 from app.errors import BadValue, Faults, pointer
 from app.lca.flows import mass_of
+from app.lca.shortfall import Shortfall, shortfalls
+from app.lca.shortfall import is_site_only as is_site_only
 from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Rough, is_absent, positive, read_rough, read_strength
 from app.quantities.units import Unit
+from app.schemas.inventory import Completeness
 from app.text import Text, text
 
 Kept = Literal["request", "stored", "bundled"]
@@ -54,6 +57,8 @@ class Activity:
     assumed_density: Fraction | None
     strength: float | None
     """What it says that it is for, as a fraction."""
+    shortfall: Shortfall | None = None
+    """Why it cannot stand for its whole upstream. Known once it is linked."""
 
     @property
     def screening(self) -> bool:
@@ -82,14 +87,10 @@ class Activity:
         return made.substance.density if made else None
 
 
-def is_site_only(document: Mapping[str, Any]) -> bool:
-    """Whether a data set counts nothing upstream, though there must be something."""
-    if boundary := document.get("boundary"):
-        return bool(boundary == "gate_to_gate")
-    if not (document.get("inputs") or document.get("needs")):
-        return all(map(is_absent, (document.get("flows") or {}).values()))
-    products = [need for need in document.get("needs") or () if not need.get("waste")]
-    return bool(products) and not document.get("inputs") and not any(need.get("dataset") for need in products)
+def completeness_of(document: Mapping[str, Any]) -> Completeness:
+    """Of the data set alone, its suppliers taken to be complete."""
+    found = shortfalls({"": document}).get("")
+    return found.kind if found else "complete"
 
 
 def both_languages(words: Any) -> Text | None:

@@ -57,10 +57,8 @@ def line_gaps(
     origins = {entry.index: fact for fact in facts for entry in fact.lines if entry.derived}
     told: set[str] = set()
     for entry in entries:
-        # Waste treatment has no upstream to speak of.
-        if not (
-            entry.lacks_dataset or (entry.dataset and entry.kind != "waste" and activities[entry.dataset].site_only)
-        ):
+        short = _falls_short(entry, activities)
+        if not (entry.lacks_dataset or short):
             continue
         fact, words = origins.get(entry.index), [entry.line.get("explanation")]
         words += [fact.explanation(explanations)] if fact else []
@@ -71,12 +69,22 @@ def line_gaps(
             path, where = pointer("/explanations", fact.first.id), (f"explanations.{fact.first.id}",) * 2
         if path not in told:
             told.add(path)
-            found = gap(path, explanation, *_lacks(entry, *where))
+            found = gap(path, explanation, *_lacks(entry, short, *where))
             ranked = [] if entry.misfit or explanation else defaults.ranked(entry)
             yield _with_suggestions(found, defaults, entry.substance, ranked, entry.line["name"], entry.dataset)
 
 
-def _lacks(entry: Entry, zh_place: str, en_place: str) -> tuple[str, str]:
+def _falls_short(entry: Entry, activities: Mapping[str, Activity]) -> Activity | None:
+    """The data set of the line, or an imported one of its hauls, that cannot stand for its upstream."""
+    own = activities.get(entry.dataset or "")
+    # Waste treatment has no upstream to speak of.
+    if own and own.shortfall and (entry.kind != "waste" or own.shortfall.kind == "implausible"):
+        return own
+    hauls = (activities[haul.dataset] for haul in entry.hauls)
+    return next((each for each in hauls if each.shortfall and each.document.get("imported")), None)
+
+
+def _lacks(entry: Entry, short: Activity | None, zh_place: str, en_place: str) -> tuple[str, str]:
     zh, en = quoted(entry.name["zh"]), quoted(entry.name["en"])
     if entry.substance.id == TOTAL:
         return (
@@ -88,7 +96,18 @@ def _lacks(entry: Entry, zh_place: str, en_place: str) -> tuple[str, str]:
             f"{zh} 无法使用内置数据集，其上游或处置未计入。{entry.misfit['zh']}也可以另填 dataset，或在 {zh_place} 中说明。",
             f"The bundled data set does not fit {en}, so its upstream or treatment is not counted. {entry.misfit['en']} Or give it a dataset, or say why in {en_place}.",
         )
-    if not entry.lacks_dataset:
+    if short and short.shortfall and not entry.lacks_dataset:
+        kind, why = short.shortfall
+        if kind == "implausible":
+            return (
+                f"{zh} 所用的数据集不可能属实：{why['zh']}。请更正该数据集、另选数据集，或在 {zh_place} 中说明。",
+                f"The data set used for {en} cannot be true: {why['en']}. Correct it, choose another, or say why in {en_place}.",
+            )
+        if kind == "partial" or short.id != entry.dataset:
+            return (
+                f"{zh} 所用的数据集 {quoted(short.name['zh'])} 不是从摇篮到大门的：{why['zh']}。请链接其输入、另选数据集，或在 {zh_place} 中说明。",
+                f"The data set {quoted(short.name['en'])}, used for {en}, is not cradle-to-gate: {why['en']}. Link its inputs, choose another, or say why in {en_place}.",
+            )
         return (
             f"{zh} 的数据集为空或只含现场数据，不是从摇篮到大门的。请链接其输入、另选数据集，或在 {zh_place} 中说明。",
             f"The data set of {en} is empty or holds site data only, and is not cradle-to-gate. Link its inputs, choose another, or say why in {en_place}.",

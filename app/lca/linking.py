@@ -8,6 +8,7 @@ from app.editions.edition import Edition
 from app.errors import BadValue, Faults, pointer
 from app.lca.datasets import Activity, read_dataset
 from app.lca.library import Library
+from app.lca.shortfall import shortfalls
 from app.text import quoted, text
 
 
@@ -47,8 +48,10 @@ class Linker:
                             if activity.kept == "request"
                             else linked.blame[name]
                         )
+        lacking = shortfalls({name: activity.document for name, activity in linked.activities.items()})
         for name, activity in linked.activities.items():
             linked.links[name] = self._inputs(activity)
+            activity.shortfall = lacking.get(name)
         return linked
 
     def _find(self, level: Mapping[str, str]) -> dict[str, Activity]:

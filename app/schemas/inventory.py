@@ -9,6 +9,7 @@ from app import limits
 from app.schemas.basics import STRICT, Few, Label, Name, Prose, Quantity, Year
 
 Kind = Literal["emission", "resource", "material", "auxiliary", "energy", "water", "packaging", "waste", "delivery"]
+Completeness = Literal["complete", "partial", "site_only", "implausible"]
 Origin = Literal["site", "supplier", "domestic", "foreign"]
 
 
@@ -61,7 +62,7 @@ class MonteCarlo(TypedDict, total=False):
 class ProductNeed(TypedDict, total=False):
     """A product that an imported process takes, or a `waste` that it gives. With no `dataset` it is unlinked and not counted.
 
-    `chosen` marks a link that the user set, which an import leaves alone.
+    `chosen` marks a link that the user set, which an import leaves alone. `region` is where the file says it comes from.
     """
 
     flow: Required[Name]
@@ -71,6 +72,15 @@ class ProductNeed(TypedDict, total=False):
     dataset: DatasetId | None
     chosen: bool | None
     candidates: Annotated[list[DatasetId], Few] | None
+    region: Label | None
+
+
+@with_config(STRICT)
+class ImportNote(TypedDict):
+    """Something that the import assumed or left out."""
+
+    code: Label
+    message: Words
 
 
 @with_config(STRICT)
@@ -87,7 +97,8 @@ class DatasetContent(TypedDict, total=False):
     `origin` is whose data it is; `excludes` says what it leaves out. An import sets `needs`, the flow that it `makes` or
     `treats`, and `imported`, a digest of what it read. `substance` names what it supplies or treats, and `content` the
     strength that it is for; without `content` it is per amount as posted. `screening` marks rough data, and `caution` is
-    printed where the set is a hot spot.
+    printed where the set is a hot spot. An import also sets `product`, the name of what it makes or treats, the file's
+    `version`, its `notes`, and `aggregated` for an LCI result, whose flows include those upstream.
     """
 
     per: Required[Quantity]
@@ -110,6 +121,10 @@ class DatasetContent(TypedDict, total=False):
     content: Quantity | None
     screening: bool | None
     caution: Words | None
+    product: Words | None
+    version: Label | None
+    aggregated: bool | None
+    notes: Annotated[list[ImportNote], Few] | None
 
 
 @with_config(STRICT)

@@ -10,7 +10,7 @@ from app.editions.spec import EditionSpec, Flow, Variant
 from app.editions.substances import Carrier, SubstanceSpec
 from app.errors import Remark
 from app.schemas.basics import STRICT, Prose
-from app.schemas.inventory import Dataset, Words
+from app.schemas.inventory import Completeness, Dataset, Words
 from app.schemas.problem import Problem
 from app.schemas.result import Assessment, Conditions, ProductUsed, Verdict, Withdrawal
 from app.text import Text
@@ -97,11 +97,41 @@ class ImportedDataset(TypedDict):
     name: Words | None
     per: str
     status: Literal["added", "updated", "unchanged"]
+    completeness: NotRequired[Completeness]
+
+
+class ImportTotals(TypedDict):
+    """The listed sets by status and by completeness, the files skipped, and the sets' needs with and without a link."""
+
+    added: int
+    updated: int
+    unchanged: int
+    skipped: int
+    complete: int
+    partial: int
+    site_only: int
+    implausible: int
+    links: int
+    unlinked: int
+
+
+class ImportedLink(TypedDict):
+    """A link that the import made: `supplier` meets the need `flow` of `dataset`."""
+
+    dataset: str
+    flow: str
+    name: Words | None
+    supplier: str
+    supplier_name: Words | None
 
 
 class Imported(TypedDict):
+    """`notices` has one of each kind, which names its first 20 sets. Each set keeps its own as `notes`."""
+
+    totals: NotRequired[ImportTotals]
     datasets: list[ImportedDataset]
     notices: list[Remark]
+    links: NotRequired[list[ImportedLink]]
 
 
 class DatasetPage(TypedDict):

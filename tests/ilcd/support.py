@@ -42,14 +42,14 @@ def flow(key, kind="Product", unit="kg", name=None, cas="", place=""):
     return _file("flows", "flow", key, body) | _unit(unit)
 
 
-def _exchange(index, direction, key, amount, comment=""):
+def _exchange(index, direction, key, amount, comment="", more=""):
     return f"""<exchange dataSetInternalID="{index}">
 <referenceToFlowDataSet refObjectId="{uid(key)}" uri="../flows/{uid(key)}.xml"><common:shortDescription xml:lang="en">{key}</common:shortDescription></referenceToFlowDataSet>
-<exchangeDirection>{direction}</exchangeDirection><meanAmount>{amount}</meanAmount><generalComment>{comment}</generalComment></exchange>"""
+<exchangeDirection>{direction}</exchangeDirection><meanAmount>{amount}</meanAmount><generalComment>{comment}</generalComment>{more}</exchange>"""
 
 
 def process(name, product, takes=(), gives=(), version="01.00.000", treats=False):
-    """Exchanges are (flow, amount) or (flow, amount, comment)."""
+    """Exchanges are (flow, amount), then perhaps a comment, then perhaps more XML."""
     rows = [("Input", *each) for each in takes] + [("Output", *each) for each in gives]
     exchanges = "\n".join(
         _exchange(n, *row) for n, row in enumerate([*rows, ("Input" if treats else "Output", *product)])
@@ -64,6 +64,16 @@ def process(name, product, takes=(), gives=(), version="01.00.000", treats=False
 <common:licenseType>Free of charge</common:licenseType></publicationAndOwnership></administrativeInformation>
 <exchanges>{exchanges}</exchanges>"""
     return _file("processes", "process", name, body)
+
+
+def edited(files, old, new):
+    assert any(old in xml for xml in files.values())
+    return {path: xml.replace(old, new) for path, xml in files.items()}
+
+
+def typed(files, kind):
+    method = f"<LCIMethodAndAllocation><typeOfDataSet>{kind}</typeOfDataSet></LCIMethodAndAllocation>"
+    return edited(files, "<exchanges>", f"<modellingAndValidation>{method}</modellingAndValidation><exchanges>")
 
 
 def package(*parts):
