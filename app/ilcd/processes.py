@@ -155,7 +155,9 @@ class Process:
         references = [(each, row) for each, row in rows if _id(each) in wanted and row.amount > 0]
         if not references:
             raise Unusable("reference", "没有数量为正的参考流。", "It has no reference flow with a positive amount.")
-        element, main = min(references, key=lambda each: (each[1].taken, wanted[_id(each[0])]))
+        element, main = min(
+            references, key=lambda each: (not (each[1].file and each[1].file.unit), each[1].taken, wanted[_id(each[0])])
+        )
         self._reference(main)
         products = {product for each, _ in rows for product in allocations(each)}.union(wanted)
         # Some programs give each product its share once, on its own row.
