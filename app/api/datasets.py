@@ -1,22 +1,23 @@
 """Routes on background data sets."""
 
 from collections.abc import AsyncIterator
-from typing import IO, Annotated
+from typing import Annotated
 
 from fastapi import APIRouter, Depends, Request, Response
+from starlette.datastructures import FormData
 
 from app import jsonio, limits
 from app.api.access import KEYED, Who, Writer
 from app.api.assess import WITH_BODY
-from app.api.files import FILE_BODY, file_in, multipart
+from app.api.files import FILE_BODY, SPREADSHEET, file_in, multipart, spreadsheet
 from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, puts, reply
 from app.api.problems import declared
 from app.errors import Conflict, NotFound
-from app.ilcd.package import Package
 from app.schemas.inventory import DatasetRequest, LinkRequest
 from app.schemas.listing import DatasetEntry, DatasetPage, DatasetStored, Imported
-from app.services import datasets
-from app.services.importing import import_package
+from app.services import dataset_files, datasets
+from app.services.spreadsheets import Kind
+from app.text import Language
 
 router = APIRouter(prefix="/datasets", tags=["datasets"], responses=KEYED | declared(NotFound))
 
@@ -25,7 +26,11 @@ router = APIRouter(prefix="/datasets", tags=["datasets"], responses=KEYED | decl
 def list_datasets(
     request: Request, service: Service, caller: Who, q: Word = None, limit: Limit = 50, after: Word = None
 ) -> Response:
-    """Your own data sets, then the bundled ones. `q` searches ids and names, in Chinese or English."""
+    """Your own data sets, then the bundled ones.
+
+    `q` searches ids, names and products, in Chinese or English. Sets that make what is asked for come first, then the more
+    complete ones, then the bundled ones.
+    """
     return paged(request, *datasets.page(service, caller.organisation, q, after, limit))
 
 
@@ -49,15 +54,28 @@ def delete_dataset(service: Service, caller: Writer, id: Key) -> Response:
     return Response(status_code=204)
 
 
-async def _archive(request: Request, _: Writer) -> AsyncIterator[IO[bytes]]:
+async def _form(request: Request, _: Writer) -> AsyncIterator[FormData]:
     async with multipart(request, limits.ILCD_BYTES) as form:
-        yield file_in(form, limits.ILCD_BYTES).file
+        yield form
 
 
 @router.post("/import", response_model=Imported, responses=WITH_BODY, openapi_extra=FILE_BODY)
-def import_datasets(service: Service, caller: Writer, archive: Annotated[IO[bytes], Depends(_archive)]) -> Response:
-    """Turn an ILCD zip's processes into your data sets, under their UUIDs. The notices say what was assumed or skipped."""
-    return reply(import_package(service, caller, Package.of_zip(archive)))
+def import_datasets(
+    service: Service, caller: Writer, form: Annotated[FormData, Depends(_form)], replace_newer: bool = False
+) -> Response:
+    """Turn an ILCD zip's processes, or the rows of a table of factors (xlsx, xls or CSV), into your data sets.
+
+    The notices say what was assumed or skipped. `replace_newer` lets an older version of a process replace a newer one.
+    """
+    file = file_in(form, limits.ILCD_BYTES).file
+    replace_newer = replace_newer or str(form.get("replace_newer")).lower() in ("true", "1", "yes", "on")
+    return reply(dataset_files.import_file(service, caller, file, replace_newer=replace_newer))
+
+
+@router.get("/import/template", **SPREADSHEET)
+def get_factor_template(format: Kind = "xlsx", lang: Language = "zh") -> Response:
+    """A blank table of factors, to fill in and import."""
+    return spreadsheet(dataset_files.template(format, lang), dataset_files.TEMPLATE_NAME, format)
 
 
 @router.put(

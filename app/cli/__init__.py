@@ -78,10 +78,25 @@ def _parser() -> argparse.ArgumentParser:
     command(keys, "revoke", "keys:revoke", "吊销密钥 Revoke a key").add_argument("id", metavar="ID")
 
     datasets = family("datasets", "背景数据集 Background data sets")
-    ilcd = command(datasets, "import", "datasets:import_ilcd", "导入 ILCD 压缩包或文件夹 Import an ILCD zip or folder")
+    ilcd = command(
+        datasets,
+        "import",
+        "datasets:import_ilcd",
+        "导入因子表、ILCD 压缩包或文件夹 Import a table of factors, or an ILCD zip or folder",
+    )
     ilcd.add_argument("path", type=Path, metavar="PATH")
     ilcd.add_argument("--org", default="default", metavar="NAME", help="所属组织 The organisation that gets them")
     ilcd.add_argument("--lang", choices=("zh", "en"), default="zh", help="语言 Language")
+    ilcd.add_argument(
+        "--replace-newer",
+        action="store_true",
+        help="允许旧版本替换新版本 Let an older ILCD version replace a newer one",
+    )
+    blank = command(
+        datasets, "template", "factors:template", "写出因子表模板 Write the template for a table of factors"
+    )
+    blank.add_argument("file", type=Path, metavar="FILE", help="新文件 A new file: .xlsx, .csv")
+    blank.add_argument("--lang", choices=("zh", "en"), default="zh", help="语言 Language")
 
     backup = command(
         commands, "backup", "backup:backup", "在线备份 SQLite 数据库 Copy the SQLite database, even while serving"

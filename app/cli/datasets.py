@@ -3,31 +3,24 @@
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import ExitStack
 from functools import partial
 
 from tqdm import tqdm
 
 from app.cli.table import printable
-from app.ilcd.package import Package
 from app.lca.datasets import both_languages
 from app.schemas.listing import Imported
 from app.services.context import Caller, Context
-from app.services.importing import import_package
+from app.services.dataset_files import import_path
 from app.settings import Settings
 from app.text import Language
 
 
 def import_ilcd(arguments: Namespace) -> int:
-    with ExitStack() as stack:
-        package = (
-            Package.of_folder(arguments.path)
-            if arguments.path.is_dir()
-            else Package.of_zip(stack.enter_context(arguments.path.open("rb")))
-        )
-        imported = import_package(
-            Context.open(Settings.from_environment()), Caller(arguments.org), package, partial(tqdm, unit="")
-        )
+    context, caller = Context.open(Settings.from_environment()), Caller(arguments.org)
+    imported = import_path(
+        context, caller, arguments.path, partial(tqdm, unit=""), replace_newer=arguments.replace_newer
+    )
     for line in _lines(imported, arguments.lang):
         print(printable(line))
     return 0 if imported["datasets"] else 2

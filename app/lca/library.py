@@ -1,6 +1,6 @@
 """Where data sets that a request does not hold are found: among the caller's stored ones, then the bundled ones."""
 
-from collections.abc import Collection, Hashable, Iterable, Mapping
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from functools import lru_cache
 
 from app import jsonio
@@ -67,6 +67,6 @@ class Library:
         """Whether this bundled data set may be a default."""
         return True
 
-    def suggest(self, names: Collection[str]) -> list[str]:
-        """The caller's own data sets that might serve a line of one of these names."""
-        return []
+    def suggest(self, names: Collection[str], bundled: Sequence[str] = ()) -> list[str]:
+        """The data sets that make what a line of one of these names uses, best first: `bundled`, and the caller's own."""
+        return list(bundled)

@@ -19,20 +19,14 @@ from app.schemas.listing import DatasetEntry, DatasetStored
 from app.services.context import Caller, Context
 from app.services.libraries import OwnLibrary
 from app.services.paging import first_page
+from app.services.search import words
 from app.shape import checked, conform
 from app.store import datasets
-from app.text import Text, fold, quoted, text
+from app.text import Text, quoted, text
 
+__all__ = ["delete", "get", "link", "named", "names", "page", "put", "words"]
 _NAMES = 500
 """Of an organisation's own, offered at once."""
-
-
-def words(document: Mapping[str, Any]) -> str:
-    """What a search looks in."""
-    name = both_languages(document.get("name"))
-    return " ".join(
-        map(fold, (document["id"], *((name["zh"], name["en"]) if name else ()), document.get("region") or ""))
-    )
 
 
 def put(context: Context, caller: Caller, name: str, posted: Any) -> tuple[DatasetStored, bool]:
@@ -150,26 +144,23 @@ def get(context: Context, organisation: str, name: str) -> DatasetEntry:
     raise _not_found(name)
 
 
-def _matching(context: Context, organisation: str, query: str | None) -> tuple[list[str], list[str]]:
-    terms = [fold(term) for term in (query or "").split()]
-    with context.database.read() as connection:
-        own = datasets.search(connection, organisation, terms)
-    bundled = [
-        name
-        for name, content in context.catalogue.datasets.documents.items()
-        if all(term in words(jsonio.loads_own(content)) for term in terms)
-    ]
-    return own, bundled
+def _places(context: Context, organisation: str, query: str | None) -> list[tuple[str, str]]:
+    """The ids in order, each after a text that sorts as it does, from which a later page can go on."""
+    library = OwnLibrary(context, organisation)
+    if query and query.strip():
+        return library.search(query)
+    own = library.stored_ids()
+    bundled = context.catalogue.datasets.documents.keys() - own
+    return sorted([(f"1{name}", name) for name in own] + [(f"2{name}", name) for name in bundled])
 
 
 def page(
     context: Context, organisation: str, query: str | None, after: str | None, limit: int
 ) -> tuple[list[DatasetEntry], str | None]:
-    """The organisation's own first, then the bundled ones, each by id. Every word of `query` must be in the id or a name."""
-    own, bundled = _matching(context, organisation, query)
-    places = sorted([f"1{name}" for name in own] + [f"2{name}" for name in set(bundled).difference(own)])
-    places, last = first_page([place for place in places if place > (after or "")], limit, str)
-    return _entries(context, organisation, [place[1:] for place in places]), last
+    """The best answers to `query` first. Without one, the organisation's own and then the bundled ones, each by id."""
+    later = [each for each in _places(context, organisation, query) if each[0] > (after or "")]
+    places, last = first_page(later, limit, lambda each: each[0])
+    return _entries(context, organisation, [name for _, name in places]), last
 
 
 def named(context: Context, organisation: str, ids: Collection[str]) -> dict[str, Text]:
@@ -182,8 +173,9 @@ def named(context: Context, organisation: str, ids: Collection[str]) -> dict[str
 
 def names(context: Context, organisation: str, query: str | None = None, also: Collection[str] = ()) -> dict[str, Text]:
     """To choose from, by id: the organisation's first matches, the bundled ones that match, and `also`."""
-    own, bundled = _matching(context, organisation, query)
-    return named(context, organisation, dict.fromkeys([*sorted(own)[:_NAMES], *bundled, *sorted(also)]))
+    ids, bundled = [name for _, name in _places(context, organisation, query)], context.catalogue.datasets.documents
+    spare = set([name for name in ids if name not in bundled][_NAMES:])
+    return named(context, organisation, dict.fromkeys([*(name for name in ids if name not in spare), *sorted(also)]))
 
 
 def delete(context: Context, caller: Caller, name: str) -> None:

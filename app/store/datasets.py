@@ -38,10 +38,16 @@ def search(connection: Connection, organisation: str, terms: Sequence[str] = ())
     return list(connection.scalars(select(datasets.c.id).where(datasets.c.organisation == organisation, *matches)))
 
 
-def with_word(connection: Connection, organisation: str, folded: Collection[str]) -> list[str]:
-    """The ids of those whose id, region or either name is one of these. One query, however many are asked for."""
+def words(connection: Connection, organisation: str) -> dict[str, str]:
+    """What a search looks in, by id."""
     rows = connection.execute(select(datasets.c.id, datasets.c.words).where(datasets.c.organisation == organisation))
-    return [name for name, words in rows if any(word in folded for word in words.split(" "))]
+    return {row.id: row.words for row in rows}
+
+
+def with_word(connection: Connection, organisation: str, folded: Collection[str]) -> list[str]:
+    """The ids of those that have one of these as an id, a region or a name. One query, however many are asked for."""
+    held = words(connection, organisation)
+    return [name for name in held if any(word in folded for word in held[name].split(" "))]
 
 
 def replace(connection: Connection, organisation: str, entries: Mapping[str, tuple[str, bytes] | None]) -> None:

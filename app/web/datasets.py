@@ -1,7 +1,6 @@
 """The pages on which data sets are browsed, added, imported and deleted."""
 
 import uuid
-from collections import Counter
 from typing import Any
 from urllib.parse import quote
 
@@ -9,17 +8,17 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import JSONResponse
 
 from app import limits
-from app.api.files import file_in
+from app.api.files import file_in, spreadsheet
 from app.api.inputs import Key, Service, Word
 from app.errors import Faults, Invalid, TooLarge, Unreadable, pointer
-from app.ilcd.package import Package
 from app.intake import values
 from app.intake.cells import Cell
 from app.intake.layout import DATASETS
 from app.intake.speaking import Speaker
-from app.services import datasets
+from app.lca.datasets import completeness_of
+from app.services import dataset_files, datasets
 from app.services.context import Caller, Context
-from app.services.importing import import_package
+from app.services.spreadsheets import Kind
 from app.text import fold, quoted
 from app.web.naming import DatasetNames
 from app.web.pages import PREFIX, address, go_to, language, page
@@ -36,7 +35,13 @@ def _list(
 ) -> Response:
     items, last = datasets.page(context, caller.organisation, q, after, _PAGE)
     return page(
-        request, "datasets", items=items, q=q or "", more=address(request, after=last) if last else None, **more
+        request,
+        "datasets",
+        items=items,
+        completeness_of=completeness_of,
+        q=q or "",
+        more=address(request, after=last) if last else None,
+        **more,
     )
 
 
@@ -55,11 +60,16 @@ def dataset_names(request: Request, service: Service, caller: Visitor, q: Word =
 @router.post("/import-datasets")
 def import_datasets(request: Request, service: Service, caller: Visitor, form: Archive) -> Response:
     try:
-        imported = import_package(service, caller, Package.of_zip(file_in(form, limits.ILCD_BYTES).file))
+        file = file_in(form, limits.ILCD_BYTES).file
+        imported = dataset_files.import_file(service, caller, file, replace_newer="replace_newer" in form)
     except (Invalid, TooLarge, Unreadable) as refusal:
         return _list(request, service, caller, status=refusal.status, errors=refusal.errors)
-    counts = Counter(each["status"] for each in imported["datasets"])
-    return _list(request, service, caller, imported=counts, notices=imported["notices"])
+    return _list(request, service, caller, totals=imported["totals"], notices=imported["notices"])
+
+
+@router.get("/factor-template")
+def factor_template(request: Request, _: Visitor, format: Kind = "xlsx") -> Response:
+    return spreadsheet(dataset_files.template(format, language(request)), dataset_files.TEMPLATE_NAME, format)
 
 
 def _new(

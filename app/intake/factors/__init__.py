@@ -1,0 +1,1 @@
+"""A table of factors, with one data set a row."""

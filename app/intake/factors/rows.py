@@ -1,0 +1,267 @@
+"""One row of a table of factors, read into a data set."""
+
+import datetime
+import re
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from fractions import Fraction
+from typing import Any
+
+from app.editions.edition import Edition
+from app.editions.vocabulary import CO2, CO2E
+from app.errors import BadValue, Faults, Remark, pointer
+from app.intake import values
+from app.intake.cells import Cell
+from app.intake.factors.columns import Column
+from app.intake.factors.measures import Measure, read_factor, read_unit_cell
+from app.intake.factors.tables import FILE, Row, Table, cell_at
+from app.intake.layout import DATASETS
+from app.intake.records import about
+from app.lca.datasets import read_dataset
+from app.quantities.amounts import Amount
+from app.schemas.inventory import DatasetRequest
+from app.shape import conform
+from app.text import fold, quoted
+
+_CHOICES = {
+    "boundary": {
+        "cradle_to_gate": ("摇篮到大门", "从摇篮到大门", "摇篮至大门", "A1-A3"),
+        "gate_to_gate": ("大门到大门", "从大门到大门", "大门至大门", "门到门"),
+    },
+    "origin": {"supplier": ("供应商",)},
+}
+_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
+
+
+def _written(number: Fraction, symbol: str) -> str:
+    return f"{float(number):.15g} {symbol}"
+
+
+def _same(one: Amount, other: Amount) -> bool:
+    return one.unit.kind == other.unit.kind and one.to(other.unit) == other.number
+
+
+def _choice(name: str, cell: Cell) -> str:
+    choices = DATASETS.by_id[name].choices or {}
+    for key, words in choices.items():
+        if fold(str(cell.value)) in map(fold, (key, words["zh"], words["en"], *_CHOICES[name].get(key, ()))):
+            return key
+    zh, en = "、".join(each["zh"] for each in choices.values()), ", ".join(each["en"] for each in choices.values())
+    raise BadValue(
+        "unknown_choice",
+        f"无法识别 {quoted(cell.value)}。可填：{zh}。",
+        f"{quoted(cell.value)} is not recognised. The choices: {en}.",
+    )
+
+
+class FactorRow:
+    """`greenhouse` are the flows that a footprint includes."""
+
+    def __init__(self, table: Table, row: Row, edition: Edition, greenhouse: Collection[str]) -> None:
+        self._table, self._row, self._edition, self._greenhouse = table, row, edition, greenhouse
+        self._filled = {at: cell for at, cell in row.items() if not values.is_blank(cell)}
+        self.cells = table.above | {name: self._filled[at] for at, name in table.fields.items() if at in self._filled}
+        self.faults: list[Remark] = []
+        self.notices: list[Remark] = []
+        self.within_footprint: list[int] = []
+        """The columns that were left out because the footprint holds them."""
+        self.document: dict[str, Any] = {}
+        self.flow_cells: dict[str, Cell] = {}
+
+    def words(self, name: str) -> str:
+        return " ".join(values.as_text(self.cells[name]).split()) if name in self.cells else ""
+
+    def place(self, name: str) -> Cell:
+        """A field's cell, or where it should be."""
+        at = self._table.column(name)
+        return self.cells.get(name) or cell_at(self._row, (self._table.column("name") or 0) if at is None else at)
+
+    @contextmanager
+    def _reading(self, cell: Cell) -> Iterator[None]:
+        try:
+            yield
+        except BadValue as error:
+            self.faults.append(about(cell, error.code, FILE, error.message["zh"], error.message["en"]))
+
+    def read(self) -> None:
+        read = [cell for at, cell in self._filled.items() if at in self._table.columns or at in self._table.fields]
+        for cell in (*read, *self._table.above.values()):
+            with self._reading(cell):
+                if cell.problem:
+                    raise BadValue("bad_cell", cell.problem["zh"], cell.problem["en"])
+                if _NOT_TEXT.search(str(cell.value)):
+                    raise BadValue(
+                        "bad_character", "文本含有无效字符。请删除。", "The text holds a broken character. Remove it."
+                    )
+        if not self.faults:
+            self._details()
+            self._amounts()
+        if not self.faults:
+            self._check()
+
+    def _details(self) -> None:
+        document = self.document
+        remarks = [words for words in map(self.words, ("grade", "supplier")) if words]
+        zh, en = self.words("name"), self.words("name_en") or self.words("name")
+        document["name"] = {"zh": zh, "en": en}
+        self.qualify(*remarks)
+        with self._reading(self.place("name")):
+            if not zh:
+                raise BadValue("required", "此行没有名称。请填写。", "This row has no name. Give it one.")
+        with self._reading(self.place("source")):
+            if not (source := self.words("source") or self.words("supplier")):
+                raise BadValue(
+                    "required",
+                    "此行没有来源。请在“来源”列中写明数据出自何处。",
+                    "This row has no source. Say where its data comes from, in a column titled Source.",
+                )
+            document["source"] = source
+        for name, cell in self.cells.items():
+            with self._reading(cell):
+                if name in ("id", "region", "content", "licence"):
+                    document[name] = self.words(name)
+                elif name in ("excludes", "caution"):
+                    document[name] = dict.fromkeys(("zh", "en"), self.words(name))
+                elif name in _CHOICES:
+                    document[name] = _choice(name, cell)
+                elif name == "year":
+                    dated = cell.value.year if isinstance(cell.value, datetime.date) else 0
+                    document[name] = dated if dated > 1950 else values.as_year(cell)  # 2023 as a date is in 1905.
+
+    def qualify(self, *remarks: str) -> None:
+        if remarks:
+            name = self.document["name"]
+            name |= {"zh": f"{name['zh']}（{'，'.join(remarks)}）", "en": f"{name['en']} ({', '.join(remarks)})"}
+
+    def _units(self) -> dict[int, Measure]:
+        """What the row's unit cells say, by column. A line above the header serves a row that has none."""
+        cells = {
+            at: self._filled[at] for at, name in self._table.fields.items() if name == "unit" and at in self._filled
+        }
+        units = {}
+        for at, cell in (cells or ({-1: self.cells["unit"]} if "unit" in self.cells else {})).items():
+            with self._reading(cell):
+                units[at] = read_unit_cell(values.as_text(cell))
+        return units
+
+    def _amounts(self) -> None:
+        known = len(self.faults)
+        units = self._units()
+        if len(self.faults) > known:
+            return
+        columns = {at: column for at, column in self._table.columns.items() if at in self._filled}
+        if any(
+            each.flow == CO2E or (not each.flow and any(unit.gas == CO2E for unit in units.values()))
+            for each in columns.values()
+        ):
+            self.within_footprint = [at for at, each in columns.items() if self._family(each.flow) in self._greenhouse]
+        factors: dict[str, tuple[Amount, Amount | None]] = {}
+        for at, column in columns.items():
+            with self._reading(cell := self._filled[at]):
+                if at in self.within_footprint:
+                    continue
+                flow, amount, per = self._factor(cell, column, self._unit_for(at, column, units))
+                if flow in factors:
+                    other = self.flow_cells[flow].place
+                    raise BadValue(
+                        "given_twice",
+                        f"此格与 {other} 是同一项。每行请只保留一个。",
+                        f"This and {other} are the same item. Keep one in each row.",
+                    )
+                factors[flow], self.flow_cells[flow] = (amount, per), cell
+        if len(self.faults) > known:
+            return
+        with self._reading(cell_at(self._row, min(self._table.columns))):
+            if not any(self._edition.vocabulary.read(flow).substance.flow for flow in factors):
+                raise BadValue(
+                    "required",
+                    "此行没有碳足迹，也没有可识别的排放或资源；空白不会按 0 计。请填写数值，或删除此行。",
+                    "This row has no footprint and no known emission or resource, and a blank is never taken for zero. Give a number, or delete the row.",
+                )
+            with self._reading(self.place("unit")):
+                self._per_one(factors, [unit.per for unit in units.values() if unit.per and not unit.unit])
+
+    def _family(self, flow: str | None) -> str | None:
+        return self._edition.vocabulary.read(flow).substance.family if flow else None
+
+    def _unit_for(self, at: int, column: Column, units: dict[int, Measure]) -> Measure:
+        """Of several whole units, each is for the column before it. One that names CO₂ lends other flows only its basis."""
+        whole = {place: unit for place, unit in units.items() if unit.unit}
+        found = next(iter(whole.values())) if len(whole) == 1 else whole.get(at + 1, Measure())
+        if found.gas and column.flow not in (None, CO2, CO2E):
+            return Measure(per=column.measure.per or found.per)
+        return found
+
+    def _factor(self, cell: Cell, column: Column, in_row: Measure) -> tuple[str, Amount, Amount | None]:
+        values.not_a_date(cell)
+        number, own = read_factor(values.as_text(cell))
+        titled = column.measure
+        if not own.unit and (
+            (titled.unit and in_row.unit and titled.unit.size != in_row.unit.size)
+            or (titled.per and in_row.per and not _same(titled.per, in_row.per))
+        ):
+            raise _disagreeing()
+        unit, gas = own.unit or titled.unit or in_row.unit, own.gas or titled.gas or in_row.gas
+        flow = gas if gas and column.flow in (None, CO2) else column.flow
+        if not (unit and flow):
+            raise BadValue(
+                "unit_required",
+                "看不出此数的单位。请写在表头中，如“碳足迹(kgCO2e)”；或写在“单位”列中，如 kgCO2e/t。",
+                "Nothing says what this number is in. Put that in the header, as in Carbon footprint (kgCO2e), or under Unit, as in kgCO2e/t.",
+            )
+        if gas and self._family(flow) not in (CO2, CO2E):
+            raise BadValue(
+                "wrong_unit",
+                "此项以二氧化碳计，不是它本身的质量。请改填其质量，或把各项合计为一列碳足迹。",
+                "This is given as CO₂, not as its own mass. Give the mass, or add the gases up in one column of footprints.",
+            )
+        if number < 0:
+            self.notices.append(
+                about(
+                    cell,
+                    "import_assumed",
+                    FILE,
+                    "负数按抵扣计。请核对。",
+                    "A negative amount counts as a credit. Check it.",
+                )
+            )
+        return flow, Amount(number, unit), own.per or titled.per or in_row.per
+
+    def _per_one(self, factors: dict[str, tuple[Amount, Amount | None]], stated: list[Amount]) -> None:
+        """Puts all the amounts on one basis."""
+        own = [per for _, per in factors.values() if per]
+        if not (stated or own):
+            raise BadValue(
+                "unit_required",
+                "看不出此行的数值是每多少产品的。请在“单位”列中填写，如 t、kg 或 kWh。",
+                "Nothing says how much of the product this row is for. Give that in a column titled Unit, as t, kg or kWh.",
+            )
+        basis = (stated or own)[0]
+        if (
+            not all(_same(each, basis) for each in stated)
+            or (own and not any(_same(each, basis) for each in own))
+            or (not stated and len(own) < len(factors) and not all(_same(each, basis) for each in own))
+        ):
+            raise _disagreeing()
+        self.document["per"] = _written(basis.number, basis.unit.symbol)
+        self.document["flows"] = {
+            flow: _written(amount.number * (basis.number / per.to(basis.unit) if per else 1), amount.unit.symbol)
+            for flow, (amount, per) in factors.items()
+        }
+
+    def _check(self) -> None:
+        """As any data set is checked."""
+        faults = Faults()
+        read_dataset(self._edition, "", conform(DatasetRequest, self.document, faults), "request", "", faults)
+        cells = {pointer("/flows", flow): cell for flow, cell in self.flow_cells.items()}
+        for fault in faults.found:
+            cell = cells.get(fault["path"]) or self.place(fault["path"].split("/")[1].replace("per", "unit"))
+            self.faults.append(about(cell, fault["code"], FILE, fault["message"]["zh"], fault["message"]["en"]))
+
+
+def _disagreeing() -> BadValue:
+    return BadValue(
+        "wrong_unit",
+        "表头中的单位与此行的单位不一致，无法判断以哪个为准。请改为一致，或只在一处写单位。",
+        "The unit in the header and the row's unit differ, and either could be meant. Make them agree, or give the unit in one place.",
+    )
