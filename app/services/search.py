@@ -15,12 +15,12 @@ Document = Mapping[str, Any]
 _COMPLETENESS = ("complete", "partial", "site_only", "implausible")
 _SECTIONS = re.compile(r"[;|]")
 _REMARK = re.compile(r"\([^()]*\)")
-_SEVERAL = re.compile(r"[、/,\s_-]")
+_SEVERAL = re.compile(r"[、/\s_-]")
 _MAKING = re.compile(
     r"(?:的)?(?:生产|制造|制备|合成|开采|供应|产品)(?:过程|工艺)?[0-9]*$|^生产"
     r"|^(?:production|manufacture|supply) of | (?:production|manufacturing|mining|extraction|supply)$"
 )
-_COMPOUNDING = frozenset("亚次高过聚偏焦基化酸代氯氟溴磺硫硝乙丙丁苯二三四废含耐脱除无")
+_COMPOUNDING = frozenset("亚次高过聚偏焦基化酸代氯氟溴磺硫硝乙丙丁苯二三四废含耐脱除无耗用")
 """Before a name, each makes it another thing: 亚硫酸 is no 硫酸, as 回收硫酸 is."""
 
 
@@ -53,8 +53,8 @@ def _products(document: Document) -> Iterator[str]:
         # Names run "process; product; route", or "product; raw materials; route; scale; source" after any stage.
         if not product:
             yield from sections[: 1 if len(sections) == 5 else 2]
-        elif len(sections) == 1:
-            yield name
+        elif _MAKING.search(sections[0].strip().casefold()):
+            yield sections[0]
     if "imported" not in document:
         yield document["id"]
 
@@ -66,7 +66,8 @@ def _things(vocabulary: Vocabulary, label: str) -> list[tuple[str, Substance]]:
     plain = _REMARK.sub("", label).strip()
     if (whole := vocabulary.read(label).substance).known:
         return [(fold(plain), whole)]
-    parts = [plain.partition(",")[0]] if plain.isascii() else _SEVERAL.split(plain)
+    head = plain.partition(",")[0]
+    parts = [head] if head.isascii() else _SEVERAL.split(head)
     return [(fold(name), vocabulary.read(name).substance) for part in parts if (name := _MAKING.sub("", part.strip()))]
 
 

@@ -150,6 +150,13 @@ def test_a_consultants_workbook(client):
     assert [(each["code"], each["cell"]) for each in notices] == [("not_read", "H3"), ("import_skipped", "B9")]
 
 
+def test_a_sheet_of_notes_is_passed_over_but_is_no_table_alone(client):
+    notes = [["项目", "说明"], ["范围", "原料到出厂"]]
+    found, notices = imported(client, workbook(*notes, HEADER.strip().split(","), ["石灰", "t", 1200, "报告"]))
+    assert (list(found), [each["code"] for each in notices]) == (["石灰"], ["not_read"])
+    assert [each["code"] for each in send(client, workbook(*notes)).json()["errors"]] == ["bad_layout"]
+
+
 @pytest.mark.parametrize("lang", ["zh", "en"])
 def test_the_templates_are_read_back(client, lang):
     row = ["石灰", "t", 1200, "报告", 2024, None, 0.5]

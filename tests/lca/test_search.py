@@ -51,7 +51,13 @@ def test_the_bundled_grid_leads(client):
 
 
 def test_a_longer_name_is_the_substance_only_if_it_is_a_kind_of_it(client):
-    for key, name in (("a", "亚硫酸"), ("b", "硫酸钡"), ("c", "冶炼烟气硫酸"), ("d", "硫酸生产")):
+    for key, name in (
+        ("a", "亚硫酸"),
+        ("b", "硫酸钡"),
+        ("c", "冶炼烟气硫酸"),
+        ("d", "硫酸生产"),
+        ("e", "磷肥，耗硫酸"),
+    ):
         put(client, key, name)
     assert [each for each in suggested(client, "material", "硫酸") if len(each) == 1] == ["c", "d"]
-    assert found(client, "硫酸")[-2:] == ["a", "b"]
+    assert found(client, "硫酸")[-3:] == ["a", "b", "e"]

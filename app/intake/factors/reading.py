@@ -48,9 +48,10 @@ def read_factors(content: bytes, catalogue: Catalogue) -> tuple[dict[str, Factor
     greenhouse = {flow for each in editions if each.climate for flow in each.factors[each.climate]} - {CO2E}
     faults, notices, tables = Faults(), list[Remark](), list[Table]()
     for sheet in _sheets(content):
-        found = list(tables_in(sheet, editions[0].vocabulary, faults, notices))
+        told = len(notices)
+        found = list(tables_in(sheet, editions[0].vocabulary, notices))
         tables += found
-        if sheet.rows and not found:
+        if sheet.rows and not found and len(notices) == told:
             notices.append(
                 remark(
                     "not_read",
@@ -59,6 +60,8 @@ def read_factors(content: bytes, catalogue: Catalogue) -> tuple[dict[str, Factor
                     f"The sheet {quoted(sheet.name)} has no header of a table of factors, and was not read.",
                 )
             )
+    if not tables and (headers := [each for each in notices if "cell" in each]):
+        raise Invalid({**each, "code": "bad_layout"} for each in headers)
     if not tables:
         raise Unreadable.of(
             "bad_file",

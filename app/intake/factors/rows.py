@@ -23,7 +23,7 @@ from app.schemas.inventory import DatasetRequest
 from app.shape import conform
 from app.text import fold, quoted
 
-_CHOICES = {
+_CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
     "boundary": {
         "cradle_to_gate": ("摇篮到大门", "从摇篮到大门", "摇篮至大门", "A1-A3"),
         "gate_to_gate": ("大门到大门", "从大门到大门", "大门至大门", "门到门"),

@@ -1,11 +1,11 @@
 """Finds the tables of factors on a sheet, among titles and notes."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from app.editions.vocabulary import CO2E, Vocabulary
-from app.errors import Faults, Remark
+from app.errors import Remark
 from app.intake import values
 from app.intake.cells import Cell, Sheet, address
 from app.intake.factors.columns import Column, column_of, field_of, fields_in, is_footprint, with_unit
@@ -16,6 +16,7 @@ from app.text import quoted
 
 Row = dict[int, Cell]
 FILE = "/file"
+_AMOUNT = re.compile(r"[-+<]?\.?[0-9]")
 _TOTAL = re.compile(r"合计|总计|总量|总碳|total", re.IGNORECASE)
 _STATEMENT = re.compile(r"\(?([^:]{1,20}):\s*(.+?)\)?", re.DOTALL)
 
@@ -45,11 +46,11 @@ def _titles(row: Row) -> dict[int, str]:
     return {at: values.as_text(cell) for at, cell in row.items()}
 
 
-def _has_numbers(row: Row) -> bool:
-    return any(map(values.is_number, row.values()))
+def _is_amount(cell: Cell) -> bool:
+    return _AMOUNT.match(narrow(values.as_text(cell))) is not None
 
 
-def tables_in(sheet: Sheet, vocabulary: Vocabulary, faults: Faults, notices: list[Remark]) -> Iterator[Table]:
+def tables_in(sheet: Sheet, vocabulary: Vocabulary, notices: list[Remark]) -> Iterator[Table]:
     tables: list[Table] = []
     above: dict[str, Cell] = {}
     for row in sheet.rows:
@@ -57,15 +58,36 @@ def tables_in(sheet: Sheet, vocabulary: Vocabulary, faults: Faults, notices: lis
         if last and not last.rows and _continues(last, row):
             last.header = _joined(last, row)
             last.fields = fields_in(_titles(last.header))
-        elif not _has_numbers(row) and (fields := fields_in(_titles(row))):
+        elif not any(map(values.is_number, row.values())) and (fields := fields_in(_titles(row))):
             tables.append(Table(row, fields, above))
         elif last:
             last.rows.append(row)
         else:
             above |= _statements(row)
     for table in tables:
-        _read_header(table, vocabulary, faults, notices)
-        yield table
+        for at, cell in table.header.items():
+            if at not in table.fields and (column := column_of(values.as_text(cell), vocabulary)):
+                table.columns[at] = column
+        if _holds_factors(table):
+            _choose_columns(table, notices)
+            yield table
+        elif table.rows:
+            notices.append(
+                about(
+                    cell_at(table.header, table.column("name") or 0),
+                    "not_read",
+                    FILE,
+                    "此表头下没有碳足迹、排放或资源的数值，未读取。这样的列，表头如“碳足迹(kgCO2e)”。",
+                    "No footprint, emission or resource stands under this header, so it was not read. Title such a column as in Carbon footprint (kgCO2e).",
+                )
+            )
+
+
+def _holds_factors(table: Table) -> bool:
+    """A cover sheet or a list of notes may look like a header too."""
+    has_unit = table.column("unit") is not None or any(each.measure.unit for each in table.columns.values())
+    amounts = (row[at] for row in table.rows for at in table.columns if at in row)
+    return bool(table.columns) and (has_unit or any(map(_is_amount, amounts)))
 
 
 def _statements(row: Row) -> Iterator[tuple[str, Cell]]:
@@ -80,7 +102,7 @@ def _continues(table: Table, row: Row) -> bool:
     name = row.get(table.column("name") or 0)
     own = [at for at, cell in row.items() if not cell.merged and cell is not name]
     unnamed = name is None or name.merged or values.is_blank(name) or field_of(str(name.value)) == "unit"
-    return unnamed and not _has_numbers(row) and any(at not in table.fields for at in own)
+    return unnamed and not any(map(_is_amount, row.values())) and any(at not in table.fields for at in own)
 
 
 def _joined(table: Table, row: Row) -> Row:
@@ -100,11 +122,8 @@ def _joined(table: Table, row: Row) -> Row:
     return header
 
 
-def _read_header(table: Table, vocabulary: Vocabulary, faults: Faults, notices: list[Remark]) -> None:
+def _choose_columns(table: Table, notices: list[Remark]) -> None:
     used = {at for row in table.rows if len(row) > 1 for at, cell in row.items() if not values.is_blank(cell)}
-    for at, cell in table.header.items():
-        if at not in table.fields and (column := column_of(values.as_text(cell), vocabulary)):
-            table.columns[at] = column
     footprints = [at for at, column in table.columns.items() if column.flow == CO2E and at in used]
     for is_whole in (_TOTAL.search, is_footprint):
         if len(whole := [at for at in footprints if is_whole(table.columns[at].title)]) == 1:
@@ -127,19 +146,7 @@ def _read_header(table: Table, vocabulary: Vocabulary, faults: Faults, notices: 
                 f"The column {quoted(cell.value)} was not read. Title an emission or a resource with its name and unit, as in SO2 (kg).",
             )
         )
-    if table.rows and not table.columns:
-        faults.include(
-            about(
-                cell_at(table.header, table.column("name") or 0),
-                "bad_layout",
-                FILE,
-                "此表头中没有碳足迹、排放或资源的列。请加一列，如“碳足迹(kgCO2e)”。",
-                "This header has no column for a footprint, an emission or a resource. Add one, such as Carbon footprint (kgCO2e).",
-            )
-        )
-        table.rows = []
 
 
 def is_header(fields: list[str]) -> bool:
-    titles: Mapping[int, str] = dict(enumerate(fields))
-    return bool(fields_in(titles))
+    return bool(fields_in(dict(enumerate(fields))))
