@@ -28,21 +28,21 @@ _FORMATS = (
     (
         r'\A\s*"?\{SimaPro',
         text(
-            "这是 SimaPro CSV，不能直接导入。请把它导入 openLCA，再导出为 ILCD 压缩包。",
+            '这是 SimaPro CSV，不能直接导入。请把它导入 "openLCA"，再导出为 ILCD 压缩包。',
             "This is SimaPro CSV, which cannot be imported. Bring it into openLCA, and export an ILCD zip from there.",
         ),
     ),
     (
         r"(?s)\A\s*<.*?(?:EcoSpold02|<(?:\w+:)?(?:activityDataset|childActivityDataset)\b)",
         text(
-            "这是 ecoSpold 2 数据，不能直接导入。请把它导入 openLCA，再导出为 ILCD 压缩包。",
+            '这是 "ecoSpold 2" 数据，不能直接导入。请把它导入 "openLCA"，再导出为 ILCD 压缩包。',
             "This is ecoSpold 2, which cannot be imported. Bring it into openLCA, and export an ILCD zip from there.",
         ),
     ),
     (
         r"(?is)\A\s*<(?:.*?<)?(?:\w+:)?ecoSpold\b",
         text(
-            "这是 ecoSpold 1 数据，不能直接导入。请把它导入 openLCA，再导出为 ILCD 压缩包。",
+            '这是 "ecoSpold 1" 数据，不能直接导入。请把它导入 "openLCA"，再导出为 ILCD 压缩包。',
             "This is ecoSpold 1, which cannot be imported. Bring it into openLCA, and export an ILCD zip from there.",
         ),
     ),
@@ -56,7 +56,7 @@ _FORMATS = (
     (
         r'(?s)\A\s*[\[{].*?(?:olca-schema|"@type"\s*:\s*"(?:Process|Flow|FlowProperty|UnitGroup|ProductSystem|Exchange|Epd|Result)")',
         text(
-            "这是 openLCA 的 JSON-LD 数据，不能直接导入。请在 openLCA 中把这些过程导出为 ILCD 压缩包。",
+            '这是 "openLCA" 的 JSON-LD 数据，不能直接导入。请在 "openLCA" 中把这些过程导出为 ILCD 压缩包。',
             "This is openLCA JSON-LD, which cannot be imported. In openLCA, export the processes as an ILCD zip.",
         ),
     ),

@@ -176,7 +176,7 @@ def test_the_command_writes_the_template_once_and_imports_it(tmp_path, sqlite_ur
     assert run("datasets", "template", str(path)).returncode == 0
     path.write_bytes(path.read_bytes() + "石灰,t,1200,报告".encode())
     assert run("datasets", "template", str(path)).returncode == 2
-    done = run("datasets", "import", str(path), "--replace-newer", GREENDESIGN_DATABASE_URL=sqlite_url)
+    done = run("datasets", "import", str(path), "--replace-newer", database_url=sqlite_url)
     assert (done.returncode, "added 1" in done.stdout) == (0, True)
 
 
