@@ -18,8 +18,8 @@ from app.text import quoted, text
 Progress = Callable[[list[tuple[str, Opener]]], Iterable[tuple[str, Opener]]]
 _TWICE = text("包内有多份，采用最新版本", "the package has it more than once, and the latest version is taken")
 _OLDER = text(
-    '文件的版本比已保存的旧，未替换。确要替换，请在导入时加上 "replace_newer"（命令行为 "--replace-newer"）',
-    'the file\'s version is older than the stored one, which stays. To replace it, import with "replace_newer" ("--replace-newer")',
+    '文件的版本比已保存的旧，未替换。确要替换，请在导入时允许旧版本替换新版本（"replace_newer"，命令行为 "--replace-newer"）',
+    'the file\'s version is older than the stored one, which stays. To replace it, let older versions replace newer ones ("replace_newer", or "--replace-newer")',
 )
 _UNLINKED = text(
     "没有唯一且名称相符的生产或处置过程，未链接。可用 PUT /datasets/{id}/links/{flow} 指定",

@@ -70,10 +70,6 @@ _FORMATS = (
 )
 
 
-def is_workbook(head: bytes) -> bool:
-    return head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
-
-
 def _refuse_foreign(head: bytes) -> None:
     # Every mark is ASCII, so the encoding matters only if it is a wide one.
     wide = head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))

@@ -32,11 +32,11 @@ def _with_suggestions(
     found["suggestions"] = []
     if found["explained"]:
         return found
-    own = defaults.library.suggest({typed, substance.name["zh"], substance.name["en"]})
     bundled = [each.activity.id for each in ranked]
     # The plain grid is suggested beside the one that is derived from it.
     bundled = [*bundled[:1], *(name for name in bundled[1:] if bundled[0].startswith(name)), *bundled[1:]]
-    suggestions = [name for name in dict.fromkeys([*own, *bundled[:_BUNDLED_SUGGESTED]]) if name != but]
+    best = defaults.library.suggest({typed, substance.name["zh"], substance.name["en"]}, bundled[:_BUNDLED_SUGGESTED])
+    suggestions = [name for name in dict.fromkeys(best) if name != but]
     if suggestions:
         found["suggestions"] = suggestions
         found["message"]["zh"] += f"可考虑的数据集：{'、'.join(suggestions)}。"

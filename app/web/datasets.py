@@ -1,4 +1,4 @@
-"""The pages on which data sets are browsed, added, imported and deleted."""
+"""The pages on which data sets are browsed, added, imported, linked and deleted."""
 
 import uuid
 from typing import Any
@@ -171,6 +171,7 @@ def _one(request: Request, context: Context, caller: Caller, name: str, **more: 
         fields=[DATASETS.by_id[each] for each in (*_DETAILS, "caution", "licence")],
         substances=vocabulary.by_id,
         linked=datasets.named(context, caller.organisation, linked),
+        suppliers=DatasetNames.of(context, caller.organisation, language(request)) if found.get("needs") else None,
         **more,
     )
 
@@ -178,6 +179,18 @@ def _one(request: Request, context: Context, caller: Caller, name: str, **more: 
 @router.get("/datasets/{id}")
 def dataset(request: Request, service: Service, caller: Visitor, id: Key) -> Response:
     return _one(request, service, caller, id)
+
+
+@router.post("/datasets/{id}/link")
+def link_dataset(request: Request, service: Service, caller: Visitor, id: Key, form: Form) -> Response:
+    typed = str(form.get("supplier", "")).strip()
+    names = DatasetNames(datasets.names(service, caller.organisation, typed or None), language(request))
+    try:
+        stored = datasets.link(service, caller, id, str(form.get("flow", "")), {"dataset": names.id_of(typed) or None})
+    except Invalid as refusal:
+        errors = [{**each, "path": ""} for each in refusal.errors]
+        return _one(request, service, caller, id, status=refusal.status, errors=errors)
+    return _one(request, service, caller, id, notices=stored["notices"])
 
 
 @router.post("/datasets/{id}/delete")

@@ -20,7 +20,7 @@ from openpyxl.styles import Font
 from app.errors import Unreadable
 from app.intake.files import is_json, read_file
 from app.intake.workbooks import read_workbook
-from tests.intake.support import RESULTS, assess, csv_rows, expected, opened, refused, saved, template
+from tests.intake.support import RESULTS, assess, csv_rows, expected, opened, saved, template
 from tests.support import EDITIONS, catalogue
 
 MAIN = 'xmlns="http://purl.oclc.org/ooxml/spreadsheetml/main"'

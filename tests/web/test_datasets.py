@@ -34,13 +34,19 @@ def test_a_data_set_is_added_found_chosen_by_name_and_deleted(client):
     assert found(client, "甲厂") == []
 
 
-def test_a_package_is_imported_and_its_unlinked_input_shown(client):
+def test_a_package_is_imported_and_its_unlinked_input_shown_and_linked(client):
     client.get("/ui/datasets")
     archive = zipped(package(process("kiln", ("lime", 1000), takes=[("raw coal", 150)], gives=[("CO2", 1200)])))
     files = {"token": (None, client.cookies["greendesign_token"]), "file": ("ilcd.zip", archive)}
     assert "新增 1 个" in client.post("/ui/import-datasets", files=files).text
     (url,) = html.fromstring(client.get("/ui/datasets?q=某过程").text).xpath("//tbody//a/@href")
-    assert "未链接，未计入" in client.get(url).text
+    page = client.get(url).text
+    assert "未链接，未计入" in page
+    (flow,) = html.fromstring(page).xpath("//select[@name='flow']/option/@value")
+    assert post(client, f"{url}/link", {"flow": flow, "supplier": "没有这个"}).status_code == 422
+    post(client, "/ui/new-dataset", LIME)
+    assert "未链接，未计入" not in post(client, f"{url}/link", {"flow": flow, "supplier": LIME["name_zh"]}).text
+    assert "未链接，未计入" in post(client, f"{url}/link", {"flow": flow, "supplier": ""}).text
 
 
 def test_data_sets_are_one_organisations_and_a_reader_changes_none(client):

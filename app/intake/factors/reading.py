@@ -14,8 +14,8 @@ from app.intake.cells import Cell, Sheet
 from app.intake.csvfiles import read_csv
 from app.intake.factors.rows import FactorRow
 from app.intake.factors.tables import FILE, Row, Table, is_header, tables_in
-from app.intake.formats import is_workbook
 from app.intake.records import about
+from app.intake.workbooks import is_workbook, read_workbook
 from app.lca.flows import FlowNotices
 from app.text import fold, quoted
 
@@ -32,8 +32,6 @@ class Factor(NamedTuple):
 
 def _sheets(content: bytes) -> list[Sheet]:
     if is_workbook(content):
-        from app.intake.workbooks import read_workbook
-
         return read_workbook(content)
     return [read_csv(jsonio.to_text(content, guess=True), is_header, _is_row)]
 
