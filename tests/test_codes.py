@@ -13,6 +13,7 @@ GIVERS = {
     "of": 0,
     "unknown": 0,
     "_lacks": 1,
+    "Note": 0,
     "_need": 0,
     "_notice": 1,
     "_note_twice": 0,
