@@ -24,7 +24,7 @@ help:
 	@echo "make lint     check style, formatting, types and the direction of imports"
 	@echo "make bench    measure speed and memory, as ratios in one run (Linux)"
 	@echo "make agreement  check the life-cycle results against Brightway's bw2calc"
-	@echo "make openapi  rewrite openapi.json"
+	@echo "make openapi  rewrite openapi.json and docs/edition.schema.json"
 	@echo "make pins     rewrite requirements/ from pyproject.toml, keeping the versions that still fit (needs uv)"
 	@echo "make setup    only set up $(VENV), with the development tools"
 
@@ -54,6 +54,7 @@ agreement: $(VENV)/.project $(VENV)/.bench
 openapi: $(VENV)/.project
 	$(VENV)/bin/greendesign openapi > $(VENV)/openapi.json
 	mv $(VENV)/openapi.json openapi.json
+	$(VENV)/bin/greendesign standards schema > docs/edition.schema.json
 
 # dev.txt is resolved first and the others are cut from it, so that what ships is what was tested.
 pins:

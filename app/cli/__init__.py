@@ -64,6 +64,8 @@ def _parser() -> argparse.ArgumentParser:
     standards = family("standards", "标准版本文件 Edition files")
     check = command(standards, "check", "standards:check", "检查一个版本文件 Check an edition file")
     check.add_argument("file", type=Path, metavar="FILE")
+    check.add_argument("--example", type=Path, metavar="JSON", help="再试算这份数据 Judge this request too")
+    command(standards, "schema", "standards:schema", "输出版本文件的 JSON Schema Print the format's JSON Schema")
 
     keys = family("keys", "访问密钥 Access keys")
     create = command(keys, "create", "keys:create", "创建密钥并显示一次 Make a key and print it once")

@@ -1,39 +1,56 @@
-"""`greendesign standards check`."""
+"""`greendesign standards check` and `schema`."""
 
+import json
+import sys
 from argparse import Namespace
+from pathlib import Path
 
 from app import engine, jsonio
+from app.editions.advice import advice
 from app.editions.catalogue import Catalogue, example_beside
-from app.editions.source import BrokenFile
+from app.editions.edition import Edition
+from app.editions.schema import json_schema
+from app.editions.source import BrokenFile, SourceFile
 from app.errors import Refusal, remark
 from app.lca.library import Library
+from app.schemas.result import Assessment
+from app.showing import limit_of, value_of
+from app.words import STATUSES, VERDICTS, both
 
 
 def check(arguments: Namespace) -> int:
     catalogue = Catalogue()
     edition = catalogue.admit(arguments.file)
-    spec, example = edition.spec, example_beside(arguments.file, edition)
-    if example.is_file():
-        try:
-            verdict = engine.assess(
-                jsonio.loads(jsonio.to_text(example.read_bytes(), guess=True)), edition, Library(catalogue.datasets)
-            ).result["verdict"]
-        except Refusal as refusal:
-            raise BrokenFile(example, refusal.errors) from None
-        if verdict != "green":
-            raise BrokenFile(
-                example,
-                [
-                    remark(
-                        "bad_example",
-                        "",
-                        f"示例的结论应为 green，实为 {verdict}。",
-                        f"The example must come out green, not {verdict}.",
-                    )
-                ],
-            )
+    spec, own = edition.spec, example_beside(arguments.file, edition)
+    if notes := list(advice(spec)):
+        print(f"请核对 Please check:\n{SourceFile(arguments.file).located(notes)}", file=sys.stderr)
+    if own.is_file() and (verdict := _judged(own, edition, catalogue)["verdict"]) != "green":
+        zh, en = f"示例的结论应为 green，实为 {verdict}。", f"The example must come out green, not {verdict}."
+        raise BrokenFile(own, [remark("bad_example", "", zh, en)])
+    if tried := getattr(arguments, "example", None):
+        _judged(tried, edition, catalogue)
+    elif not own.is_file():
+        print(f"没有示例，未试算。No example was judged. 请添加 Add {own}", file=sys.stderr)
     print(
         f"{spec.standard} {spec.edition}: 检查通过 OK. {len(spec.requirements)} 项基本要求 requirements, "
         f"{len(spec.indicators)} 项指标 indicators, SHA-256 {edition.digest}"
     )
+    return 0
+
+
+def _judged(example: Path, edition: Edition, catalogue: Catalogue) -> Assessment:
+    """Prints each row, so that a wrong sign or unit is seen."""
+    try:
+        posted = jsonio.loads(jsonio.to_text(example.read_bytes(), guess=True))
+        result = engine.assess(posted, edition, Library(catalogue.datasets)).result
+    except Refusal as refusal:
+        raise BrokenFile(example, refusal.errors) from None
+    print(f"{example}: {both(VERDICTS[result['verdict']])}")
+    for row in result["indicators"]:
+        print(f"  {row['id']}: {value_of(row, 'en')} {row['unit']} ({limit_of(row)}) {both(STATUSES[row['status']])}")
+    return result
+
+
+def schema(_: Namespace) -> int:
+    print(json.dumps(json_schema(), ensure_ascii=False, indent=1))
     return 0

@@ -1,16 +1,17 @@
 """What an edition file must get right beyond its format: names that resolve, and cells that cover every variant."""
 
 import math
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
 from fractions import Fraction
 
-from app.editions.edition import OUTPUT, PRODUCTION, RAW_MATERIALS, choices, holds
+from app.editions.dimensions import Mismatch, mismatches
+from app.editions.edition import OUTPUT, PRODUCTION, RAW_MATERIALS, cell, choices, holds
 from app.editions.formula import ENERGY, compile_formula
 from app.editions.reference import Reference, by_name
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, When
 from app.errors import BadValue, Faults, pointer
 from app.quantities.amounts import positive
-from app.quantities.units import find_unit
+from app.quantities.units import KGCE, find_unit
 from app.text import Text, quoted, text
 
 _MOST_VARIANTS = 4096
@@ -25,6 +26,20 @@ def check_edition(spec: EditionSpec, reference: Reference, faults: Faults) -> No
         )
     else:
         _Checker(spec, reference, faults).run()
+    for index, row in enumerate(() if faults.found else spec.indicators):
+        for certain, words in unit_mismatches(spec, row):
+            if certain:
+                faults.add("formula_unit", f"/indicators/{index}/formula", words["zh"], words["en"])
+
+
+def unit_mismatches(spec: EditionSpec, row: Indicator) -> Iterator[Mismatch]:
+    """For a file with no other fault."""
+    units = {ENERGY: KGCE, **{figure.id: find_unit(figure.unit) for figure in spec.figures}}
+    applying = (choice for choice in choices(spec) if not _dash(row.limit, choice))
+    for written, unit in dict.fromkeys((cell(row.formula, each), cell(row.unit, each)) for each in applying):
+        if written and unit:
+            formula = compile_formula(written)
+            yield from mismatches(formula, {name: units[name] for name in formula.names}, find_unit(unit))
 
 
 def _number(written: str) -> None:
@@ -165,12 +180,12 @@ class _Checker:
         self.cells(f"{path}/formula", row.formula, self.formula)
         if row.kind == "numeric" and row.limit is None:
             self.faults.required(f"{path}/limit")
-        if row.kind != "numeric" and (row.formula or row.minimum):
+        if (row.formula and row.kind not in ("numeric", "by_reference")) or (row.minimum and row.kind != "numeric"):
             self.faults.add(
                 "bad_value",
                 f"{path}/kind",
-                "只有 numeric 指标可以有公式或最小值。",
-                "Only a numeric row has a formula or a minimum.",
+                "只有 numeric 指标可以有最小值；公式还可用于 by_reference 指标。",
+                "Only a numeric row has a minimum, and only a numeric or by_reference row a formula.",
             )
         if row.samples == "mean" and row.kind == "not_detected":
             self.faults.add(

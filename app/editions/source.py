@@ -1,5 +1,6 @@
 """Reads a YAML file into a model, keeping numbers as written and remembering the line of every value."""
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -10,10 +11,12 @@ from pydantic import BaseModel, ValidationError
 from app import jsonio, limits
 from app.errors import Faults, Refusal, Remark, pointer, remark
 from app.shape import describe
+from app.text import Text, text
 
 M = TypeVar("M", bound=BaseModel)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MOST_NODES = 200_000
+_UNQUOTED = re.compile(r"(\w+): +([%>@`|][^,}#]*|[-*](?= *(?:[,}#]|$)))")
 
 
 class BrokenFile(Exception):
@@ -21,14 +24,33 @@ class BrokenFile(Exception):
 
     def __init__(self, file: Path, faults: Iterable[Remark], lines: dict[str, int] | None = None) -> None:
         self.file, self.faults = file, list(faults)
-        rows = []
-        for fault in self.faults:
-            path, known = fault["path"], lines or {}
-            while path and path not in known:
-                path = path.rpartition("/")[0]
-            line = f":{known[path]}" if path in known else ""
-            rows.append(f"{file}{line}: {fault['path'] or '/'}: {fault['message']['zh']} {fault['message']['en']}")
-        super().__init__("\n".join(rows))
+        super().__init__(_located(file, self.faults, lines or {}))
+
+
+def _located(file: Path, remarks: Iterable[Remark], lines: dict[str, int]) -> str:
+    rows = []
+    for each in remarks:
+        path = each["path"]
+        while path and path not in lines:
+            path = path.rpartition("/")[0]
+        line = f":{lines[path]}" if path in lines else ""
+        rows.append(f"{file}{line}: {each['path'] or '/'}: {each['message']['zh']} {each['message']['en']}")
+    return "\n".join(rows)
+
+
+def _hint(line: str) -> Text:
+    """For the line at which YAML gave up."""
+    if found := _UNQUOTED.search(line):
+        right = f'{found[1]}: "{found[2].strip()}"'
+        return text(f"以符号开头的值须加引号：{right}", f"A value that starts with a sign needs quotes: {right}")
+    if "\t" in line:
+        return text("请用空格缩进，不要用制表符。", "Indent with spaces, not tabs.")
+    if re.match(r"[\s-]*\w+：", line):
+        return text("键的后面须用英文冒号加一个空格。", "A key ends in an ASCII colon and a space.")
+    return text(
+        "请核对此行及上一行的缩进和括号；含有冒号、逗号或问号的文字须加引号。",
+        "Check the indentation and brackets of this line and the one before, and quote text with a colon, comma or question mark.",
+    )
 
 
 class SourceFile:
@@ -59,9 +81,14 @@ class SourceFile:
         if self.faults.found:
             raise BrokenFile(self.path, self.faults.found, self._lines)
 
+    def located(self, remarks: Iterable[Remark]) -> str:
+        self._document()
+        return _located(self.path, remarks, self._lines)
+
     def _document(self) -> Any:
         try:
-            root = yaml.compose(jsonio.to_text(self.path.read_bytes(), guess=True), _LOADER)
+            content = jsonio.to_text(self.path.read_bytes(), guess=True)
+            root = yaml.compose(content, _LOADER)
         except OSError as error:
             raise self._unreadable(
                 f"无法读取文件：{error.strerror}。", f"The file cannot be read: {error.strerror}."
@@ -69,10 +96,14 @@ class SourceFile:
         except Refusal as refusal:
             raise BrokenFile(self.path, refusal.errors) from None
         except yaml.YAMLError as error:
+            hint = text("", "")
             if mark := getattr(error, "problem_mark", None):
                 self._lines[""] = mark.line + 1
+                hint = _hint("".join(content.splitlines()[mark.line : mark.line + 1]))
             problem = getattr(error, "problem", None) or error
-            raise self._unreadable("不是有效的 YAML。", f"Not valid YAML: {problem}.") from None
+            raise self._unreadable(
+                f"不是有效的 YAML。{hint['zh']}", f"Not valid YAML: {problem}. {hint['en']}".strip()
+            ) from None
         return None if root is None else self._plain(root, "")
 
     def _plain(self, node: yaml.Node, path: str) -> Any:

@@ -20,6 +20,13 @@ from app.schemas.result import Need, RecordedDoubt, Status
 from app.text import joined, quoted, text
 
 
+def _fine_enough(direction: str, found: Measure, limit: Fraction) -> bool:
+    """Whether a row passes with its non-detects as counted. What is below 1 meets even the strict limit < 1."""
+    if not all(0 < each.value <= limit for each in found.non_detects):
+        return False
+    return meets("<=" if direction == "<" else direction, found.value, limit)
+
+
 @dataclass(slots=True)
 class Decider:
     edition: Edition
@@ -36,7 +43,8 @@ class Decider:
 
     def status(self, row: Row, measures: Measures, limit: Fraction | None) -> Status:
         finding, found = self.period.results.get(row.id), measures.judged
-        if isinstance(finding, bool):
+        # A declared pass does not outweigh figures that can be held against a limit.
+        if finding is False or (finding is True and (found is None or limit is None)):
             return "pass" if finding else "fail"
         if found is None and self.period.sums.lacking and (lacks := self._short_of_months(row, measures)):
             return self._without_months(row, measures, lacks)
@@ -68,9 +76,7 @@ class Decider:
             if short and all(each.above for each in short):
                 return self._only_bounds(row, short)
             return self._unless_doubted(row, "fail", [each for each in doubts if each.of_a_fail])
-        if found.non_detects and not (
-            meets(direction, found.value, limit) and all(0 < each.value <= limit for each in found.non_detects)
-        ):
+        if found.non_detects and not _fine_enough(direction, found, limit):
             return self._too_coarse(row, found, limit)
         return self._unless_doubted(row, "pass", doubts)
 
@@ -198,8 +204,7 @@ class Decider:
             limit = room / count
         elif row.spec.samples == "mean":
             limit = min(limit, room * 2 * len(found.inputs) / count)
-        sign = "<" if row.spec.direction == "<" else "≤"
-        needed = f"{sign} {plain(Fraction(rounded(limit, 4, ROUND_FLOOR)))} {row.symbol}"
+        needed = f"≤ {plain(Fraction(rounded(limit, 4, ROUND_FLOOR)))} {row.symbol}"
         places = [each.path for each in found.non_detects]
         return self._lacks(
             row,

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from app.editions.bundled import COMBUSTION
-from app.editions.edition import PRODUCTION, Edition
+from app.editions.edition import PRODUCTION, RAW_MATERIALS, Edition
 from app.editions.vocabulary import CO2, CO2E
 from app.errors import BadValue, Faults, Remark, remark
 from app.lca.background import Background
@@ -104,7 +104,8 @@ class Demands:
         if entry.line.get("burned"):
             with self.faults.at(f"{entry.path}/burned"):
                 self.combustion[entry.index] = burned = self._burned(entry)
-                yield Demand(entry, PRODUCTION, burned - held, CO2, None, "domestic")
+                stage = PRODUCTION if entry.stage == RAW_MATERIALS else entry.stage
+                yield Demand(entry, stage, burned - held, CO2, None, "domestic")
                 if held:
                     self.notices.append(_burned_once(entry))
 

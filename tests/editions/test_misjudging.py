@@ -1,0 +1,178 @@
+"""An edition file judges rightly, or is refused with its cause."""
+
+import json
+import re
+
+import jsonschema
+import pytest
+import yaml
+
+from app.editions.advice import advice
+from app.editions.catalogue import Catalogue, load_edition
+from app.editions.edition import Edition, restored
+from app.editions.source import BrokenFile, SourceFile
+from app.editions.spec import EditionSpec
+from app.quantities.units import COMMON_UNITS
+from tests.support import ROOT, catalogue, example, judge, row, run
+
+BASE = yaml.load((ROOT / "tests/editions/extra/test-paint-2030.yaml").read_text("utf-8"), yaml.BaseLoader)
+WORDS = {"zh": "某项", "en": "Something"}
+UNITS = {"a": "t", "b": "t", "grams": "g", "share": "%", "water": "m³", "power": "万kWh", "cod": "mg/L", "hours": "1"}
+
+
+def written(folder, **indicator):
+    kept = {key: BASE[key] for key in BASE.keys() - {"variants", "rulings", "declarations"}}
+    figures = [{"id": name, "name": WORDS, "unit": unit, "includes": WORDS} for name, unit in UNITS.items()]
+    own = {"id": "x", "name": WORDS, "group": "environment", "clause": "5.2", "method": WORDS, "stage": WORDS}
+    own |= {"direction": "<=", "limit": "1"} | indicator
+    output = next(each for each in BASE["figures"] if each["id"] == "output")
+    kept |= {"figures": [output, *figures], "indicators": [{key: each for key, each in own.items() if each}]}
+    (path := folder / "edition.yaml").write_text(yaml.safe_dump(kept, allow_unicode=True), "utf-8")
+    return path
+
+
+def posted(**more):
+    return {"standard": BASE["standard"], "edition": "2030", "year": 2030, **more}
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "cause"),
+    [
+        ("a / output", "kg/t", "(a / output) * 1000,"),
+        ("energy / output", "tce/t", "(energy / output) / 1000,"),
+        ("energy / output", "MJ/t", "* 29.3076,"),
+        ("a / b", "%", "* 100,"),
+        ("a * share / output", "t/t", "/ 100,"),
+        ("a * share * 1000 / output", "kg/t", "/ 100,"),
+        ("a * 1000 / output", "t/t", "/ 1000,"),
+        ("power / output", "kWh/t", "* 10000,"),
+        ("cod * water / output", "kg/t", "/ 1000,"),
+        ("(a + grams) / output", "t/t", "(grams) / 1000000,"),
+        ("(a + power) / output", "t/t", "power does not convert to a"),
+        ("a", "kg/t", "does not convert to kg/t"),
+    ],
+)
+def test_a_formula_in_another_unit_is_refused_with_the_factor(tmp_path, formula, unit, cause):
+    with pytest.raises(BrokenFile, match=re.escape(cause)) as refusal:
+        load_edition(written(tmp_path, formula=formula, unit=unit), catalogue().reference)
+    assert [each["path"] for each in refusal.value.faults] == ["/indicators/0/formula"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "doubted"),
+    [
+        ("a * 1000 / output", "kg/t", False),
+        ("a / (output / 1000)", "kg/t", False),
+        ("energy * 0.001 / output", "tce/t", False),
+        ("water / output", "t/t", False),
+        ("cod * water / 1000 / output", "kg/t", False),
+        ("(a + grams / 1000000 + b / 2.714) / output", "t/t", False),
+        ("a * (1 - share / 100) / output", "t/t", False),
+        ("a * 100 / (100 - share) / output", "t/t", False),
+        ("a * share / 98 / output", "t/t", False),
+        ("power * 1229 / output", "kgce/t", False),
+        ("cod * 12 / (21 - share)", "mg/L", False),
+        ("a / hours", "kg/t", False),
+        ("a * 0.65 / output", "kg/t", True),
+        ("a * 100 / output", "kg/t", True),
+    ],
+)
+def test_a_formula_that_may_carry_its_factor_loads(tmp_path, formula, unit, doubted):
+    edition = load_edition(written(tmp_path, formula=formula, unit=unit), catalogue().reference)
+    assert [each["code"] for each in advice(edition.spec)] == ["formula_unit"] * doubted
+
+
+def test_the_bundled_editions_need_no_advice():
+    assert [each for edition in catalogue().editions.values() for each in advice(edition.spec)] == []
+
+
+def test_an_edition_kept_with_a_result_loads_unchecked(tmp_path):
+    spec = SourceFile(written(tmp_path, formula="a / output", unit="kg/t")).read(EditionSpec)
+    kept = Edition(spec, catalogue().reference)
+    assert restored(kept.content, kept.reference.content).digest == kept.digest
+
+
+def test_the_check_points_out_a_missing_direction_and_shows_the_row(tmp_path):
+    path = written(tmp_path, unit="%", limit="80", direction=None)
+    (tried := tmp_path / "plant.json").write_text(json.dumps(posted(indicators={"x": 5})))
+    done = run("standards", "check", path, "--example", tried)
+    assert done.returncode == 0
+    assert re.search(r"edition.yaml:\d+: /indicators/0/direction: x 没有写 direction，按 ≤ 判定", done.stderr)
+    assert "x: 5 % (≤ 80) 符合 Pass" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("line", "hint"),
+    [
+        ("unit: %", 'unit: "%"'),
+        ("direction: >=", 'direction: ">="'),
+        ("row: {unit: %, limit: 1}", 'unit: "%"'),
+        ("limit: -", 'limit: "-"'),
+        ("\tunit: t", "not tabs"),
+    ],
+)
+def test_a_yaml_slip_gets_a_hint(tmp_path, line, hint):
+    (path := tmp_path / "slip.yaml").write_text(f"format: 1\n{line}\nclause: 5.2\n", "utf-8")
+    with pytest.raises(BrokenFile, match=f"slip.yaml:2: .*{re.escape(hint)}"):
+        load_edition(path, catalogue().reference)
+
+
+@pytest.mark.parametrize(
+    ("indicator", "request_", "status"),
+    [
+        ({"unit": "mg/kg", "direction": "<"}, {"indicators": {"x": "<1"}}, "pass"),
+        ({"unit": "mg/kg", "direction": "<"}, {"indicators": {"x": ["<1", 1]}}, "fail"),
+        ({"unit": "mg/kg", "direction": "<"}, {"indicators": {"x": "<1.1"}}, "missing"),
+        ({"unit": "1", "direction": ">=", "limit": "1000"}, {"indicators": {"x": ">1000"}}, "pass"),
+        ({"unit": "1", "direction": ">", "limit": "1000"}, {"indicators": {"x": ">999"}}, "missing"),
+        (
+            {"unit": "%", "direction": ">=", "limit": "98", "formula": "output / a * 100"},
+            {"figures": {"output": 1000, "a": 0.102}},
+            "missing",
+        ),
+    ],
+)
+def test_bounds_and_yields(tmp_path, indicator, request_, status):
+    written(tmp_path, **indicator)
+    assert row(judge(posted(**request_), Catalogue(tmp_path)), "x")["status"] == status
+
+
+def test_a_by_reference_row_is_computed_and_held_against_the_site_limit(tmp_path):
+    written(tmp_path, kind="by_reference", limit=None, unit="t/t", formula="a / output")
+    editions, figures = Catalogue(tmp_path), {"output": 1000, "a": 3000}
+
+    def status(limit=None, finding=None):
+        limits = {"x": {"limit": limit, "source": "排污许可证"}} if limit else {}
+        found = row(judge(posted(figures=figures, site_limits=limits, indicators={"x": finding}), editions), "x")
+        return found["status"], found["value"]
+
+    assert [status(4), status(2), status()] == [("pass", 3), ("fail", 3), ("missing", 3)]
+    assert [status(2, True)[0], status(4, False)[0], status(None, True)[0]] == ["fail", "fail", "pass"]
+
+
+def test_fuel_burned_in_another_stage_stays_there():
+    request = example()
+    line = {"kind": "energy", "name": "柴油", "amount": "100 t", "burned": True}
+
+    def carbon(**stage):
+        lca = judge(request | {"inventory": {"lines": [line | stage]}})["lca"]
+        by_stage = next(each for each in lca["flows"] if each["flow"] == "CO2")["by_stage"]
+        return [name for name, amount in by_stage.items() if amount]
+
+    assert (carbon(), carbon(stage="distribution")) == (["production"], ["distribution"])
+
+
+def test_the_schema_is_current_and_takes_the_files_as_an_editor_reads_them():
+    schema = json.loads(run("standards", "schema").stdout)
+    assert schema == json.loads((ROOT / "docs/edition.schema.json").read_text("utf-8"))
+    validator = jsonschema.Draft202012Validator(schema)
+    for path in (ROOT / "standards").glob("*.yaml"):
+        document = yaml.safe_load(path.read_text("utf-8"))
+        assert [error.message for error in validator.iter_errors(document)] == []
+    assert not validator.is_valid(document | {"indicator": []})
+
+
+def test_the_guide_has_every_unit():
+    guide = (ROOT / "docs/adding-a-standard.md").read_text("utf-8")
+    listed = set(re.split("[ ,\n]", guide[guide.index("### Units") : guide.index("### Kinds of row")]))
+    assert {symbol for symbol in COMMON_UNITS if symbol[0] != "万"} <= listed
