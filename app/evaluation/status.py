@@ -16,6 +16,7 @@ from app.evaluation.period import OwnLimit, Period
 from app.evaluation.trace import figure_need, row_need
 from app.placeholders import says_something
 from app.quantities.display import plain, rounded
+from app.quantities.results import may_equal
 from app.schemas.result import Need, RecordedDoubt, Status
 from app.text import joined, quoted, text
 
@@ -24,7 +25,8 @@ def _fine_enough(direction: str, found: Measure, limit: Fraction) -> bool:
     """Whether a row passes with its non-detects as counted. What is below 1 meets even the strict limit < 1."""
     if not all(0 < each.value <= limit for each in found.non_detects):
         return False
-    return meets("<=" if direction == "<" else direction, found.value, limit)
+    strictly = not any(may_equal(each.posted or "") for each in found.non_detects)
+    return meets("<=" if direction == "<" and strictly else direction, found.value, limit)
 
 
 @dataclass(slots=True)

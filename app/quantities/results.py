@@ -15,11 +15,12 @@ _ND = rf"(?:N\.?\ ?D\.?|未检出|未检测[出到]|未测出|not\ detected|BDL|
 _IS = rf"(?:{_LIMIT}\s*[:=为]?\s*)?<?\s*"
 _BARE = re.compile(rf"{_ND}(?:\s*\({_ND}\))?", re.IGNORECASE)
 _AT_LEAST = re.compile(r"(?:>=?|[≥≧⩾]|不小于|不低于|大于等于|大于)\s*(.+)")
+_AT_MOST = "<=|[≤≦⩽]|不大于|不高于|不超过|小于等于"
 _FORMS = [
     re.compile(rf"<\s*(?P<limit>[0-9.][^()]*)\((?:{_ND}|{_LIMIT})\)(?P<unit>.*)", re.IGNORECASE),
     re.compile(rf"{_ND}\s*\(\s*{_IS}(?P<limit>[^()]+)\)(?P<unit>.*)", re.IGNORECASE),
     re.compile(rf"{_ND}(?:(?<=限)|(?=[\s,]*(?:<|{_LIMIT})))[\s,:]*{_IS}(?P<limit>[0-9.].*)(?P<unit>)", re.IGNORECASE),
-    re.compile(r"(?:<=?|[≤≦⩽]|不大于|不高于|不超过|小于等于|小于|低于)\s*(?P<limit>.+)(?P<unit>)"),
+    re.compile(rf"(?:{_AT_MOST}|<|小于|低于)\s*(?P<limit>.+)(?P<unit>)"),
     re.compile(r"(?P<limit>[0-9.][0-9.,eE+\-×^⁻⁰¹²³⁴-⁹]*)\s*(?:L|\(L\))(?P<unit>|\s.+|[%a-zμ].*)"),
 ]
 
@@ -34,6 +35,11 @@ def lower_bound(raw: object) -> str | None:
     """The number of a result such as ≥99.7, which says only that the value is no less."""
     match = _AT_LEAST.fullmatch(narrow(raw)) if isinstance(raw, str) else None
     return match[1] if match else None
+
+
+def may_equal(posted: str) -> bool:
+    """≤1 may be 1, which <1 may not."""
+    return re.match(_AT_MOST, narrow(posted)) is not None
 
 
 def written_unit(posted: str) -> Unit | None:

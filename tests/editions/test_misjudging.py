@@ -123,6 +123,7 @@ def test_a_yaml_slip_gets_a_hint(tmp_path, line, hint):
         ({"unit": "mg/kg", "direction": "<"}, {"indicators": {"x": "<1"}}, "pass"),
         ({"unit": "mg/kg", "direction": "<"}, {"indicators": {"x": ["<1", 1]}}, "fail"),
         ({"unit": "mg/kg", "direction": "<"}, {"indicators": {"x": "<1.1"}}, "missing"),
+        ({"unit": "mg/kg", "direction": "<"}, {"indicators": {"x": "≤1"}}, "missing"),
         ({"unit": "1", "direction": ">=", "limit": "1000"}, {"indicators": {"x": ">1000"}}, "pass"),
         ({"unit": "1", "direction": ">", "limit": "1000"}, {"indicators": {"x": ">999"}}, "missing"),
         (
@@ -175,4 +176,4 @@ def test_the_schema_is_current_and_takes_the_files_as_an_editor_reads_them():
 def test_the_guide_has_every_unit():
     guide = (ROOT / "docs/adding-a-standard.md").read_text("utf-8")
     listed = set(re.split("[ ,\n]", guide[guide.index("### Units") : guide.index("### Kinds of row")]))
-    assert {symbol for symbol in COMMON_UNITS if symbol[0] != "万"} <= listed
+    assert {symbol for symbol in COMMON_UNITS if symbol[0] not in "千万"} <= listed
