@@ -26,6 +26,11 @@ class Assembly:
         self.edition, self.items, self.faults = edition, Items(edition, {}), faults
         self.document: dict[str, Any] = {}
         self.places: dict[str, Cell] = {}
+        self.notices: list[Remark] = []
+
+    def tell(self, cell: Cell, code: str, zh: str, en: str) -> None:
+        if len(self.notices) < limits.FAULTS:
+            self.notices.append(about(cell, code, "/file", zh, en))
 
     def locate(self, entry: Remark) -> Remark:
         """A fault of the request, said of the cell that it came from."""

@@ -22,7 +22,7 @@ from app.intake.layout import BASIC, ID, NAME, TABLES, VALUE, label_index
 from app.intake.lists import ListRows
 from app.intake.locating import Teller
 from app.intake.records import Record, about
-from app.intake.workbooks import is_workbook, read_workbook
+from app.intake.workbooks import is_markup, is_workbook, read_workbook
 from app.text import fold, text
 
 _JSON = re.compile(r'\{\s*(?:"|}|$)|\[\s*(?:[{\[]|$)')
@@ -81,7 +81,7 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
             return Intake(jsonio.loads(source), source)
         sheets = [read_csv(source, _is_header, is_flat_row)]
     _check_characters(sheets)
-    finder = Finder()
+    finder = Finder(web_page=is_markup(content))
     records = [record for sheet in sheets for record in finder.records(sheet)]
     if not records and not finder.faults:
         raise Invalid.of(
@@ -106,7 +106,9 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
     teller, locate = Teller(edition, intake.document, typed), intake.locate
     intake.locate = lambda entry: teller.tell(locate(entry))
     intake.reword = teller.reword
-    intake.notices = [teller.tell(each) for each in (*finder.notices, *_pictures(sheets), *_struck(sheets))]
+    intake.notices = [
+        teller.tell(each) for each in (*finder.notices, *intake.notices, *_pictures(sheets), *_struck(sheets))
+    ]
     return intake
 
 
@@ -159,7 +161,7 @@ def read_records(records: Sequence[Record], edition: Edition, faults: Faults) ->
         )
     for name, rows in by_table.items():
         (KeyedRows if TABLES[name].keyed else ListRows)(assembly).read(rows)
-    return Intake(assembly.document, None, faults, [], assembly.locate)
+    return Intake(assembly.document, None, faults, assembly.notices, assembly.locate)
 
 
 def _named_edition(records: Sequence[Record], catalogue: Catalogue, faults: Faults) -> Edition:

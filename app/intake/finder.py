@@ -24,7 +24,7 @@ from app.intake.layout import (
 )
 from app.intake.records import Record, about
 from app.intake.repeats import equal_exchanges, sums_the_months, without_totals
-from app.text import fold, nearest, quoted
+from app.text import fold, joined, nearest, quoted
 from app.words import both
 
 LISTS = "lists"
@@ -53,7 +53,8 @@ def table_of(titles: Iterable[object]) -> Table | None:
 
 
 class Finder:
-    def __init__(self) -> None:
+    def __init__(self, *, web_page: bool = False) -> None:
+        self._web_page = web_page
         self.faults: list[Remark] = []
         self.notices: list[Remark] = []
         self._sheets: dict[str, str] = {}
@@ -71,6 +72,8 @@ class Finder:
                 columns = self._columns(table, row, body)
                 self._check_above(table, sheet.rows[:position], columns)
                 self._check_once(table, next(iter(row.values())))
+                if self._web_page and body:
+                    self._check_folded(table, next(iter(row.values())), columns)
                 records = [
                     Record(table, cells)
                     for each in body
@@ -108,6 +111,15 @@ class Finder:
                         "This row above the header looks like data. Move it below the header, or delete it.",
                     )
                 )
+
+    def _check_folded(self, table: Table, head: Cell, columns: Mapping[int, str]) -> None:
+        """A workbook that is saved as a web page may lose its folded columns, and their data with them."""
+        present = {key.partition(".")[0] for key in columns.values()}
+        if lost := [each.name for each in table.fields if each.rare and each.id not in present]:
+            names = joined(lost)
+            zh = f"此表没有这些列：{names['zh']}。另存为网页会丢掉折叠的列；若其中填有数据，请改传 xlsx。"
+            en = f"This table lacks {names['en']}. Saving as a web page drops folded columns; if they held data, send the xlsx."
+            self.notices.append(about(head, "not_read", "/file", zh, en))
 
     def _check_once(self, table: Table, head: Cell) -> None:
         """A copy of a sheet, perhaps last year's or hidden, would be added to the amounts and averaged with the results."""

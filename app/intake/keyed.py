@@ -46,6 +46,11 @@ def _label(cell: Cell, table: Table) -> str:
     return values.as_text(cell)
 
 
+def _is_stray(cell: Cell, item: Item) -> bool:
+    """A number beside the columns to fill, other than the row's limit."""
+    return values.is_number(cell) and values.as_text(cell) not in re.findall("[0-9.]+", item.limit)
+
+
 class KeyedRows:
     def __init__(self, into: Assembly) -> None:
         self.into = into
@@ -142,6 +147,10 @@ class KeyedRows:
                 if not (cells.get(ID) or cells[NAME]).merged:
                     self.into.merged(cell, place)
             elif column in (VALUE, "base", MONTH.id) and table is FIGURES:
+                if pointer("", *place) in self.into.places:
+                    zh = "此项已填过。年度数据的每一项是一个总量，不会相加；若是两笔，请填其合计。"
+                    en = "This is stated already. A yearly figure is one total, and is not added up; if there are two amounts, give their sum."
+                    self.into.tell(cell, "equal_rows", zh, en)
                 self.into.set(
                     place,
                     cell,
@@ -158,6 +167,10 @@ class KeyedRows:
                     self.into.meaning(INDICATORS.by_id[column].sort, {}, unit),
                 )
                 self.into.places.setdefault(pointer("/site_limits", item.id), cell)
+            elif table.by_id[column].sort == "info" and _is_stray(cell, item):
+                zh = "此列只供参考，其中的数值未读取。若它是结果或数量，请移到填写的列。"
+                en = "This column is for information, and its number was not read. If it is a result or an amount, move it to its column."
+                self.into.tell(cell, "not_read", zh, en)
 
     def _add_results(self, steps: Steps, cell: Cell, unit: str) -> None:
         def meaning(given: Cell) -> object:

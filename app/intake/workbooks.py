@@ -31,7 +31,11 @@ _MHTML = re.compile(rb"(?:[\w-]+:.*\n(?:[ \t].*\n)*)*?MIME-Version:", re.I)
 
 def is_workbook(content: bytes) -> bool:
     """Web pages and XML count, since programs export them as workbooks."""
-    return content.startswith((_ZIP, *_XLS)) or bool(_MARKUP.match(start := _start(content)) or _MHTML.match(start))
+    return content.startswith((_ZIP, *_XLS)) or is_markup(content)
+
+
+def is_markup(content: bytes) -> bool:
+    return bool(_MARKUP.match(start := _start(content)) or _MHTML.match(start))
 
 
 def _start(content: bytes) -> bytes:

@@ -136,7 +136,8 @@ def unknown_dataset(
 ) -> None:
     def known() -> Iterator[str]:
         yield from inline
-        yield from library.ids()
+        if name.isascii():
+            yield from library.ids()
         if " " in name or not name.isascii():
             yield from (each.name[lang] for each in inline.values() if each for lang in ("zh", "en"))
             yield from library.names()

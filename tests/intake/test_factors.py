@@ -100,6 +100,8 @@ def test_units_are_read_wherever_they_are_written(client, titles, cells, per, fl
         ("单位,碳足迹", "t,5", "unit_required", "C3"),
         ("单位,碳足迹(kgCO2e/kg)", "t,5", "wrong_unit", "B3"),
         ("单位,碳足迹(kgCO2e)", "tCO2e/t,5", "wrong_unit", "C3"),
+        ("单位,碳足迹(×10-3 kgCO2e)", "kg,850", "unknown_unit", "C3"),
+        ("单位,碳足迹(10⁻³)", "kgCO2e/kg,850", "unknown_unit", "C3"),
         ("单位,甲烷(kgCO2e)", "t,5", "wrong_unit", "C3"),
         ("单位,SO2(kWh)", "t,5", "wrong_unit", "C3"),
         ("单位,SO2", "kgCO2e/t,5", "unit_required", "C3"),
@@ -115,6 +117,31 @@ def test_a_fault_names_its_cell(client, titles, cells, code, cell):
         422,
         [(code, cell)],
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "grade", "content"),
+    [
+        ("液碱（折百）", "32%", "100%"),
+        ("液碱", "32%", "32%"),
+        ("32%液碱", "", "32%"),
+        ("硫酸（≥98%）", "", "98%"),
+        ("纸箱", "再生料30%", None),
+        ("30%再生纸箱", "", None),
+    ],
+)
+def test_a_strength_in_the_name_or_the_grade(client, name, grade, content):
+    found, notices = imported(client, f"名称,规格,单位,碳足迹(kgCO2e),来源\n{name},{grade},t,1400,报告")
+    assert [each.get("content") for each in found.values()] == [content]
+    assert len(notices) == bool(content)
+
+
+def test_a_part_of_a_row_is_no_data_set_and_a_near_name_is_offered(client):
+    found, notices = imported(client, f"{HEADER}液碱A（甲厂）,t,450,报告,2024\n其中：电力,t,300,报告,2024")
+    assert (list(found), [each["code"] for each in notices]) == (["液碱A（甲厂）"], ["import_skipped"])
+    lines = [{"kind": "material", "name": "液碱", "amount": "1 t", "dataset": "液碱A"}]
+    (error,) = client.post("/assess", json=request(inventory={"lines": lines})).json()["errors"]
+    assert "液碱A（甲厂）" in error["message"]["zh"] and "factor-" not in error["message"]["zh"]
 
 
 def test_one_fault_stores_nothing_and_all_are_listed(client):
@@ -147,7 +174,11 @@ def test_a_consultants_workbook(client):
         "电力（2022）": ({"CO2e": "0.6 kg", "COD": "0.01 g"}, 2022, "某咨询报告"),
         "电力（2023）": ({"CO2e": "0.5 kg"}, 2023, "某咨询报告"),
     }
-    assert [(each["code"], each["cell"]) for each in notices] == [("not_read", "H3"), ("import_skipped", "B9")]
+    assert {each["cell"]: each["code"] for each in notices} == {
+        "H3": "not_read",
+        "C6": "import_assumed",
+        "B9": "import_skipped",
+    }
 
 
 def test_a_sheet_of_notes_is_passed_over_but_is_no_table_alone(client):

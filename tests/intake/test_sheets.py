@@ -20,7 +20,7 @@ from openpyxl.styles import Font
 from app.errors import Unreadable
 from app.intake.files import is_json, read_file
 from app.intake.workbooks import read_workbook
-from tests.intake.support import RESULTS, assess, csv_rows, expected, opened, saved, template
+from tests.intake.support import CS2, ENERGY, FIGURES, RESULTS, assess, csv_rows, expected, opened, saved, template
 from tests.support import EDITIONS, catalogue
 
 MAIN = 'xmlns="http://purl.oclc.org/ooxml/spreadsheetml/main"'
@@ -386,6 +386,29 @@ EXPORTS = {
 @pytest.mark.parametrize("kind", EXPORTS)
 def test_an_export_named_xls_gives_the_same_result(kind):
     assert assess(EXPORTS[kind](csv_rows())) == expected()
+
+
+def test_a_web_page_that_lost_the_folded_columns_is_told():
+    def page(sheet):
+        rows = ("".join(f"<td>{escape(str(value or ''))}" for value in row[:5]) for row in sheet.values)
+        return f"<table><tr>{'<tr>'.join(rows)}</table>".encode()
+
+    intake = read_file(page(opened()[ENERGY]), catalogue(), catalogue().get(*CS2))
+    assert any("外供" in each["message"]["zh"] and "另存为网页" in each["message"]["zh"] for each in intake.notices)
+
+
+def test_a_number_beside_the_results_and_a_figure_stated_twice_are_told():
+    book = opened()
+    book[RESULTS]["D18"], book[RESULTS]["M17"] = 59, 70
+    book[FIGURES].append([cell.value for cell in book[FIGURES][5]])
+    told = {(each["code"], each["cell"]) for each in assess(saved(book))["notices"] if "cell" in each}
+    last = book[FIGURES].max_row
+    assert told - {(each["code"], each.get("cell")) for each in assess(template())["notices"]} == {
+        ("not_read", "D18"),
+        ("not_read", "M17"),
+        ("equal_rows", f"D{last}"),
+        ("equal_rows", f"E{last}"),
+    }
 
 
 def test_the_cells_of_a_web_page():

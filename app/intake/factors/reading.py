@@ -17,6 +17,7 @@ from app.intake.factors.tables import FILE, Row, Table, is_header, tables_in
 from app.intake.records import about
 from app.intake.workbooks import is_workbook, read_workbook
 from app.lca.flows import FlowNotices
+from app.quantities.totals import mark_of
 from app.text import fold, quoted
 
 _SUM = re.compile(r"合计|总计|小计|平均值?|(?:sub)?total|average")
@@ -133,7 +134,8 @@ def _is_aside(table: Table, row: Row, notices: list[Remark]) -> bool:
     if label is None:
         return True
     has_data = any(table.fields.get(at) in ("unit", "source") or at in table.columns for at in filled)
-    if has_data and not _SUM.fullmatch(fold(str(label.value))):
+    mark = mark_of(str(label.value))
+    if has_data and not (_SUM.fullmatch(fold(str(label.value))) or (mark and mark.kind == "part")):
         return False
     if name and not _NOTE.match(str(name.value)):
         notices.append(
@@ -141,8 +143,8 @@ def _is_aside(table: Table, row: Row, notices: list[Remark]) -> bool:
                 name,
                 "import_skipped",
                 FILE,
-                f"{quoted(name.value)} 这一行是小标题、合计或没有数值，未导入。",
-                f"The row {quoted(name.value)} is a heading or a sum, or has no amounts, and was not imported.",
+                f"{quoted(name.value)} 这一行是小标题、合计、其中项或没有数值，未导入。",
+                f"The row {quoted(name.value)} is a heading, a sum or a part of another, or has no amounts, and was not imported.",
             )
         )
     return True

@@ -18,7 +18,7 @@ from app.intake.factors.tables import FILE, Row, Table, cell_at
 from app.intake.layout import DATASETS
 from app.intake.records import about
 from app.lca.datasets import read_dataset
-from app.quantities.amounts import Amount
+from app.quantities.amounts import Amount, narrow
 from app.schemas.inventory import DatasetRequest
 from app.shape import conform
 from app.text import fold, quoted
@@ -31,6 +31,12 @@ _CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
     "origin": {"supplier": ("供应商",)},
 }
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
+_MULTIPLIER = re.compile(
+    r"[×*]\s*10|(?<![A-Za-z])[xX]\s*10|10[-^⁺⁻⁰¹²³⁴-⁹]|\b1[eE][-+]?[0-9]|(?:^|[(\s])[百千万亿]+(?:$|[)\s])"
+)
+_PERCENT = r"(?:含量|浓度|纯度)?\s*[≥>]?\s*([0-9]{1,3}(?:\.[0-9]+)?)\s*%"
+_STRENGTH = re.compile(rf"(?:^|\()\s*{_PERCENT}\s*(?:$|[),])|^{_PERCENT}(?!再生|回收|可再生)")
+_PURE = re.compile(r"折百|折纯|折\s*100\s*%")
 
 
 def _written(number: Fraction, symbol: str) -> str:
@@ -128,6 +134,21 @@ class FactorRow:
                     dated = cell.value.year if isinstance(cell.value, datetime.date) else 0
                     document[name] = dated if dated > 1950 else values.as_year(cell)  # 2023 as a date is in 1905.
 
+        if "content" not in document:
+            self._strength_in_words()
+
+    def _strength_in_words(self) -> None:
+        """液碱（折百）, or 32% as the grade, says what a column of strengths would."""
+        for name in sorted(("grade", "name"), key=lambda each: not _PURE.search(self.words(each))):
+            words = narrow(self.words(name))
+            found = _STRENGTH.search(words)
+            if percent := "100" if _PURE.search(words) else found and (found[1] or found[2]):
+                self.document["content"] = f"{percent}%"
+                zh = f"此行按含量 {percent}% 的产品计，清单行会按其含量折算。若不是，请另设“含量”列写明。"
+                en = f"This row is taken to be for a strength of {percent}%, to which lines are converted. If not, say so in a column titled Content."
+                self.notices.append(about(self.cells[name], "import_assumed", FILE, zh, en))
+                return
+
     def qualify(self, *remarks: str) -> None:
         if remarks:
             name = self.document["name"]
@@ -165,8 +186,8 @@ class FactorRow:
                     other = self.flow_cells[flow].place
                     raise BadValue(
                         "given_twice",
-                        f"此格与 {other} 是同一项。每行请只保留一个。",
-                        f"This and {other} are the same item. Keep one in each row.",
+                        f"此格与 {other} 是同一项。若是各阶段的数值，请加一列“合计”；否则每行只保留一个。",
+                        f"This and {other} are the same item. If they are stages, add a column for their total; otherwise keep one in each row.",
                     )
                 factors[flow], self.flow_cells[flow] = (amount, per), cell
         if len(self.faults) > known:
@@ -194,6 +215,12 @@ class FactorRow:
 
     def _factor(self, cell: Cell, column: Column, in_row: Measure) -> tuple[str, Amount, Amount | None]:
         values.not_a_date(cell)
+        if _MULTIPLIER.search(column.title):
+            raise BadValue(
+                "unknown_unit",
+                "此列的表头带有倍数，无法确定数值的大小。请把倍数乘入数值，或换用相应的单位，如 gCO2e。",
+                "This column's title has a multiplier, so the size of its numbers is unsure. Multiply it in, or use a unit of that size, such as gCO2e.",
+            )
         number, own = read_factor(values.as_text(cell))
         titled = column.measure
         if not own.unit and (
