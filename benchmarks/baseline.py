@@ -1,7 +1,6 @@
-"""FastAPI routes that only read a request and send a fixed reply, for the service to be measured against.
+"""A FastAPI route that only reads a request and sends a fixed reply, for the service to be measured against.
 
-`/usual` is written as FastAPI's guide has it: a body parameter in, a dict out. `/lean` bypasses FastAPI's own encoding.
-With `?store=true`, both first make one durable SQLite insert of the request and the reply.
+It bypasses FastAPI's own encoding. With `?store=true`, it first makes one durable SQLite insert of the request and the reply.
 """
 
 import json
@@ -9,7 +8,6 @@ import sqlite3
 import sys
 import threading
 from pathlib import Path
-from typing import Any
 
 import uvicorn
 from fastapi import FastAPI, Request, Response
@@ -26,12 +24,6 @@ def baseline_app(folder: Path) -> FastAPI:
     def insert(body: bytes) -> None:
         with lock:
             database.execute("INSERT INTO kept VALUES (?, ?)", (body, written))
-
-    @app.post("/usual", response_model=None)
-    async def usual(request: Request, document: dict[str, Any], store: bool = False) -> Any:
-        if store:
-            await run_in_threadpool(insert, await request.body())
-        return reply
 
     @app.post("/lean")
     async def lean(request: Request, store: bool = False) -> Response:

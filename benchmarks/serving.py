@@ -1,4 +1,4 @@
-"""The service over HTTP on loopback, beside routes that do nothing but read and answer."""
+"""The service over HTTP on loopback, beside a route that does nothing but read and answer."""
 
 import http.client
 import os
@@ -79,36 +79,28 @@ def main() -> None:
         idle = resident_megabytes(pid)
         Path(folder, "reply.json").write_bytes(poster(http.client.HTTPConnection("127.0.0.1", ours), "/assess", body)())
         with server("benchmarks.baseline", folder, folder=folder) as (theirs, _):
-            targets = ((ours, "/assess?dry_run=true"), (theirs, "/usual"), (theirs, "/lean"))
-            dry, usual, lean = medians(
+            targets = ((ours, "/assess?dry_run=true"), (theirs, "/lean"))
+            dry, lean = medians(
                 *(poster(http.client.HTTPConnection("127.0.0.1", port), path, body) for port, path in targets),
                 rounds=15,
                 repeats=20,
             )
             show(
-                "dry run ÷ the usual FastAPI route",
-                dry / usual,
+                "dry run ÷ the lean route",
+                dry / lean,
                 "≤ 3",
-                met=dry <= 3 * usual,
-                basis=f"{dry * 1e3:.2f} ms ÷ {usual * 1e3:.2f} ms",
+                met=dry <= 3 * lean,
+                basis=f"{dry * 1e3:.2f} ms ÷ {lean * 1e3:.2f} ms",
             )
-            show("dry run ÷ the lean route", dry / lean, "≤ 3", met=dry <= 3 * lean, basis=f"{lean * 1e3:.2f} ms")
-            targets = ((ours, "/assess"), (theirs, "/usual?store=true"), (theirs, "/lean?store=true"))
+            targets = ((ours, "/assess"), (theirs, "/lean?store=true"))
             runs = list(zip(*([under_load(port, path, body) for port, path in targets] for _ in range(3)), strict=True))
-        stored, usual, lean = (statistics.median(rate for rate, _ in each) for each in runs)
-        show(
-            "stored throughput ÷ the usual route with an insert",
-            stored / usual,
-            "≥ 0.5",
-            met=stored >= usual / 2,
-            basis=f"{stored:.0f}/s ÷ {usual:.0f}/s",
-        )
+        stored, lean = (statistics.median(rate for rate, _ in each) for each in runs)
         show(
             "stored throughput ÷ the lean route with an insert",
             stored / lean,
             "≥ 0.5",
             met=stored >= lean / 2,
-            basis=f"{lean:.0f}/s",
+            basis=f"{stored:.0f}/s ÷ {lean:.0f}/s",
         )
         cuts = statistics.quantiles([taken for _, times in runs[0] for taken in times], n=100)
         show(

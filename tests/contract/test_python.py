@@ -9,7 +9,7 @@ import pytest
 
 from tests.contract.release import RELEASED
 
-# Name → its parameters, with = after an optional one; null for a constant.
+# Name → its parameters, with = after an optional one; null for a constant or a type, which need only be there.
 SURFACE = json.loads((RELEASED / "python.json").read_text("utf-8"))
 
 
@@ -18,7 +18,6 @@ def test_a_released_call_still_works(name):
     module, *path = name.split(".")
     found = functools.reduce(getattr, path, importlib.import_module(f"app.{module}"))
     if (then := SURFACE[name]) is None:
-        assert not callable(found)
         return
     now = [each.name + "=" * (each.default is not each.empty) for each in inspect.signature(found).parameters.values()]
     assert all(new in (old, f"{old}=") for old, new in zip(then, now[: len(then)], strict=True))
