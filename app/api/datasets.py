@@ -73,7 +73,7 @@ def import_datasets(
 
 
 @router.get("/import/template", **SPREADSHEET)
-def get_factor_template(format: Kind = "xlsx", lang: Language = "zh") -> Response:
+def get_factor_template(_: Who, format: Kind = "xlsx", lang: Language = "zh") -> Response:
     """A blank table of factors, to fill in and import."""
     return spreadsheet(dataset_files.template(format, lang), dataset_files.TEMPLATE_NAME, format)
 

@@ -16,7 +16,7 @@ from app.intake.files import Intake
 from app.intake.speaking import Speaker, datasets_of
 from app.report.source import Format
 from app.schemas.result import Assessment, IndicatorResult
-from app.services import assessing, filing, overview, records, withdrawing
+from app.services import assessing, datasets, filing, overview, records, withdrawing
 from app.services.context import Caller, Context
 from app.services.spreadsheets import Kind
 from app.services.storing import Submission
@@ -45,10 +45,13 @@ def standard_names(context: Context) -> dict[str, Text]:
 
 
 def _asking(
-    request: Request, result: Assessment, edition: Edition, posted: Mapping[str, Any]
+    request: Request, context: Context, caller: Caller, result: Assessment, edition: Edition, posted: Mapping[str, Any]
 ) -> tuple[Asking, list[Task], list[Task]]:
     """With the to-dos of the verdict, and then those of the report alone."""
-    asking = Asking(edition, result, posted, Speaker(edition, posted, language(request), names=datasets_of(result)))
+    gaps = result["lca"]["gaps"] if result["lca"] else []
+    suggested = {name for gap in gaps for name in gap.get("suggestions", ())}
+    names = {**datasets.named(context, caller.organisation, suggested), **datasets_of(result)}
+    asking = Asking(edition, result, posted, Speaker(edition, posted, language(request), names=names))
     return asking, asking.tasks(result["missing"]), asking.report_tasks()
 
 
@@ -63,7 +66,7 @@ def _result_page(
 ) -> Response:
     lang = language(request)
     lines = line_names((posted.get("inventory") or {}).get("lines") or (), result["lca"], lang)
-    asking, tasks, report_tasks = _asking(request, result, edition, posted)
+    asking, tasks, report_tasks = _asking(request, context, caller, result, edition, posted)
     searches = any(each.sort == "dataset" for each in asking.asked.values())
     return page(
         request,
@@ -144,7 +147,7 @@ def answer(request: Request, service: Service, caller: Visitor, id: Key, form: F
     caller.must_write()
     stored, (_, posted) = records.get(service, caller.organisation, id), to_correct(service, caller, id)
     result = overview.with_needs(service, caller.organisation, stored.result)
-    asked = _asking(request, result, records.stored_edition(service, stored), posted)[0].asked
+    asked = _asking(request, service, caller, result, records.stored_edition(service, stored), posted)[0].asked
     given = {name: each.replace("\r\n", "\n") for name, each in form.items() if name in asked and isinstance(each, str)}
     names, faults = DatasetNames.of(service, caller.organisation, language(request)), Faults()
     meant = {name: names.id_of(each) if asked[name].sort == "dataset" else each for name, each in given.items()}

@@ -68,3 +68,10 @@ def test_a_line_to_date_that_misses_its_limit_is_marked(client):
         "硫磺消耗量": True,
         "新鲜水消耗量": False,
     }
+
+
+def test_a_suggested_set_of_ones_own_is_shown_by_name(client):
+    post(client, "/ui/new-dataset", LIME | {"name_zh": "石灰"})
+    result = assessed(client, request(inventory={"lines": [{"kind": "auxiliary", "name": "石灰", "amount": "800 t"}]}))
+    assert result["lca"]["gaps"][0]["suggestions"][0].startswith("own-")
+    assert "可考虑的数据集：“石灰”、" in client.get(f"/ui/assessments/{result['id']}").text
