@@ -6,7 +6,6 @@ from app import engine, jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Faults
 from app.lca.background import memory
-from app.lca.inventory import Study
 from app.lca.library import Library
 from benchmarks import brightway
 from benchmarks.plant import plant
@@ -23,7 +22,8 @@ def main() -> None:
         return jsonio.dumps(engine.assess(jsonio.loads(jsonio.to_text(body)), catalogue).result)
 
     # The same system with its units already converted: the data sets, a node for each line, and the plant.
-    study = Study(edition, request["inventory"], 2025, Library(catalogue.datasets), Faults())
+    study = engine.Reading(edition, {}, 2025, request, Library(catalogue.datasets), Faults()).study
+    assert study
     linked = study.system.linked
     nodes = {name: (each.flows, linked.links[name]) for name, each in linked.activities.items()}
     for demand in study.demands:
