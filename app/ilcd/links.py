@@ -80,6 +80,8 @@ def _supplies(maker: Document, need: Document, *, itself: bool) -> bool:
     # A process that only passes its product on cannot be its own supplier.
     if amount.unit.kind != per.unit.kind or (itself and amount.to(per.unit) >= per.number):
         return False
+    if made["en"] == maker.get("id"):  # It has no name, so nothing contradicts the flow's UUID.
+        return True
     # A flow's two names may be of different things, and the English one is what its users chose it by.
     untranslated = _CHINESE.search(wanted["en"] + made["en"])
     return names_agree(wanted["en"], made["en"]) or bool(untranslated and names_agree(wanted["zh"], made["zh"]))

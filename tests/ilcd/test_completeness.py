@@ -90,6 +90,11 @@ def test_links_are_listed_and_one_against_the_name_is_only_offered(client):
     assert client.get(KILN_URL).json()["needs"][0]["candidates"] == [uid("plant")]
 
 
+def test_a_maker_with_no_name_is_linked_by_its_flow(client):
+    nameless = edited(edited(PLANT, ">plant<", "><"), ">某过程<", "><")
+    assert [each["supplier"] for each in upload(client, KILN, nameless)["links"]] == [uid("plant")]
+
+
 def test_an_input_from_a_stated_place_links_to_the_maker_there(client):
     abroad = edited(process("power mix", ("power", 3.6), gives=[("CO2", 0.4)]), '"CN"', '"DE"')
     upload(client, kiln(("power", 360, "", "<location>DE</location>")), PLANT, abroad)
