@@ -5,8 +5,9 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from fractions import Fraction
 
 from app.editions.dimensions import Mismatch, mismatches
-from app.editions.edition import OUTPUT, PRODUCTION, RAW_MATERIALS, cell, choices, holds
+from app.editions.edition import OUTPUT, PRODUCTION, RAW_MATERIALS, cell, choices, holds, unit_of
 from app.editions.formula import ENERGY, compile_formula
+from app.editions.kinds import check_kind
 from app.editions.reference import Reference, by_name
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, When
 from app.errors import BadValue, Faults, pointer
@@ -39,7 +40,7 @@ def unit_mismatches(spec: EditionSpec, row: Indicator) -> Iterator[Mismatch]:
     for written, unit in dict.fromkeys((cell(row.formula, each), cell(row.unit, each)) for each in applying):
         if written and unit:
             formula = compile_formula(written)
-            yield from mismatches(formula, {name: units[name] for name in formula.names}, find_unit(unit))
+            yield from mismatches(formula, {name: units[name] for name in formula.names}, unit_of(row, unit))
 
 
 def _number(written: str) -> None:
@@ -174,7 +175,8 @@ class _Checker:
                 )
 
     def indicator(self, path: str, row: Indicator) -> None:
-        self.cells(f"{path}/unit", row.unit, find_unit)
+        check_kind(path, row, self.faults)
+        self.cells(f"{path}/unit", row.unit, lambda symbol: unit_of(row, symbol))
         self.known(f"{path}/substance", [row.substance], self.substances, _SUBSTANCE)
         self.cells(f"{path}/limit", row.limit, _number if row.kind == "numeric" else _applies)
         self.cells(f"{path}/formula", row.formula, self.formula)

@@ -12,7 +12,7 @@ from app.editions.reference import Reference, ReferenceSpec, by_name, names_of
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, Ruling, When
 from app.editions.substances import SubstanceSpec, of_flow
 from app.editions.vocabulary import CO2, CO2E, Substance, Vocabulary
-from app.quantities.units import WATER, Unit, find_unit
+from app.quantities.units import WATER, Unit, find_unit, label
 from app.text import fold
 
 Choice = Mapping[str, str]
@@ -101,6 +101,10 @@ def vocabulary_of(spec: EditionSpec, reference: Reference) -> Vocabulary:
     return Vocabulary([*reference.substances, *own.values()], reference.spec.naming) if own else shared
 
 
+def unit_of(spec: Indicator, symbol: str) -> Unit:
+    return label(symbol) if spec.unit_is_label else find_unit(symbol)
+
+
 def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
     analysed = {figure.id for figure in edition.figures if figure.test_result}
     limit, symbol, formula = cell(spec.limit, choice), cell(spec.unit, choice), cell(spec.formula, choice)
@@ -109,7 +113,7 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
         spec=spec,
         id=spec.id,
         applies=limit is not None or spec.limit is None,
-        unit=find_unit(symbol) if symbol else None,
+        unit=unit_of(spec, symbol) if symbol else None,
         symbol=symbol or "",
         density=WATER if spec.water else None,
         limit=Fraction(limit) if limit and spec.kind == "numeric" else None,

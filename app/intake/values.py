@@ -139,6 +139,8 @@ def as_unit(cell: Cell, declared: str) -> str:
     """Empty if it is the declared one, in which a bare number already is."""
     if is_number(cell):
         raise BadValue("bad_cell", NUMBER_AS_UNIT["zh"], NUMBER_AS_UNIT["en"])
+    if declared and narrow(as_text(cell)) == narrow(declared):  # It may be a label, which no list has.
+        return ""
     unit = find_unit(narrow(as_text(cell)))
     return "" if declared and unit == find_unit(declared) else as_text(cell)
 

@@ -7,7 +7,18 @@ from typing import NamedTuple, TypeVar
 
 from app import limits
 from app.errors import BadValue
-from app.quantities.units import COMMON_UNITS, MULTIPLES, PERCENT, POWERS, TIMES, Unit, find_unit, ratio, wrong_unit
+from app.quantities.units import (
+    COMMON_UNITS,
+    LABEL,
+    MULTIPLES,
+    PERCENT,
+    POWERS,
+    TIMES,
+    Unit,
+    find_unit,
+    ratio,
+    wrong_unit,
+)
 from app.text import quoted
 
 N = TypeVar("N", Fraction, float)
@@ -151,6 +162,8 @@ def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_1
         100 if unit is PERCENT else 10**18
     ):
         return Fraction(*raw.as_integer_ratio())
+    if unit.kind == LABEL and isinstance(raw, str):
+        raw = _without_label(raw, unit)
     amount = read_amount(raw, unit)
     value = amount.to(unit, density)
     if not above_100 and (unit is PERCENT or amount.unit is PERCENT) and amount.to(PERCENT, density) > 100:
@@ -160,6 +173,20 @@ def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_1
             f"{quoted(raw)} is above 100%. Check the number and its unit.",
         )
     return value
+
+
+def _without_label(raw: str, unit: Unit) -> str:
+    """Letter case counts, since mPa is not MPa. The micro sign and mu are one letter."""
+    typed, symbol = (narrow(each).replace("\u00b5", "\u03bc") for each in (raw, unit.symbol))
+    number = typed.removesuffix(symbol).strip()
+    match = _NUMBER.fullmatch(number)
+    if match and match["rest"] and match["rest"] != number:
+        raise BadValue(
+            "wrong_unit",
+            f"{quoted(raw)} 无法读取：此项只接受以 {unit.symbol} 计的一个数，不作换算。请自行换算后填写。",
+            f"{quoted(raw)} cannot be read: this takes one number in {unit.symbol}, and converts nothing. Convert it yourself.",
+        )
+    return number
 
 
 def read_strength(raw: object) -> float | None:

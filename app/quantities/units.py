@@ -170,6 +170,14 @@ def find_unit(spelling: str) -> Unit:
     return Unit(f"{top.symbol}/{bottom.symbol}", kind, top.size / bottom.size)
 
 
+LABEL = "label"
+
+
+def label(symbol: str) -> Unit:
+    """A unit that converts to nothing. Only an edition makes one, and only by saying so."""
+    return Unit(symbol, LABEL, Fraction(1))
+
+
 KG, TONNE, KM, KGCE, PERCENT = map(find_unit, ("kg", "t", "km", "kgce", "%"))
 COMMON_UNITS = {
     symbol: find_unit(symbol)

@@ -1,0 +1,147 @@
+"""An invented edition with each further kind of row."""
+
+import html
+import io
+
+import openpyxl
+import pytest
+from fastapi.testclient import TestClient
+
+from app.editions.catalogue import Catalogue
+from app.editions.source import BrokenFile
+from app.testing import throwaway_app
+from tests.editions.test_files import PAINT, paint
+from tests.support import faults, judge, row
+
+ROWS = {
+    "strength": ('unit: MPa, unit_is_label: true, direction: ">=", limit: 5', "6 MPa"),
+}  # rows
+JUDGED = [
+    ("strength", 5, "pass", "green"),
+    ("strength", ">5 MPa", "pass", "green"),
+    ("strength", "4.9MPa", "fail", "not_green"),
+]  # judged
+REFUSED = [
+    ("strength", "6 mPa"),
+    ("strength", "6 kPa"),
+    ("strength", "6 kg"),
+    ("strength", "6%"),
+    ("strength", "6 万MPa"),
+    ("strength", "MPa"),
+]  # refused
+BROKEN = [
+    "unit: mg/kgg, limit: 1",
+    "unit: mg/kg, unit_is_label: true, limit: 1",
+    "unit: h, unit_is_label: true, limit: 1, formula: solvent / output",
+]  # broken
+
+
+def write(folder, rows):
+    lines = "".join(
+        f"  - {{id: {name}, name: {{zh: 项{name}, en: Row {name}}}, group: product, clause: A.9, method: *words, stage: *words, {keys}}}\n"
+        for name, keys in rows.items()
+    )
+    (folder / "paint.yaml").write_text(PAINT.replace("life_cycle:\n", lines + "life_cycle:\n", 1), "utf-8")
+    return folder
+
+
+def posted(**changes):
+    return paint(**{name: good for name, (_, good) in ROWS.items()} | changes)
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return write(tmp_path_factory.mktemp("kinds"), {name: keys for name, (keys, _) in ROWS.items()})
+
+
+@pytest.fixture(scope="module")
+def editions(folder):
+    return Catalogue(folder)
+
+
+@pytest.fixture(scope="module")
+def api(folder):
+    with TestClient(throwaway_app(folder)) as client:
+        yield client
+
+
+@pytest.mark.parametrize(("name", "value", "status", "verdict"), JUDGED)
+def test_each_kind_is_judged(editions, name, value, status, verdict):
+    result = judge(posted(**{name: value}), editions)
+    assert (row(result, name)["status"], result["verdict"]) == (status, verdict)
+
+
+@pytest.mark.parametrize(("name", "value"), REFUSED)
+def test_what_cannot_be_judged_is_refused(editions, name, value):
+    assert [path.split("/")[2] for path in faults(posted(**{name: value}), editions)] == [name]
+
+
+@pytest.mark.parametrize("keys", BROKEN)
+def test_a_row_that_could_misjudge_does_not_load(tmp_path, keys):
+    with pytest.raises(BrokenFile):
+        Catalogue(write(tmp_path, {"odd": keys}))
+
+
+@pytest.mark.parametrize("status", ["pass", "fail"])
+def test_every_kind_is_stored_shown_exported_and_reported(api, status):
+    values = {name: value for name, value, found, _ in JUDGED if found == status}
+    request = posted(**values) | {
+        "base_period": {"year": 2029, "indicators": posted()["indicators"]},
+        "figures": {"output": 100},
+        "inventory": {"lines": [{"name": "CO2", "kind": "emission", "stage": "production", "amount": "5 t"}]},
+    }
+    stored = api.post("/assess", json=request)
+    assert stored.status_code == 201, stored.text
+    assert {row(stored.json(), name)["status"] for name in values} == {status}
+    place = f"/assessments/{stored.json()['id']}"
+    for path in (f"{place}/export", f"/ui{place}", f"{place}/report?format=docx"):
+        assert api.get(path).status_code == 200, path
+    report = html.unescape(api.get(f"{place}/report?format=html&lang=en").text)
+    assert all(f"Row {name}" in report for name in ROWS)
+
+
+def test_every_kind_goes_through_the_form(api):
+    assert api.get("/ui/standards/test-paint/2030").status_code == 200
+    blank = api.get("/ui/start/test-paint/2030").text
+    assert all(f"indicators:{name}:value.1" in blank for name in ROWS)
+    fields = {
+        "token": api.cookies["greendesign_token"],
+        "basic:year:value": "2030",
+        "basic:variant.form:value": "liquid",
+    }
+    for name, (_, good) in ROWS.items():
+        fields[f"indicators:{name}:value.1"] = "; ".join(map(str, good)) if isinstance(good, list) else str(good)
+    page = api.post("/ui/form/test-paint/2030", files={key: (None, value) for key, value in fields.items()})
+    assert page.status_code == 200
+    result = api.get(page.url.path.removeprefix("/ui")).json()
+    assert {row(result, name)["status"] for name in ROWS} == {"pass"}
+
+
+def test_every_kind_goes_through_the_ledger(api):
+    request = posted()
+    product = {"name": "Paint", "standard": "test-paint", "edition": "2030", "variant": request["variant"]}
+    assert api.put("/products/paint", json=product).is_success
+    year = "/products/paint/years/2030"
+    assert api.put(f"{year}/sources/lab", json={"months": [3], "indicators": request["indicators"]}).is_success
+    result = api.post(f"{year}/assess").json()
+    assert {row(result, name)["status"] for name in ROWS} == {"pass"}
+    for path in (year, "/products/paint/history", "/products/paint/history/export", "/ui/products/paint"):
+        assert api.get(path).status_code == 200, path
+
+
+def test_every_kind_goes_through_the_workbook(api):
+    book = openpyxl.load_workbook(io.BytesIO(api.get("/standards/test-paint/2030/template").content))
+    cells = {"variant.form": "liquid", "year": 2030} | {name: good for name, (_, good) in ROWS.items()}
+    for sheet in book:
+        titles = [str(cell.value) for cell in sheet[4]]
+        column = next(
+            (at for at, title in enumerate(titles) if title.startswith(("内容", "报告期", "结果", "检测结果"))), None
+        )
+        for line in sheet.iter_rows(min_row=5):
+            if (value := cells.get(line[0].value)) is not None:
+                assert column is not None, titles
+                line[column].value = "; ".join(map(str, value)) if isinstance(value, list) else value
+    book.save(saved := io.BytesIO())
+    answer = api.post("/assess/file", files={"file": ("a.xlsx", saved.getvalue())})
+    assert answer.status_code == 201, answer.text
+    assert {row(answer.json(), name)["status"] for name in ROWS} == {"pass"}
