@@ -23,6 +23,8 @@ _FUNCTIONS = {"max": "最大值", "min": "最小值", "mean": "平均值"}
 
 
 def limit_of(row: IndicatorResult) -> str:
+    if wanted := row["display"].get("wanted"):
+        return wanted
     return DASH if row["display"]["limit"] is None else f"{SIGNS[row['direction']]} {row['display']['limit']}"
 
 

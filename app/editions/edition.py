@@ -12,6 +12,7 @@ from app.editions.reference import Reference, ReferenceSpec, by_name, names_of
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, Ruling, When
 from app.editions.substances import SubstanceSpec, of_flow
 from app.editions.vocabulary import CO2, CO2E, Substance, Vocabulary
+from app.quantities.display import plain
 from app.quantities.units import WATER, Unit, find_unit, label
 from app.text import fold
 
@@ -61,6 +62,19 @@ class Row:
     rulings: tuple[Ruling, ...]
     tested: bool
     """Whether its value comes from a laboratory, and so may be a non-detect."""
+
+    @property
+    def lower_limit(self) -> Fraction | None:
+        return Fraction(self.spec.lower_limit) if self.spec.lower_limit and self.applies else None
+
+    @property
+    def wanted(self) -> str | None:
+        """The limit for people, where a sign and a number do not say it."""
+        if self.limit is None:
+            return None
+        if self.lower_limit is not None:
+            return f"{plain(self.lower_limit)}–{plain(self.limit)}"
+        return None
 
     @property
     def takes_site_limit(self) -> bool:

@@ -1,5 +1,6 @@
 """What a row's options ask of the rest of the row."""
 
+import re
 from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
@@ -29,6 +30,20 @@ def _is_listed(symbol: str) -> bool:
     return True
 
 
+def _only_posted(row: Indicator) -> bool:
+    """A numeric row that nothing but its own results and printed limit bears on."""
+    return row.kind == "numeric" and not (row.formula or row.substance or row.site_limit or row.minimum or row.floor)
+
+
+def _is_a_range(row: Indicator) -> bool:
+    limits = [Fraction(each) for each in _values(row.limit) if re.fullmatch(r"[0-9]+\.?[0-9]*|\.[0-9]+", each)]
+    return row.direction == "<=" and all(Fraction(row.lower_limit or 0) < limit for limit in limits)
+
+
+_ONLY_POSTED = (
+    "此项只用于 numeric 指标，且不能有 formula、substance、site_limit、minimum 或 floor。",
+    "This is for a numeric row with no formula, substance, site_limit, minimum or floor.",
+)
 _RULES = (
     _Rule(
         "unit_is_label",
@@ -41,6 +56,13 @@ _RULES = (
         lambda row: not (row.substance or row.water),
         "不换算的单位不能与 substance、water 同用。请删除它们。",
         "A label converts to nothing. Remove substance and water.",
+    ),
+    _Rule("lower_limit", _only_posted, *_ONLY_POSTED),
+    _Rule(
+        "lower_limit",
+        _is_a_range,
+        '范围须写 direction: "<="，且 limit 大于下限。',
+        'A range needs direction: "<=", and a limit above its lower limit.',
     ),
 )
 

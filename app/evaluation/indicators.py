@@ -7,6 +7,7 @@ from fractions import Fraction
 from app.editions.edition import Edition, Row
 from app.errors import Remark, remark
 from app.evaluation.doubt import Doubt, about_row
+from app.evaluation.kinds import completed
 from app.evaluation.measure import Measure, Measures, measure
 from app.evaluation.period import OwnLimit, Period
 from app.evaluation.remedy import Adviser
@@ -110,13 +111,14 @@ class Table:
         direction = row.spec.direction if numeric else "="
         value = None if found is None else found.value if numeric else found.floor
         before = None if earlier is None else earlier.value if numeric else earlier.floor
-        shown = None if value is None else beside(value, limit)
+        lower = row.lower_limit
+        shown = None if value is None else beside(value, lower if lower is not None and value < lower else limit)
         steps = trace(
             self.edition, row, measures, self.period, self.site_limits.get(row.id) if row.applies else None, shown
         )
         steps["needs"] = decider.needs.get(row.id, [])
         comparable = status != "missing" and limit is not None
-        return {
+        result: IndicatorResult = {
             "id": row.id,
             "name": row.spec.name,
             "group": row.spec.group,
@@ -139,6 +141,7 @@ class Table:
             "trace": steps,
             "remedy": None,
         }
+        return completed(result, row, value, before)
 
     def _notice(self, row: Row, code: str, path: str, zh: str, en: str) -> None:
         self.notices.append(about_row(row, code, path, zh, en))

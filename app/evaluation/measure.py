@@ -110,6 +110,8 @@ def of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measur
     if row.spec.samples == "mean":
         floor = total(detected, len(results))
         value = floor + total([result.value for result in below], 2 * len(results)) if below else floor
+    elif (lower := row.lower_limit) is not None and limit is not None:
+        value = floor = min(detected, key=lambda each: min(each - lower, limit - each))
     elif row.spec.kind == "not_detected" or row.spec.direction in ("<=", "<"):
         floor = max(detected, default=Fraction(0))
         value = max(result.value for result in results) if below else floor
@@ -135,4 +137,6 @@ def written_out(row: Row, found: Measure, period: Period) -> str | None:
     if mean:
         return f"({' + '.join(terms)}) / {len(found.inputs)}"
     worst = {"<=": "max", "<": "max", "=": "worst"}.get(row.spec.direction, "min")
+    if row.spec.lower_limit:
+        worst = "worst"
     return f"{worst}({', '.join(terms)})"

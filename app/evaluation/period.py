@@ -172,6 +172,12 @@ def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Give
                     f"此指标要求 {row.spec.direction} 限值，“未检出”不能说明问题。请填写实测数值。",
                     f"A non-detect says nothing on a {row.spec.direction} row. Give the measured value.",
                 )
+            if below and row.spec.lower_limit:
+                raise BadValue(
+                    "non_detect_refused",
+                    "此指标有下限，“未检出”或“小于”不能说明问题。请填写实测数值。",
+                    "This row has a lower limit too, so a non-detect or a bound says nothing. Give the measured value.",
+                )
             if below and not row.tested:
                 raise BadValue(
                     "non_detect_refused",

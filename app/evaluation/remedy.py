@@ -103,7 +103,12 @@ class Adviser:
             key=lambda row: (row.spec.direction[0] == ">", bool(row.formula and ENERGY in row.formula.names)),
         )
         reached = {row.id for row in rows if self._move(row, goals[row.id])}
-        return {row.id: self._remedy(row, goals[row.id]) if row.id in reached else self._finding(row) for row in rows}
+        plan = {row.id: _restated(row) for row in rows if _is_unsolved(row)}
+        return plan | {
+            row.id: self._remedy(row, goals[row.id]) if row.id in reached else self._finding(row)
+            for row in rows
+            if row.id not in plan
+        }
 
     def _values(self, formula: Formula) -> dict[str, Fraction]:
         """As the plan has left them."""
@@ -115,7 +120,7 @@ class Adviser:
     def _move(self, row: Row, goal: Fraction | None) -> bool:
         """Whether amounts can bring the row to its goal."""
         found = self.measures[row.id].judged
-        if found is None or goal is None or row.spec.kind == "not_detected":
+        if found is None or goal is None or row.spec.kind == "not_detected" or _is_unsolved(row):
             return False
         steps: list[Step] | None = [self._result(row, found, goal)]
         if found.source == "computed" and row.formula:
@@ -304,3 +309,13 @@ def _worded(step: Step, change: FigureChange) -> Text:
     if unit == DECIBELS:  # A difference of levels is no amount to cut.
         return text(f"{name['zh']}降至 {to} {unit} 或以下", f"bring {label} down to {to} {unit} or less")
     return text(f"{name['zh']}{zh} {by} {unit}（至 {to} {unit}）", f"{en} {label} by {by} {unit}, to {to} {unit}")
+
+
+def _is_unsolved(row: Row) -> bool:
+    """Whether no one number is the goal for its results."""
+    return bool(row.wanted)
+
+
+def _restated(row: Row) -> Remedy:
+    wanted = f"{row.wanted} {row.symbol if row.symbol != '1' else ''}".strip()
+    return {"message": text(f"结果须为 {wanted}。", f"The result must be {wanted}."), "changes": [], "patch": []}

@@ -73,6 +73,8 @@ class Decider:
         if row.spec.kind == "not_detected":
             return self._not_detected(row, found)
         direction, doubts = row.spec.direction, self.doubts.get(row.id, ())
+        if row.lower_limit is not None and found.value < row.lower_limit:
+            return "fail"
         if not meets(direction, found.floor, limit):
             short = [each for each in found.inputs if not meets(direction, each.value, limit)]
             if short and all(each.above for each in short):

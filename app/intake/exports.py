@@ -82,7 +82,7 @@ def of_result(
             row["id"],
             row["name"][lang],
             row["unit"],
-            SIGNS[row["direction"]].replace("=", text("等于", "equals")[lang]),
+            row["display"].get("wanted") or SIGNS[row["direction"]].replace("=", text("等于", "equals")[lang]),
             row["limit"],
             row["value"],
             row["display"]["value"],

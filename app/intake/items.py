@@ -208,8 +208,11 @@ def _indicator(rows: list[Row]) -> Item:
             if spec.samples == "mean"
             else text("多个结果取最差值。", "The worst result counts.")
         )
-    limits = dict.fromkeys(f"{SIGNS[spec.direction]} {plain(row.limit)}" for row in applying if row.limit is not None)
-    units = {row.symbol for row in applying}
+    limits = dict.fromkeys(
+        row.wanted or f"{SIGNS[spec.direction]} {plain(row.limit)}" for row in applying if row.limit is not None
+    )
+    # A number in the unit column is taken for shifted columns.
+    units = {"" if row.symbol == "1" else row.symbol for row in applying}
     return Item(
         spec.id,
         spec.name,

@@ -86,6 +86,7 @@ class Display(TypedDict):
     limit: str | None
     value: str | None
     base_value: str | None
+    wanted: NotRequired[str]
 
 
 class FigureChange(TypedDict):
@@ -134,6 +135,7 @@ class IndicatorResult(TypedDict):
     evidence: str | None
     trace: Trace
     remedy: NotRequired[Remedy | None]
+    lower_limit: NotRequired[float]
 
 
 class RecordedDoubt(TypedDict):

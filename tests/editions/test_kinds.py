@@ -15,11 +15,17 @@ from tests.support import faults, judge, row
 
 ROWS = {
     "strength": ('unit: MPa, unit_is_label: true, direction: ">=", limit: 5', "6 MPa"),
+    "ph": ('unit: 1, direction: "<=", lower_limit: 6, limit: 9', 7),
 }  # rows
 JUDGED = [
     ("strength", 5, "pass", "green"),
     ("strength", ">5 MPa", "pass", "green"),
     ("strength", "4.9MPa", "fail", "not_green"),
+    ("ph", [6, 9], "pass", "green"),
+    ("ph", 5.9, "fail", "not_green"),
+    ("ph", 0, "fail", "not_green"),
+    ("ph", [7, 9.1], "fail", "not_green"),
+    ("ph", [8.9, 5.99, 7], "fail", "not_green"),
 ]  # judged
 REFUSED = [
     ("strength", "6 mPa"),
@@ -28,11 +34,17 @@ REFUSED = [
     ("strength", "6%"),
     ("strength", "6 万MPa"),
     ("strength", "MPa"),
+    ("ph", "<8"),
+    ("ph", "ND"),
+    ("ph", ">7"),
+    ("ph", "6-9"),
 ]  # refused
 BROKEN = [
     "unit: mg/kgg, limit: 1",
     "unit: mg/kg, unit_is_label: true, limit: 1",
     "unit: h, unit_is_label: true, limit: 1, formula: solvent / output",
+    "unit: 1, lower_limit: 9, limit: 6",
+    "unit: t/t, lower_limit: 1, limit: 6, formula: solvent / output",
 ]  # broken
 
 

@@ -1,0 +1,27 @@
+"""What the further kinds of row add to a result whose released fields hold the nearest that they can."""
+
+from fractions import Fraction
+
+from app.editions.edition import Row
+from app.quantities.display import beside
+from app.schemas.result import IndicatorResult
+
+
+def _as_range(
+    result: IndicatorResult, lower: Fraction, upper: Fraction, value: Fraction | None, before: Fraction | None
+) -> None:
+    def shown(number: Fraction | None) -> str | None:
+        return None if number is None else beside(number, lower if number - lower < upper - number else upper)
+
+    result["lower_limit"] = float(lower)
+    result["margin"] = None if value is None else float(min(value - lower, upper - value))
+    result["trend"] = None  # Neither way is better.
+    result["display"]["value"], result["display"]["base_value"] = shown(value), shown(before)
+
+
+def completed(result: IndicatorResult, row: Row, value: Fraction | None, before: Fraction | None) -> IndicatorResult:
+    if wanted := row.wanted:
+        result["display"]["wanted"] = wanted
+    if row.lower_limit is not None and row.limit is not None:
+        _as_range(result, row.lower_limit, row.limit, value, before)
+    return result
