@@ -178,7 +178,7 @@ class _Checker:
         check_kind(path, row, self.faults)
         self.cells(f"{path}/unit", row.unit, lambda symbol: unit_of(row, symbol))
         self.known(f"{path}/substance", [row.substance], self.substances, _SUBSTANCE)
-        self.cells(f"{path}/limit", row.limit, _number if row.kind == "numeric" else _applies)
+        self.cells(f"{path}/limit", row.limit, str if row.grades else _number if row.kind == "numeric" else _applies)
         self.cells(f"{path}/formula", row.formula, self.formula)
         if row.kind == "numeric" and row.limit is None:
             self.faults.required(f"{path}/limit")
@@ -193,8 +193,10 @@ class _Checker:
             self.faults.add(
                 "bad_value", f"{path}/samples", "不得检出的指标不能取平均。", "A not-detected row cannot take a mean."
             )
-        if row.kind != "yes_no" and any(
-            _dash(row.unit, choice) and not _dash(row.limit, choice) for choice in self.choices
+        if (
+            row.kind != "yes_no"
+            and not row.grades
+            and any(_dash(row.unit, choice) and not _dash(row.limit, choice) for choice in self.choices)
         ):
             self.faults.required(f"{path}/unit")
         if row.minimum:

@@ -13,6 +13,7 @@ from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, R
 from app.editions.substances import SubstanceSpec, of_flow
 from app.editions.vocabulary import CO2, CO2E, Substance, Vocabulary
 from app.quantities.display import plain
+from app.quantities.grades import read_grade
 from app.quantities.units import WATER, Unit, find_unit, label
 from app.text import fold
 
@@ -74,7 +75,7 @@ class Row:
             return None
         if self.lower_limit is not None:
             return f"{plain(self.lower_limit)}–{plain(self.limit)}"
-        return None
+        return " / ".join(self.spec.grades[int(self.limit) - 1 :]) or None
 
     @property
     def takes_site_limit(self) -> bool:
@@ -119,6 +120,10 @@ def unit_of(spec: Indicator, symbol: str) -> Unit:
     return label(symbol) if spec.unit_is_label else find_unit(symbol)
 
 
+def _limit(spec: Indicator, written: str) -> Fraction:
+    return read_grade(written, spec.grades) if spec.grades else Fraction(written)
+
+
 def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
     analysed = {figure.id for figure in edition.figures if figure.test_result}
     limit, symbol, formula = cell(spec.limit, choice), cell(spec.unit, choice), cell(spec.formula, choice)
@@ -130,7 +135,7 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
         unit=unit_of(spec, symbol) if symbol else None,
         symbol=symbol or "",
         density=WATER if spec.water else None,
-        limit=Fraction(limit) if limit and spec.kind == "numeric" else None,
+        limit=_limit(spec, limit) if limit and spec.kind == "numeric" else None,
         formula=compile_formula(formula) if formula else None,
         minimum=Fraction(minimum) if minimum else None,
         floor=Fraction(spec.floor) if spec.floor else None,

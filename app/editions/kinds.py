@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from app.editions.spec import NONE, ByVariant, Indicator
 from app.errors import BadValue, Faults
+from app.quantities.grades import grade_key
 from app.quantities.units import find_unit
 
 
@@ -63,6 +64,25 @@ _RULES = (
         _is_a_range,
         '范围须写 direction: "<="，且 limit 大于下限。',
         'A range needs direction: "<=", and a limit above its lower limit.',
+    ),
+    _Rule("grades", _only_posted, *_ONLY_POSTED),
+    _Rule(
+        "grades",
+        lambda row: len(set(map(grade_key, row.grades))) == len(row.grades),
+        "等级重复。请只保留一个。",
+        "A grade is listed twice. Keep one.",
+    ),
+    _Rule(
+        "grades",
+        lambda row: set(_values(row.limit)) <= set(row.grades),
+        "limit 须为所列等级之一。",
+        "The limit must be one of the grades.",
+    ),
+    _Rule(
+        "grades",
+        lambda row: (row.direction, row.unit, row.samples) == (">=", NONE, "worst"),
+        '等级从差到好排列，须写 direction: ">="，不填 unit 和 samples。',
+        'Grades run from worst to best, with direction: ">=" and no unit or samples.',
     ),
 )
 

@@ -24,4 +24,10 @@ def completed(result: IndicatorResult, row: Row, value: Fraction | None, before:
         result["display"]["wanted"] = wanted
     if row.lower_limit is not None and row.limit is not None:
         _as_range(result, row.lower_limit, row.limit, value, before)
+    if grades := row.spec.grades:
+        result["grades"] = list(grades)
+        display = result["display"]
+        display["limit"], display["value"], display["base_value"] = (
+            None if rank is None else grades[int(rank) - 1] for rank in (row.limit, value, before)
+        )
     return result

@@ -128,6 +128,8 @@ def written_out(row: Row, found: Measure, period: Period) -> str | None:
         return row.formula.written_with(
             {name: plain(value) for name, value in formula_values(row.formula, period).items()}
         )
+    if row.spec.grades:
+        return None
     if len(found.inputs) == 1 and not (found.non_detects and row.spec.samples == "mean"):
         return None
     mean = row.spec.samples == "mean"

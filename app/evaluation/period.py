@@ -18,6 +18,7 @@ from app.evaluation.months import Sums, exactly, read_sums
 from app.evaluation.qualified import check_units
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.answers import read_answer
+from app.quantities.grades import read_grade
 from app.quantities.results import lower_bound, read_result
 from app.schemas.idle import at_rest
 from app.schemas.request import BasePeriod, MonthData, MonthSums, SiteLimit, YearData
@@ -155,7 +156,7 @@ def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Give
             f"An indicator takes at most {limits.SAMPLES} results. Post daily means instead.",
         )
         return []
-    if row.unit is None:
+    if row.unit is None and not row.spec.grades:
         return []
     results = []
     for place, each in (
@@ -164,6 +165,9 @@ def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Give
         if each is None:
             continue
         with faults.at(place):
+            if row.unit is None:
+                results.append(Given(read_grade(each, row.spec.grades), False, str(each), place))
+                continue
             bound = lower_bound(each) if row.spec.direction in (">=", ">") and row.tested else None
             value, below = read_result(bound or each, row.unit, row.density, above_100=row.spec.above_100)
             if below and kind != "not_detected" and row.spec.direction not in ("<=", "<"):

@@ -148,6 +148,8 @@ class Decider:
             zh, en = (
                 ("true（符合）或 false（不符合）", "true (met) or false (not met)")
                 if row.spec.kind == "yes_no"
+                else (f"等级（{'、'.join(row.spec.grades)}）", f"the grade ({', '.join(row.spec.grades)})")
+                if row.spec.grades
                 else (f"检测结果（{row.symbol}）", f"the test result, in {row.symbol},")
             )
             return self._lacks(

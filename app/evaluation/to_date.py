@@ -46,7 +46,7 @@ def _is_possible(row: Row, needed: Fraction) -> bool:
 def outlook(row: Row, result: IndicatorResult, steps: Sequence[tuple[Months, Fraction]]) -> ToDate:
     """`steps` are the row's values over ever more months. The months to come are taken to be as large as those so far."""
     shown, direction = result["display"]["limit"], row.spec.direction
-    limit = Fraction(shown) if shown else None
+    limit = Fraction(shown) if shown and not row.spec.grades else row.limit
     months, value = steps[-1] if steps else (frozenset[int](), None)
     needed, rest = None, YEAR - months
     if value is not None and limit is not None and rest:

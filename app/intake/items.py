@@ -200,6 +200,8 @@ def _indicator(rows: list[Row]) -> Item:
                 "Enter yes if met, or no; or a value with a site limit.",
             )
         )
+    elif spec.grades:
+        note = text(f"填等级：{'、'.join(spec.grades)}。", f"Enter a grade: {', '.join(spec.grades)}.")
     elif any(row.formula for row in applying):
         note = text("由年度数据算出，可不填。", "Computed from the figures; may be left blank.")
     else:

@@ -174,6 +174,8 @@ class KeyedRows:
 
     def _add_results(self, steps: Steps, cell: Cell, unit: str) -> None:
         def meaning(given: Cell) -> object:
+            if self.into.edition.indicators[str(steps[-1])].grades:  # 合格 may be a grade.
+                return values.as_text(given)
             finding = values.answer(given)
             return values.as_quantity(given, unit, result=True) if finding is None else finding
 

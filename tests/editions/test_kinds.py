@@ -16,6 +16,7 @@ from tests.support import faults, judge, row
 ROWS = {
     "strength": ('unit: MPa, unit_is_label: true, direction: ">=", limit: 5', "6 MPa"),
     "ph": ('unit: 1, direction: "<=", lower_limit: 6, limit: 9', 7),
+    "finish": ('grades: [C, B, A, A+], direction: ">=", limit: A', "A+"),
 }  # rows
 JUDGED = [
     ("strength", 5, "pass", "green"),
@@ -26,6 +27,9 @@ JUDGED = [
     ("ph", 0, "fail", "not_green"),
     ("ph", [7, 9.1], "fail", "not_green"),
     ("ph", [8.9, 5.99, 7], "fail", "not_green"),
+    ("finish", "A", "pass", "green"),
+    ("finish", None, "missing", "incomplete"),
+    ("finish", ["A+", "B"], "fail", "not_green"),
 ]  # judged
 REFUSED = [
     ("strength", "6 mPa"),
@@ -38,6 +42,11 @@ REFUSED = [
     ("ph", "ND"),
     ("ph", ">7"),
     ("ph", "6-9"),
+    ("finish", "A-"),
+    ("finish", 4),
+    ("finish", True),
+    ("finish", "ND"),
+    ("finish", ">A"),
 ]  # refused
 BROKEN = [
     "unit: mg/kgg, limit: 1",
@@ -45,6 +54,9 @@ BROKEN = [
     "unit: h, unit_is_label: true, limit: 1, formula: solvent / output",
     "unit: 1, lower_limit: 9, limit: 6",
     "unit: t/t, lower_limit: 1, limit: 6, formula: solvent / output",
+    "grades: [B, A], limit: A",
+    'grades: [B, A], direction: ">=", limit: C',
+    'grades: [A, B, A], direction: ">=", limit: A',
 ]  # broken
 
 

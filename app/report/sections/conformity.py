@@ -77,7 +77,7 @@ def _change(report: Subject, row: IndicatorResult) -> str:
     bounds = any(
         (shown or "").startswith(("<", "≤")) for shown in (row["display"]["value"], row["display"]["base_value"])
     )
-    if trend == "unchanged" or not before or bounds:
+    if trend == "unchanged" or not before or bounds or "grades" in row:
         return report.pick(TRENDS[trend])
     percent = (value - before) / abs(before) * 100
     size = f"{significant(abs(percent), 2)}%"

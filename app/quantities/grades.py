@@ -1,0 +1,25 @@
+"""Results that are one of an ordered list of grades."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from app.errors import BadValue
+from app.quantities.amounts import narrow
+from app.text import quoted
+
+
+def grade_key(name: str) -> str:
+    """Signs and letter case count: A+ is not A, nor is a."""
+    return narrow(name).replace(" ", "")
+
+
+def read_grade(raw: object, grades: Sequence[str]) -> Fraction:
+    """Its place in the list, from 1 for the worst."""
+    keys, key = [grade_key(each) for each in grades], grade_key(str(raw))
+    if key not in keys:
+        raise BadValue(
+            "unknown_choice",
+            f"没有等级 {quoted(raw)}。请填写：{'、'.join(grades)}。",
+            f"There is no grade {quoted(raw)}. Give one of {', '.join(grades)}.",
+        )
+    return Fraction(keys.index(key) + 1)
