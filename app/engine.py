@@ -253,7 +253,7 @@ def _judge(
         lacks = report_lacks(lca, has_inventory=bool(study and study.entries), compared=compared)
     conditions: Conditions = {
         "requirements": combined(row["status"] for row in requirements if row["binding"]),
-        "indicators": combined(row["status"] for row in indicators),
+        "indicators": combined(row["status"] for row in indicators if row.get("binding", True)),
         "lca_report": "missing" if lacks else "pass",
     }
     base_period = request.get("base_period")

@@ -97,6 +97,8 @@ class _Checker:
             self.known(f"/declarations/{index}/unless", declaration.unless, [*self.flows, "air"], _SUBSTANCE)
         for index, odd in enumerate(spec.unlikely):
             self.when(f"/unlikely/{index}/when", odd.when)
+        if not any(row.binding for row in spec.indicators):
+            self.faults.add("required", "/indicators", "至少须有一项约束性指标。", "At least one row must be binding.")
         self.feedstock()
         self.life_cycle()
 

@@ -112,6 +112,7 @@ class Indicator(Named):
     unit_is_label: bool = Field(False, description="The unit is not a listed one, and converts to nothing.")
     lower_limit: Numeral | None = Field(None, description="Makes a range, from this to `limit`, both included.")
     grades: list[str] = Field([], description="From worst to best. `limit` names the worst that passes.")
+    binding: bool = Field(True, description="`false` makes the row advisory: it is judged, but not in the verdict.")
     minimum: Minimum | None = None
     floor: Numeral | None = Field(None, description="A pass under it is withheld. It replaces the general floor.")
     site_limit_for: Text | None = Field(None, description="The only plants that may post a site limit.")

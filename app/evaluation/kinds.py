@@ -5,6 +5,7 @@ from fractions import Fraction
 from app.editions.edition import Row
 from app.quantities.display import beside
 from app.schemas.result import IndicatorResult
+from app.text import text
 
 
 def _as_range(
@@ -30,4 +31,7 @@ def completed(result: IndicatorResult, row: Row, value: Fraction | None, before:
         display["limit"], display["value"], display["base_value"] = (
             None if rank is None else grades[int(rank) - 1] for rank in (row.limit, value, before)
         )
+    if not row.spec.binding:
+        result["binding"] = False
+        result["name"] = text(f"{row.spec.name['zh']}（鼓励性）", f"{row.spec.name['en']} (advisory)")
     return result

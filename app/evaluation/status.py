@@ -260,7 +260,8 @@ class Decider:
     def _lacks(self, row: Row, code: str, needs: list[Need], zh: str, en: str, *, notify: bool = True) -> Status:
         self.needs[row.id] = needs
         entry = about_row(row, code, needs[0]["path"], zh, en)
-        self.missing.append(entry)
+        if row.spec.binding:
+            self.missing.append(entry)
         if notify:
             self.notices.append(entry)
         return "missing"

@@ -17,6 +17,7 @@ ROWS = {
     "strength": ('unit: MPa, unit_is_label: true, direction: ">=", limit: 5', "6 MPa"),
     "ph": ('unit: 1, direction: "<=", lower_limit: 6, limit: 9', 7),
     "finish": ('grades: [C, B, A, A+], direction: ">=", limit: A', "A+"),
+    "odour": ("unit: mg/kg, limit: 1, binding: false", 1),
 }  # rows
 JUDGED = [
     ("strength", 5, "pass", "green"),
@@ -30,6 +31,9 @@ JUDGED = [
     ("finish", "A", "pass", "green"),
     ("finish", None, "missing", "incomplete"),
     ("finish", ["A+", "B"], "fail", "not_green"),
+    ("odour", 1, "pass", "green"),
+    ("odour", None, "missing", "green"),
+    ("odour", 2, "fail", "green"),
 ]  # judged
 REFUSED = [
     ("strength", "6 mPa"),

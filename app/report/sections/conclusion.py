@@ -71,7 +71,7 @@ def conditions(report: Subject) -> list[list[str | Cell]]:
     say, result = report.say, report.result
     grounds = {
         "requirements": tally(report, [row["status"] for row in result["requirements"] if row["binding"]]),
-        "indicators": tally(report, [row["status"] for row in result["indicators"]]),
+        "indicators": tally(report, [row["status"] for row in result["indicators"] if row.get("binding", True)]),
         "lca_report": report.outside
         or (
             say("见第 3 章", "See chapter 3")
@@ -90,7 +90,11 @@ def failed(report: Subject) -> list[str]:
         report.say(f"基本要求 {row['id']}", f"Requirement {row['id']}")
         for row in report.result["requirements"]
         if row["binding"] and row["status"] == "fail"
-    ] + [report.pick(row["name"]) for row in report.result["indicators"] if row["status"] == "fail"]
+    ] + [
+        report.pick(row["name"])
+        for row in report.result["indicators"]
+        if row["status"] == "fail" and row.get("binding", True)
+    ]
 
 
 def total(report: Subject, impact: Impact) -> str:
