@@ -84,6 +84,13 @@ _RULES = (
         '等级从差到好排列，须写 direction: ">="，不填 unit 和 samples。',
         'Grades run from worst to best, with direction: ">=" and no unit or samples.',
     ),
+    _Rule("sum_of_samples", _only_posted, *_ONLY_POSTED),
+    _Rule(
+        "sum_of_samples",
+        lambda row: row.direction[0] == "<" and row.samples == "worst" and not row.lower_limit,
+        "求和只用于上限，且不能与 samples、lower_limit 同用。",
+        "A sum needs an upper limit, and no samples or lower_limit.",
+    ),
 )
 
 

@@ -107,6 +107,8 @@ class Table:
         status = decider.status(row, measures, limit) if row.applies else "not_applicable"
         self._annotate(row, measures, status)
         earlier = self.base_measures[row.id].judged if self.base else None
+        if earlier and row.spec.sum_of_samples not in (None, len(earlier.inputs)):
+            earlier = None
         numeric = row.spec.kind in ("numeric", "by_reference")
         direction = row.spec.direction if numeric else "="
         value = None if found is None else found.value if numeric else found.floor

@@ -34,4 +34,6 @@ def completed(result: IndicatorResult, row: Row, value: Fraction | None, before:
     if not row.spec.binding:
         result["binding"] = False
         result["name"] = text(f"{row.spec.name['zh']}（鼓励性）", f"{row.spec.name['en']} (advisory)")
+    if row.spec.sum_of_samples:
+        result["sum_of_samples"] = row.spec.sum_of_samples
     return result

@@ -107,7 +107,9 @@ def of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measur
         return Measure("posted", results[0].value, results[0].value, results, ())
     below = [result for result in results if result.below]
     detected = [result.value for result in results if not result.below]
-    if row.spec.samples == "mean":
+    if row.spec.sum_of_samples:
+        floor, value = sum(detected, Fraction(0)), total([result.value for result in results])
+    elif row.spec.samples == "mean":
         floor = total(detected, len(results))
         value = floor + total([result.value for result in below], 2 * len(results)) if below else floor
     elif (lower := row.lower_limit) is not None and limit is not None:
@@ -136,6 +138,8 @@ def written_out(row: Row, found: Measure, period: Period) -> str | None:
     terms = [plain(result.value) + ("/2" if mean and result.below else "") for result in found.inputs[:24]]
     if len(found.inputs) > len(terms):
         terms.append("…")
+    if row.spec.sum_of_samples:
+        return " + ".join(terms)
     if mean:
         return f"({' + '.join(terms)}) / {len(found.inputs)}"
     worst = {"<=": "max", "<": "max", "=": "worst"}.get(row.spec.direction, "min")

@@ -313,9 +313,16 @@ def _worded(step: Step, change: FigureChange) -> Text:
 
 def _is_unsolved(row: Row) -> bool:
     """Whether no one number is the goal for its results."""
-    return bool(row.wanted)
+    return bool(row.wanted or row.spec.sum_of_samples)
 
 
 def _restated(row: Row) -> Remedy:
+    if row.spec.sum_of_samples and row.limit is not None:
+        most = f"{row.spec.direction.replace('<=', '≤')} {plain(row.limit)} {row.symbol}"
+        return {
+            "message": text(f"各结果之和须 {most}。", f"The sum of the results must be {most}."),
+            "changes": [],
+            "patch": [],
+        }
     wanted = f"{row.wanted} {row.symbol if row.symbol != '1' else ''}".strip()
     return {"message": text(f"结果须为 {wanted}。", f"The result must be {wanted}."), "changes": [], "patch": []}

@@ -70,6 +70,14 @@ class Decider:
                 "标准未给出数值限值。请在 site_limits 中填写适用限值及出处，或把检测报告的结论填为 true / false。",
                 "the standard prints no number. Give the limit that applies, with its source, in site_limits, or post the test report's finding as true or false.",
             )
+        if (count := row.spec.sum_of_samples) and len(found.inputs) != count:
+            return self._lacks(
+                row,
+                "result_missing",
+                [row_need(row, "indicators")],
+                f"此指标是 {count} 个结果之和，现有 {len(found.inputs)} 个。请逐个填写，恰好 {count} 个。",
+                f"this is the sum of {count} results, and there are {len(found.inputs)}. Post exactly {count}, each by itself.",
+            )
         if row.spec.kind == "not_detected":
             return self._not_detected(row, found)
         direction, doubts = row.spec.direction, self.doubts.get(row.id, ())
@@ -206,7 +214,7 @@ class Decider:
         # The detection limit at which the row would pass as counted, rounded down; never above the row's own limit.
         count = len(found.non_detects) or 1
         room = limit - found.floor
-        if found.source == "computed":
+        if found.source == "computed" or row.spec.sum_of_samples:
             limit = room / count
         elif row.spec.samples == "mean":
             limit = min(limit, room * 2 * len(found.inputs) / count)

@@ -202,6 +202,8 @@ def _indicator(rows: list[Row]) -> Item:
         )
     elif spec.grades:
         note = text(f"填等级：{'、'.join(spec.grades)}。", f"Enter a grade: {', '.join(spec.grades)}.")
+    elif count := spec.sum_of_samples:
+        note = text(f"填 {count} 个结果，按其和判定。", f"Enter {count} results; their sum counts.")
     elif any(row.formula for row in applying):
         note = text("由年度数据算出，可不填。", "Computed from the figures; may be left blank.")
     else:

@@ -18,6 +18,7 @@ ROWS = {
     "ph": ('unit: 1, direction: "<=", lower_limit: 6, limit: 9', 7),
     "finish": ('grades: [C, B, A, A+], direction: ">=", limit: A', "A+"),
     "odour": ("unit: mg/kg, limit: 1, binding: false", 1),
+    "metals": ("unit: mg/kg, limit: 10, sum_of_samples: 3", [1, 2, 3]),
 }  # rows
 JUDGED = [
     ("strength", 5, "pass", "green"),
@@ -34,6 +35,12 @@ JUDGED = [
     ("odour", 1, "pass", "green"),
     ("odour", None, "missing", "green"),
     ("odour", 2, "fail", "green"),
+    ("metals", [4, 4, "<2"], "pass", "green"),
+    ("metals", [4, 4, "<3"], "missing", "incomplete"),
+    ("metals", [4, 4, "ND"], "missing", "incomplete"),
+    ("metals", [4, None, 4], "missing", "incomplete"),
+    ("metals", 4, "missing", "incomplete"),
+    ("metals", [4, 4, 4], "fail", "not_green"),
 ]  # judged
 REFUSED = [
     ("strength", "6 mPa"),
@@ -51,6 +58,7 @@ REFUSED = [
     ("finish", True),
     ("finish", "ND"),
     ("finish", ">A"),
+    ("metals", [1, 1, ">1"]),
 ]  # refused
 BROKEN = [
     "unit: mg/kgg, limit: 1",
@@ -61,6 +69,7 @@ BROKEN = [
     "grades: [B, A], limit: A",
     'grades: [B, A], direction: ">=", limit: C',
     'grades: [A, B, A], direction: ">=", limit: A',
+    "unit: mg/kg, limit: 1, sum_of_samples: 2, samples: mean",
 ]  # broken
 
 

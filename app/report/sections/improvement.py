@@ -117,7 +117,14 @@ def _first_to_cut(report: Subject) -> Iterator[str]:
 def _for_more_room(report: Subject, adviser: Adviser, row: Row, limit: Fraction) -> str:
     """Empty unless the row is tight."""
     found, direction = adviser.measures[row.id].judged, row.spec.direction
-    if found is None or row.wanted or found.non_detects or direction == "=" or row.spec.kind == "not_detected":
+    if (
+        found is None
+        or row.wanted
+        or row.spec.sum_of_samples
+        or found.non_detects
+        or direction == "="
+        or row.spec.kind == "not_detected"
+    ):
         return ""
     # A percentage that must be high has only the way to 100 to give.
     wanted = _ROOM * (100 - limit if direction[0] == ">" and row.symbol == "%" else limit)
