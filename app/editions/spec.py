@@ -114,6 +114,7 @@ class Indicator(Named):
     grades: list[str] = Field([], description="From worst to best. `limit` names the worst that passes.")
     binding: bool = Field(True, description="`false` makes the row advisory: it is judged, but not in the verdict.")
     sum_of_samples: int | None = Field(None, ge=2, le=24, description="The sum of exactly this many results is judged.")
+    group_name: Text | None = Field(None, description="A further group; `group` is then the nearest of the four.")
     minimum: Minimum | None = None
     floor: Numeral | None = Field(None, description="A pass under it is withheld. It replaces the general floor.")
     site_limit_for: Text | None = Field(None, description="The only plants that may post a site limit.")

@@ -36,4 +36,6 @@ def completed(result: IndicatorResult, row: Row, value: Fraction | None, before:
         result["name"] = text(f"{row.spec.name['zh']}（鼓励性）", f"{row.spec.name['en']} (advisory)")
     if row.spec.sum_of_samples:
         result["sum_of_samples"] = row.spec.sum_of_samples
+    if row.spec.group_name:
+        result["group_name"] = row.spec.group_name
     return result

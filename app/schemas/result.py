@@ -135,6 +135,7 @@ class IndicatorResult(TypedDict):
     evidence: str | None
     trace: Trace
     remedy: NotRequired[Remedy | None]
+    group_name: NotRequired[Text]
     sum_of_samples: NotRequired[int]
     binding: NotRequired[bool]
     grades: NotRequired[list[str]]

@@ -19,6 +19,7 @@ ROWS = {
     "finish": ('grades: [C, B, A, A+], direction: ">=", limit: A', "A+"),
     "odour": ("unit: mg/kg, limit: 1, binding: false", 1),
     "metals": ("unit: mg/kg, limit: 10, sum_of_samples: 3", [1, 2, 3]),
+    "gloss": ("unit: 1, limit: 3, group_name: {zh: 品质属性, en: Quality attributes}", 1),
 }  # rows
 JUDGED = [
     ("strength", 5, "pass", "green"),
@@ -134,6 +135,7 @@ def test_every_kind_is_stored_shown_exported_and_reported(api, status):
     for path in (f"{place}/export", f"/ui{place}", f"{place}/report?format=docx"):
         assert api.get(path).status_code == 200, path
     report = html.unescape(api.get(f"{place}/report?format=html&lang=en").text)
+    assert "Quality attributes" in report
     assert all(f"Row {name}" in report for name in ROWS)
 
 

@@ -93,8 +93,8 @@ def _indicators(report: Subject) -> None:
     say, rows = report.say, report.result["indicators"]
 
     def table() -> Iterator[list[str | Cell]]:
-        for group, members in groupby(rows, lambda row: row["group"]):
-            yield [Cell(report.pick(GROUPS[group]), "group")]
+        for group, members in groupby(rows, lambda row: row.get("group_name") or GROUPS[row["group"]]):
+            yield [Cell(report.pick(group), "group")]
             for row in members:
                 limit = limit_of(row) + ("*" if row["trace"]["limit_source"] else "")
                 yield [
