@@ -246,6 +246,8 @@ class ReportClause(Part):
         description="What the basic information must say of the product, as fields of the request's `report.product`."
     )
     parameters: bool = Field(False, description="The basic information must give the technical parameters too.")
+    indicator_table: str = Field("1", description="The number of the table of indicators.")
+    method_annex: str = Field("B", description="The annex that gives the life-cycle method.")
     tables: list[InventoryTable]
     annexes: list[Annex]
 

@@ -79,7 +79,8 @@ def write(folder, rows):
         f"  - {{id: {name}, name: {{zh: 项{name}, en: Row {name}}}, group: product, clause: A.9, method: *words, stage: *words, {keys}}}\n"
         for name, keys in rows.items()
     )
-    (folder / "paint.yaml").write_text(PAINT.replace("life_cycle:\n", lines + "life_cycle:\n", 1), "utf-8")
+    numbered = PAINT + "  indicator_table: 7\n  method_annex: D\n"
+    (folder / "paint.yaml").write_text(numbered.replace("life_cycle:\n", lines + "life_cycle:\n", 1), "utf-8")
     return folder
 
 
@@ -136,6 +137,8 @@ def test_every_kind_is_stored_shown_exported_and_reported(api, status):
         assert api.get(path).status_code == 200, path
     report = html.unescape(api.get(f"{place}/report?format=html&lang=en").text)
     assert "Quality attributes" in report
+    assert "Table 7 of the standard" in report
+    assert "Annex D of the standard" in report
     assert all(f"Row {name}" in report for name in ROWS)
 
 

@@ -108,6 +108,7 @@ def _indicators(report: Subject) -> None:
                 ]
 
     report.heading(2, say("评价指标", "Indicators"))
+    number = report.spec.report.indicator_table
     longest = max(len(row["display"]["value"] or "") for row in rows)
     counted = tally(report, [row["status"] for row in rows])
     report.paragraph(
@@ -126,7 +127,7 @@ def _indicators(report: Subject) -> None:
         ("变化", "Change", 3.2),
     )
     report.table(
-        say("评价指标符合性（标准表 1）", "Conformity with the indicators (Table 1 of the standard)"),
+        say(f"评价指标符合性（标准表 {number}）", f"Conformity with the indicators (Table {number} of the standard)"),
         columns,
         table(),
         every_row=True,

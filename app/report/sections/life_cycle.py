@@ -59,8 +59,8 @@ def _object(report: Subject) -> None:
             f"The object is {report.product_name}, and the functional unit is {unit}.",
         ),
         say(
-            f"计算使用 greendesign {__version__}，按标准附录 B 的方法进行。",
-            f"The software is greendesign {__version__}, following Annex B of the standard.",
+            f"计算使用 greendesign {__version__}，按标准附录 {report.spec.report.method_annex} 的方法进行。",
+            f"The software is greendesign {__version__}, following Annex {report.spec.report.method_annex} of the standard.",
         ),
     )
     if function := product.get("function"):
