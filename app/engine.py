@@ -12,6 +12,7 @@ from app.editions.catalogue import Catalogue
 from app.editions.edition import OUTPUT, Edition
 from app.errors import Faults, Remark, pointer, remark
 from app.evaluation.details import check_details
+from app.evaluation.functional_unit import per_unit, unit_lacks
 from app.evaluation.indicators import Table
 from app.evaluation.listed import check_totals, equal_rows
 from app.evaluation.months import check_months, refuse_sums, worded
@@ -251,13 +252,14 @@ def _judge(
         ]
     else:
         lacks = report_lacks(lca, has_inventory=bool(study and study.entries), compared=compared)
+        lacks += unit_lacks(edition, period) if lca else []
     conditions: Conditions = {
         "requirements": combined(row["status"] for row in requirements if row["binding"]),
         "indicators": combined(row["status"] for row in indicators if row.get("binding", True)),
         "lca_report": "missing" if lacks else "pass",
     }
     base_period = request.get("base_period")
-    return {
+    result: Assessment = {
         "id": None,
         "created_at": None,
         "standard": edition.spec.standard,
@@ -288,6 +290,9 @@ def _judge(
             *notices.of_inventory(case),
         ],
     }
+    if unit := per_unit(edition, period, lca):
+        result["functional_unit"] = unit
+    return result
 
 
 def _life_cycle(reading: Reading) -> Lca | None:

@@ -236,6 +236,17 @@ class _Checker:
                 "阶段须包括 raw_materials 和 production。",
                 "The stages must include raw_materials and production.",
             )
+        self.known("/life_cycle/counted_by", [life_cycle.counted_by], self.figures, _FIGURE)
+        count = self.figures.get(life_cycle.counted_by or "")
+        if count and (
+            not count.positive or count.default or count.default_from or count.alternative or count.test_result
+        ):
+            self.faults.add(
+                "bad_value",
+                "/life_cycle/counted_by",
+                "该数据项须有 positive: true，且不能有 default、default_from、alternative 或 test_result。",
+                "That figure needs positive: true, and no default, default_from, alternative or test_result.",
+            )
         by_name(life_cycle.flows, self.faults, "/life_cycle/flows")
         flows = self.flows
         for index, category in enumerate(life_cycle.categories):

@@ -200,6 +200,9 @@ class CutOff(Part):
 class LifeCycle(Part):
     clause: str = Field(description="The table of characterisation factors.")
     functional_unit: Text
+    counted_by: Id | None = Field(
+        None, description="The figure that counts the year's functional units, if not tonnes."
+    )
     stages: list[Named] = Field(min_length=2, description="Must include `raw_materials` and `production`.")
     delivery: bool = Field(True, description="Whether delivery to customers is inside the system boundary.")
     cut_off: CutOff

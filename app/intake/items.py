@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from app.editions.edition import Choice, Edition, Row, choices
+from app.editions.edition import OUTPUT, Choice, Edition, Row, choices
 from app.editions.vocabulary import CO2E
 from app.evaluation.notes import OF_THE_INVENTORY
 from app.evaluation.verdict import BASE_PERIOD
@@ -242,6 +242,8 @@ class Items:
             if row.applies and row.formula
             for name in row.formula.names
         }
+        if count := spec.life_cycle.counted_by:
+            needed |= {OUTPUT, count}
         advisory = text("（鼓励性条款，可不答）", "(Advisory; may be left blank.)")
         self.rows: dict[str, list[Item]] = {
             BASIC.id: list(_basics(edition)),

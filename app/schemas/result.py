@@ -171,6 +171,14 @@ class Withdrawal(TypedDict):
     key_id: str | None
 
 
+class PerUnit(TypedDict):
+    """Results per functional unit, where that is not a tonne. An impact that the data does not cover is null."""
+
+    name: Text
+    tonnes: float
+    impacts: dict[str, float | None]
+
+
 class Assessment(TypedDict):
     """`missing` lists all that keeps the verdict from being decided, each with how to supply it.
 
@@ -199,6 +207,7 @@ class Assessment(TypedDict):
     requirements: list[RequirementResult]
     indicators: list[IndicatorResult]
     lca: Lca | None
+    functional_unit: NotRequired[PerUnit]
     doubts: NotRequired[list[RecordedDoubt]]
     rules_version: NotRequired[int]
     report_ready: NotRequired[bool]

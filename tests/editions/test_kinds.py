@@ -187,3 +187,31 @@ def test_every_kind_goes_through_the_workbook(api):
     answer = api.post("/assess/file", files={"file": ("a.xlsx", saved.getvalue())})
     assert answer.status_code == 201, answer.text
     assert {row(answer.json(), name)["status"] for name in ROWS} == {"pass"}
+
+
+def test_a_functional_unit_is_scaled_by_its_count_and_waits_for_it(tmp_path):
+    counted = PAINT.replace("  clause: B.1\n", "  clause: B.1\n  counted_by: cans\n").replace(
+        "figures:\n",
+        "figures:\n  - {id: cans, name: {zh: 罐数, en: Cans}, unit: item, includes: *words, positive: true}\n",
+    )
+    (tmp_path / "paint.yaml").write_text(counted, "utf-8")
+    request = paint() | {
+        "lca_report": None,
+        "inventory": {"lines": [{"name": "CO2", "kind": "emission", "stage": "production", "amount": "5 t"}]},
+    }
+    with TestClient(throwaway_app(tmp_path)) as api:
+        assert "figures:cans:value" in api.get("/ui/start/test-paint/2030").text
+        whole, short = (
+            api.post("/assess", json=request | {"figures": {"output": 100} | count}).json()
+            for count in ({"cans": 4000}, {})
+        )
+        reports = [api.get(f"/assessments/{each['id']}/report?format=html&lang=en").text for each in (whole, short)]
+    assert whole["functional_unit"]["tonnes"] == 0.025
+    assert whole["functional_unit"]["impacts"] == {"climate_change": pytest.approx(5000 / 4000)}
+    assert ["/figures/cans" in [each["path"] for each in result["missing"]] for result in (whole, short)] == [
+        False,
+        True,
+    ]
+    assert (short["conditions"]["lca_report"], "functional_unit" in short) == ("missing", False)
+    assert "averages 0.025" in reports[0]
+    assert "not given per functional unit" in reports[1]

@@ -31,6 +31,7 @@ def write(report: Subject, lca: Lca) -> None:
         columns,
         ([report.pick(each["name"]), each["unit"], *impact_cells(each, report.lang)] for each in impacts),
     )
+    _per_functional_unit(report, lca)
     if sentence := completeness(lca, report.lang):
         report.paragraph(report.named(sentence))
     series = [stage_series(each, report.lang) for each in impacts]
@@ -125,3 +126,32 @@ def _compared(report: Subject, lca: Lca, impact: Impact) -> str:
             )
         )
     return report.sentences(*parts)
+
+
+def _per_functional_unit(report: Subject, lca: Lca) -> None:
+    if not report.spec.life_cycle.counted_by:
+        return
+    say, unit = report.say, report.result.get("functional_unit")
+    if unit is None:
+        report.paragraph(
+            say(
+                "缺少全年的产量或功能单位数量，以上结果未能折算到功能单位。",
+                "The year's output or count of functional units is missing, so these results are not given per functional unit.",
+            )
+        )
+        return
+    name, tonnes = report.pick(unit["name"]), significant(unit["tonnes"])
+    report.paragraph(
+        say(
+            f"按全年产量与数量，一个功能单位（{name}）平均为 {tonnes} t。下表据此折算，其余各表均按每吨产品计。",
+            f"By the year's output and count, one functional unit ({name}) averages {tonnes} t. The next table is scaled by that; all others are per tonne.",
+        )
+    )
+    totals = {
+        key: report.pick(NOT_COVERED) if each is None else significant(each) for key, each in unit["impacts"].items()
+    }
+    report.table(
+        say(f"每功能单位（{name}）的特征化结果", f"Characterised results per functional unit ({name})"),
+        report.columns(("影响类型", "Category", 4), ("单位", "Unit", 3), ("合计", "Total", 3, "right")),
+        ([report.pick(each["name"]), each["unit"], totals[each["id"]]] for each in lca["impacts"]),
+    )
