@@ -1,6 +1,7 @@
 """A whole assessment in process, from JSON bytes to JSON bytes, beside bw2calc on its life-cycle system alone."""
 
 import math
+from typing import Any
 
 from app import engine, jsonio
 from app.editions.catalogue import Catalogue
@@ -14,7 +15,7 @@ from benchmarks.timing import medians, show
 
 def main() -> None:
     catalogue = Catalogue()
-    request = plant()
+    request: Any = plant()
     body, edition = jsonio.dumps(request), catalogue.get("carbon-disulfide", "2020")
 
     def ours() -> bytes:

@@ -1,13 +1,25 @@
 """What an edition file may well have wrong, though it loads."""
 
+import re
 from collections.abc import Iterator
 
 from app.editions.checks import unit_mismatches
 from app.editions.spec import EditionSpec
 from app.errors import Remark, remark
 
+_A_TONNE = re.compile(
+    r"(?<![\d.])(?:1\s*(?:t(?![a-z·])|tonne|吨)|1,?000\s*kg)|[每一]吨|(?:one|per) tonne", re.IGNORECASE
+)
+
 
 def advice(spec: EditionSpec) -> Iterator[Remark]:
+    if not (spec.life_cycle.counted_by or _A_TONNE.search(spec.life_cycle.functional_unit["zh"])):
+        yield remark(
+            "required",
+            "/life_cycle/functional_unit",
+            "功能单位不像是 1 t，而结果只按每吨计。请用 counted_by 指明记录全年功能单位数量的数据项。",
+            "The functional unit does not look like 1 t, yet results are per tonne only. Name the figure that counts the year's units in counted_by.",
+        )
     for index, row in enumerate(spec.indicators):
         if row.kind in ("numeric", "by_reference") and "direction" not in row.model_fields_set:
             yield remark(

@@ -79,11 +79,19 @@ def test_a_formula_in_another_unit_is_refused_with_the_factor(tmp_path, formula,
 )
 def test_a_formula_that_may_carry_its_factor_loads(tmp_path, formula, unit, doubted):
     edition = load_edition(written(tmp_path, formula=formula, unit=unit), catalogue().reference)
-    assert [each["code"] for each in advice(edition.spec)] == ["formula_unit"] * doubted
+    assert [each["code"] for each in advice(edition.spec)].count("formula_unit") == doubted
 
 
 def test_the_bundled_editions_need_no_advice():
     assert [each for edition in catalogue().editions.values() for each in advice(edition.spec)] == []
+
+
+def test_a_functional_unit_that_is_no_tonne_needs_its_count():
+    spec = catalogue().get("molten-salt", "2021").spec
+    tyre = spec.life_cycle.model_copy(update={"functional_unit": {"zh": "1 条轮胎", "en": "1 tyre"}})
+    assert [each["path"] for each in advice(spec.model_copy(update={"life_cycle": tyre}))] == [
+        "/life_cycle/functional_unit"
+    ]
 
 
 def test_an_edition_kept_with_a_result_loads_unchecked(tmp_path):
