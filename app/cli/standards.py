@@ -24,6 +24,9 @@ def check(arguments: Namespace) -> int:
     spec, own = edition.spec, example_beside(arguments.file, edition)
     if notes := list(advice(spec)):
         print(f"请核对 Please check:\n{SourceFile(arguments.file).located(notes)}", file=sys.stderr)
+    for row in spec.indicators:
+        if row.grades:
+            print(f"{row.id}: 最差 worst {row.grades[0]} → 最好 best {row.grades[-1]}")
     if own.is_file() and (verdict := _judged(own, edition, catalogue)["verdict"]) != "green":
         zh, en = f"示例的结论应为 green，实为 {verdict}。", f"The example must come out green, not {verdict}."
         raise BrokenFile(own, [remark("bad_example", "", zh, en)])
@@ -47,7 +50,10 @@ def _judged(example: Path, edition: Edition, catalogue: Catalogue) -> Assessment
         raise BrokenFile(example, refusal.errors) from None
     print(f"{example}: {both(VERDICTS[result['verdict']])}")
     for row in result["indicators"]:
-        print(f"  {row['id']}: {value_of(row, 'en')} {row['unit']} ({limit_of(row)}) {both(STATUSES[row['status']])}")
+        status = both(STATUSES[row["status"]]) + ("" if row.get("binding", True) else " (参考 advisory)")
+        print(f"  {row['id']}: {value_of(row, 'en')} {row['unit']} ({limit_of(row)}) {status}")
+    for each in result["missing"]:
+        print(f"  {each['path']}: {both(each['message'])}")
     return result
 
 

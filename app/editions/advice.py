@@ -28,5 +28,12 @@ def advice(spec: EditionSpec) -> Iterator[Remark]:
                 f'{row.id} 没有写 direction，按 ≤ 判定。请写明 direction: "<=" 或 ">="。',
                 f'{row.id} has no direction, so it is judged as ≤. Write direction: "<=" or ">=".',
             )
+        if row.lower_limit is not None and row.samples == "mean":
+            yield remark(
+                "bad_value",
+                f"/indicators/{index}/samples",
+                f"{row.id} 按平均值判定，一高一低两个超范围的结果会相互抵消。若标准未规定取平均，请删除 samples。",
+                f"{row.id} is judged by its mean, so results above and below the range cancel out. Remove samples unless the standard says so.",
+            )
         for _, words in unit_mismatches(spec, row):
             yield remark("formula_unit", f"/indicators/{index}/formula", words["zh"], words["en"])

@@ -86,6 +86,11 @@ def test_the_bundled_editions_need_no_advice():
     assert [each for edition in catalogue().editions.values() for each in advice(edition.spec)] == []
 
 
+def test_a_range_that_is_judged_by_its_mean_is_pointed_out(tmp_path):
+    path = written(tmp_path, unit="1", lower_limit="6", limit="9", samples="mean")
+    assert "/indicators/0/samples" in [each["path"] for each in advice(load_edition(path, catalogue().reference).spec)]
+
+
 def test_a_functional_unit_that_is_no_tonne_needs_its_count():
     spec = catalogue().get("molten-salt", "2021").spec
     tyre = spec.life_cycle.model_copy(update={"functional_unit": {"zh": "1 条轮胎", "en": "1 tyre"}})
