@@ -30,8 +30,8 @@ def check(arguments: Namespace) -> int:
     if own.is_file() and (verdict := _judged(own, edition, catalogue)["verdict"]) != "green":
         zh, en = f"示例的结论应为 green，实为 {verdict}。", f"The example must come out green, not {verdict}."
         raise BrokenFile(own, [remark("bad_example", "", zh, en)])
-    if tried := getattr(arguments, "example", None):
-        _judged(tried, edition, catalogue)
+    if arguments.example:
+        _judged(arguments.example, edition, catalogue)
     elif not own.is_file():
         print(f"没有示例，未试算。No example was judged. 请添加 Add {own}", file=sys.stderr)
     print(

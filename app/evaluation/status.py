@@ -29,6 +29,14 @@ def _fine_enough(direction: str, found: Measure, limit: Fraction) -> bool:
     return meets("<=" if direction == "<" and strictly else direction, found.value, limit)
 
 
+def _to_post(row: Row) -> tuple[str, str]:
+    if row.spec.kind == "yes_no":
+        return "true（符合）或 false（不符合）", "true (met) or false (not met)"
+    if grades := row.spec.grades:
+        return f"等级（{'、'.join(grades)}）", f"the grade ({', '.join(grades)})"
+    return f"检测结果（{row.symbol}）", f"the test result, in {row.symbol},"
+
+
 @dataclass(slots=True)
 class Decider:
     edition: Edition
@@ -153,13 +161,7 @@ class Decider:
                 "the denominator is zero. Correct the figures or post the value itself; if there truly is none, say why in explanations.",
             )
         if not measures.absent:
-            zh, en = (
-                ("true（符合）或 false（不符合）", "true (met) or false (not met)")
-                if row.spec.kind == "yes_no"
-                else (f"等级（{'、'.join(row.spec.grades)}）", f"the grade ({', '.join(row.spec.grades)})")
-                if row.spec.grades
-                else (f"检测结果（{row.symbol}）", f"the test result, in {row.symbol},")
-            )
+            zh, en = _to_post(row)
             return self._lacks(
                 row,
                 "result_missing",
