@@ -4,13 +4,14 @@ import datetime
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from app import readiness
+from app.documents.shape import conform
 from app.doubts import notices, remedies, review
 from app.doubts.case import Case
 from app.editions.bundled import Bundled
 from app.editions.catalogue import Catalogue
 from app.editions.edition import OUTPUT, Edition
 from app.errors import Faults, Remark, pointer, remark
+from app.evaluation import readiness
 from app.evaluation.details import check_details
 from app.evaluation.functional_unit import per_unit, unit_lacks
 from app.evaluation.indicators import Table
@@ -30,16 +31,15 @@ from app.evaluation.verdict import (
     report_lacks,
     verdict,
 )
+from app.language.placeholders import says_something
 from app.lca.inventory import Study, own_output
 from app.lca.library import Library
 from app.ledger.join import alone
 from app.ledger.parts import is_monthly
-from app.placeholders import says_something
 from app.schemas.idle import is_zero
 from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, YearData
 from app.schemas.result import Assessment, Conditions
-from app.shape import conform
 
 RULES_VERSION = 2
 """Raise it with any change by which a request that was accepted is judged differently."""

@@ -7,7 +7,8 @@ from typing import ClassVar, NotRequired, Self
 from typing_extensions import TypedDict
 
 from app import limits
-from app.text import Text, nearest, quoted, text
+from app.language.bilingual import Text, quoted, text
+from app.language.spelling import nearest
 
 
 class Remark(TypedDict):

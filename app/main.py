@@ -13,7 +13,7 @@ from app.api.addressing import Addressing
 from app.api.observe import Metrics, Observer
 from app.api.patience import BoundedWaits
 from app.services.context import Context
-from app.services.watch import Watch
+from app.services.database_health import Watch
 from app.settings import Settings
 from app.web import assess as assess_pages
 from app.web import browse, products, results, session

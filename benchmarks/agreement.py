@@ -5,7 +5,8 @@ import math
 import sys
 from collections.abc import Iterator
 
-from app import engine, jsonio
+from app import engine
+from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from benchmarks import brightway
 

@@ -3,7 +3,8 @@
 import math
 from typing import Any
 
-from app import engine, jsonio
+from app import engine
+from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Faults
 from app.lca.background import memory

@@ -4,13 +4,13 @@ import math
 import tempfile
 from pathlib import Path
 
-from app import jsonio
+from app.documents import jsonio
 from app.errors import Faults
 from app.lca.background import footprints, memory
 from app.lca.linking import Linker
-from app.services import assessing
+from app.services.assessments import assessing
+from app.services.background.available_datasets import OwnLibrary
 from app.services.context import Context
-from app.services.libraries import OwnLibrary
 from app.settings import Settings
 from benchmarks import brightway
 from benchmarks.supply_chain import process_id, supply_chain, write_ilcd

@@ -4,7 +4,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from app import jsonio
+from app.documents import jsonio
 
 
 def plant(lines: int = 40) -> dict[str, Any]:

@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from app import engine, jsonio
+from app import engine
+from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from app.report.printer import Printer
 from app.report.source import Format, Source

@@ -6,13 +6,13 @@ import uuid
 from collections.abc import Callable
 from functools import partial
 
-from app import jsonio
-from app.intake import templates
+from app.documents import jsonio
+from app.downloads import templates
 from app.intake.files import read_file
-from app.intake.items import Items
-from app.services import assessing, records
+from app.layout.items import Items
+from app.services.assessments import assessing, stored_assessments
+from app.services.assessments.submissions import Submission
 from app.services.context import Caller, Context
-from app.services.storing import Submission
 from app.settings import Settings
 from app.store.tables import assessments
 from benchmarks.plant import plant
@@ -83,10 +83,10 @@ def stored(folder: str) -> None:
 
     def get(context: Context, ids: list[str]) -> Callable[[], object]:
         remaining = iter(ids[:: len(ids) // 999] * 2)
-        return lambda: records.get(context, "default", next(remaining)).result_json
+        return lambda: stored_assessments.get(context, "default", next(remaining)).result_json
 
     def page(filters: dict[str, object], context: Context, ids: list[str]) -> Callable[[], object]:
-        return partial(records.page, context, "default", filters, ids[-100], 50)
+        return partial(stored_assessments.page, context, "default", filters, ids[-100], 50)
 
     for name, make in (
         ("get", get),

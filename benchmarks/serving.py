@@ -13,7 +13,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from app import jsonio
+from app.documents import jsonio
 from benchmarks.plant import plant
 from benchmarks.timing import medians, show
 

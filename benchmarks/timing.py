@@ -7,7 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Sequence
 
-from app import collector
+from app.runtime import collector
 
 
 def medians(*jobs: Callable[[], object], rounds: int = 15, repeats: int = 1) -> list[float]:

@@ -4,7 +4,8 @@ import time
 
 import numpy as np
 
-from app import engine, jsonio
+from app import engine
+from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from benchmarks import brightway
 from benchmarks.supply_chain import FLOWS

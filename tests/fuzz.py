@@ -23,9 +23,11 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(
-    include=["app.quantities", "app.intake", "app.ilcd", "app.editions.formula", "app.lca"]
+    include=["app.quantities", "app.intake", "app.layout", "app.ilcd", "app.editions.formula", "app.lca"]
 ):
-    from app import engine, jsonio
+    from app import engine
+    from app.documents import jsonio
+    from app.documents.shape import checked
     from app.editions.formula import compile_formula
     from app.errors import BadValue, Refusal
     from app.ilcd.importing import merged, read_processes
@@ -39,7 +41,6 @@ with atheris.instrument_imports(
     from app.quantities.results import read_result
     from app.quantities.units import KG, PERCENT, WATER, find_unit
     from app.schemas.inventory import DatasetRequest
-    from app.shape import checked
 
 from tests.ilcd.support import AIR, flow, package, process, zipped
 from tests.intake.support import as_csv, csv_rows, template

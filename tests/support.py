@@ -15,7 +15,8 @@ import pytest
 from fastapi.testclient import TestClient
 from sqlalchemy import NullPool, create_engine
 
-from app import engine, jsonio
+from app import engine
+from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Refusal
 from app.main import create_app

@@ -132,7 +132,7 @@ def server(installed: Installation) -> Iterator[httpx.Client]:
 
 
 def test_code_and_data_come_from_the_installed_copy(installed: Installation) -> None:
-    script = "from app import cli, paths; print(cli.__file__, paths.STANDARDS, paths.MIGRATIONS, sep='\\n')"
+    script = "from app import cli; from app.runtime import paths; print(cli.__file__, paths.STANDARDS, paths.MIGRATIONS, sep='\\n')"
     for line in installed.run("python", "-c", script).splitlines():
         assert Path(line).exists()
         assert Path(line).is_relative_to(installed.folder("purelib"))

@@ -16,9 +16,9 @@ from app.api.origins import USUAL_PORTS, foreign_origin
 from app.api.problems import declared
 from app.errors import Forbidden, Invalid, Unauthorised, Unavailable
 from app.services import keys
+from app.services.assessments.submissions import Submission
 from app.services.context import Caller
-from app.services.storing import Submission
-from app.services.watch import Watch
+from app.services.database_health import Watch
 
 KEYED = declared(Unauthorised, Forbidden, Invalid, Unavailable)
 """The refusals of every route that needs a key."""

@@ -15,8 +15,8 @@ from app.schemas.lca import Impacts
 from app.schemas.listing import BatchResult
 from app.schemas.request import AssessRequest, BatchRequest, ImpactsRequest
 from app.schemas.result import Assessment
-from app.services import assessing
-from app.services.storing import Answer
+from app.services.assessments import assessing
+from app.services.assessments.submissions import Answer
 
 WITH_BODY = declared(Unreadable, TooLarge, Conflict)
 _REPLAYED = {"Idempotent-Replayed": header("`true` if this is an earlier request's result.", required=False)}

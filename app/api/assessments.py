@@ -6,21 +6,22 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
-from app import jsonio
 from app.api.access import KEYED, Submitted, Who, Writer
 from app.api.assess import JUDGES, answered
 from app.api.files import SPREADSHEET, download, files, spreadsheet
 from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, refuse_other_parameters, reply
 from app.api.problems import declared
+from app.documents import jsonio
 from app.errors import NotFound, TooLarge, Unreadable
+from app.language.bilingual import Language
 from app.report.source import MEDIA_TYPES, Format
 from app.schemas.basics import Verbatim
 from app.schemas.listing import AssessmentPage, Verification, WithdrawRequest
 from app.schemas.request import AssessRequest, ReassessRequest
 from app.schemas.result import Assessment, Verdict
-from app.services import records, reports, revisiting, spreadsheets, withdrawing
+from app.services import spreadsheets
+from app.services.assessments import reassessment, reports, stored_assessments, verification, withdrawal
 from app.services.spreadsheets import Kind
-from app.text import Language
 
 router = APIRouter(prefix="/assessments", tags=["assessments"], responses=KEYED | declared(NotFound))
 
@@ -56,7 +57,7 @@ def list_assessments(
     request: Request, service: Service, caller: Who, filters: Filters, limit: Limit = 50, after: Word = None
 ) -> Response:
     """Summaries, newest first. Follow `next` for more."""
-    return paged(request, *records.page(service, caller.organisation, filters, after, limit))
+    return paged(request, *stored_assessments.page(service, caller.organisation, filters, after, limit))
 
 
 @router.get("/export", response_class=Response, responses=SPREADSHEET["responses"] | declared(TooLarge))
@@ -80,19 +81,19 @@ def export_assessment(service: Service, caller: Who, id: Key, format: Kind = "xl
 @router.get("/{id}", response_model=Assessment)
 def get_assessment(service: Service, caller: Who, id: Key) -> Response:
     """The result as it was stored, and whether it has been superseded or withdrawn since."""
-    return reply(records.get(service, caller.organisation, id).result_json)
+    return reply(stored_assessments.get(service, caller.organisation, id).result_json)
 
 
 @router.get("/{id}/request", response_model=AssessRequest | Verbatim)
 def get_assessment_request(service: Service, caller: Who, id: Key) -> Response:
     """The request as it was posted."""
-    return reply(records.get(service, caller.organisation, id).request)
+    return reply(stored_assessments.get(service, caller.organisation, id).request)
 
 
 @router.post("/{id}/reassess", openapi_extra=json_body(ReassessRequest), **JUDGES)
 def reassess(service: Service, submission: Submitted, id: Key, source: JsonText) -> Response:
     """Judge the stored request by another edition. Answers to clauses that changed or went are not carried over."""
-    return answered(revisiting.reassess(service, submission, id, source))
+    return answered(reassessment.reassess(service, submission, id, source))
 
 
 @router.post(
@@ -104,13 +105,13 @@ def reassess(service: Service, submission: Submitted, id: Key, source: JsonText)
 def withdraw_assessment(request: Request, service: Service, caller: Writer, id: Key, source: JsonText) -> Response:
     """Take it back for good. It stays readable, leaves the lists and frees what it superseded. A repeat changes nothing."""
     refuse_other_parameters(request, [])  # A dry_run would withdraw.
-    return reply(withdrawing.withdraw(service, caller, id, jsonio.loads(source)).result_json)
+    return reply(withdrawal.withdraw(service, caller, id, jsonio.loads(source)).result_json)
 
 
 @router.get("/{id}/verify", response_model=Verification)
 def verify_assessment(service: Service, caller: Who, id: Key) -> Response:
     """Judge it again by all that was kept with it, and compare the two results."""
-    return reply(revisiting.verify(service, caller.organisation, id))
+    return reply(verification.verify(service, caller.organisation, id))
 
 
 async def _wait_for_the_printer(request: Request, service: Service, id: Key) -> AsyncIterator[None]:

@@ -6,18 +6,19 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Request, Response
 from starlette.datastructures import FormData
 
-from app import jsonio, limits
+from app import limits
 from app.api.access import KEYED, Who, Writer
 from app.api.assess import WITH_BODY
 from app.api.files import FILE_BODY, SPREADSHEET, file_in, multipart, spreadsheet
 from app.api.inputs import JsonText, Key, Limit, Service, Word, json_body, paged, puts, reply
 from app.api.problems import declared
+from app.documents import jsonio
 from app.errors import Conflict, NotFound
+from app.language.bilingual import Language
 from app.schemas.inventory import DatasetRequest, LinkRequest
 from app.schemas.listing import DatasetEntry, DatasetPage, DatasetStored, Imported
-from app.services import dataset_files, datasets
+from app.services.background import dataset_files, datasets
 from app.services.spreadsheets import Kind
-from app.text import Language
 
 router = APIRouter(prefix="/datasets", tags=["datasets"], responses=KEYED | declared(NotFound))
 

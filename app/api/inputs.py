@@ -6,10 +6,11 @@ from urllib.parse import quote, urlencode
 
 from fastapi import Depends, Path, Query, Request, Response
 
-from app import jsonio, limits
+from app import limits
+from app.documents import jsonio
 from app.errors import Faults, pointer, too_many_bytes
+from app.language.bilingual import text
 from app.services.context import Context
-from app.text import text
 
 NO_CONTROLS = r"^[^\x00-\x1f]*$"
 

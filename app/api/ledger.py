@@ -4,7 +4,6 @@ from typing import Annotated
 
 from fastapi import APIRouter, Depends, Header, Path, Query, Request, Response
 
-from app import jsonio
 from app.api.access import KEYED, Submitted, Who, Writer
 from app.api.assess import JUDGES, WITH_BODY, answered
 from app.api.files import FILE_BODY, SPREADSHEET, Upload, spreadsheet, upload
@@ -23,14 +22,16 @@ from app.api.inputs import (
     reply,
 )
 from app.api.problems import declared
+from app.documents import jsonio
 from app.errors import Conflict, NotFound, Stale
+from app.language.bilingual import Language
 from app.schemas.basics import Verbatim
 from app.schemas.ledger import History, Product, ProductDetail, ProductPage, RevisionPage, SourceStored, YearView
 from app.schemas.request import ProductRequest, YearData, YearRequest
-from app.services import filing, products, sources, spreadsheets, years
-from app.services.sources import Place, Precondition, etag
+from app.services import spreadsheets
+from app.services.ledger import products, source_documents, whole_requests, years
+from app.services.ledger.source_documents import Place, Precondition, etag
 from app.services.spreadsheets import Kind
-from app.text import Language
 
 router = APIRouter(prefix="/products", tags=["ledger"], responses=KEYED | declared(NotFound))
 Year = Annotated[int, Path(ge=1900, le=2200)]
@@ -126,7 +127,7 @@ def list_revisions(
     after: Annotated[int | None, Query(ge=1, le=2**31 - 1)] = None,
 ) -> Response:
     """Every write and deletion: when, by which key, and what it held."""
-    return paged(request, *sources.revisions(service, caller.organisation, key, year, after, limit))
+    return paged(request, *source_documents.revisions(service, caller.organisation, key, year, after, limit))
 
 
 @router.post("/{key}/years/{year}/assess", openapi_extra=json_body(YearRequest, required=False), **JUDGES)
@@ -155,21 +156,21 @@ def put_source(
 ) -> Response:
     """Replace all that one system says of the year, as JSON or as a filled template. Repeating a put changes nothing."""
     if isinstance(body, Upload):
-        stored, new = filing.put_file(service, caller, place, body.content, condition)
+        stored, new = whole_requests.put_file(service, caller, place, body.content, condition)
     else:
-        stored, new = sources.put(service, caller, place, jsonio.loads(body), condition)
+        stored, new = source_documents.put(service, caller, place, jsonio.loads(body), condition)
     return reply(stored, 201 if new else 200, {"ETag": etag(stored["revision"])})
 
 
 @router.get(SOURCE, response_model=YearData | Verbatim, responses={200: {"headers": _ETAG}})
 def get_source(service: Service, caller: Who, place: Source) -> Response:
     """The document as it was put, with its ETag."""
-    row = sources.get(service, caller.organisation, place)
+    row = source_documents.get(service, caller.organisation, place)
     return reply(row.content, headers={"ETag": etag(row.revision)})
 
 
 @router.delete(SOURCE, status_code=204, responses=declared(Conflict, Stale))
 def delete_source(service: Service, caller: Writer, place: Source, condition: Condition) -> Response:
     """Withdraw a source. Its revisions stay."""
-    sources.delete(service, caller, place, condition)
+    source_documents.delete(service, caller, place, condition)
     return Response(status_code=204)

@@ -7,7 +7,8 @@ from fastapi import FastAPI
 from fastapi.openapi.utils import get_openapi
 from pydantic import TypeAdapter
 
-from app import __version__, engine, jsonio
+from app import __version__, engine
+from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Refusal
 from app.lca.derived import with_derived

@@ -8,11 +8,11 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from app import jsonio
 from app.api.inputs import header
+from app.documents import jsonio
+from app.documents.shape import describe
 from app.errors import Faults, Invalid, NotFound, Refusal, Unreadable, WrongMethod
 from app.schemas.problem import problem
-from app.shape import describe
 
 MEDIA_TYPE = "application/problem+json"
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "5"}}

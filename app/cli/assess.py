@@ -3,9 +3,10 @@
 import sys
 from argparse import Namespace
 
-from app import engine, jsonio, limits
+from app import engine, limits
 from app.cli.files import read_file
 from app.cli.table import result_lines
+from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Refusal
 from app.intake import files

@@ -8,12 +8,12 @@ from functools import partial
 from tqdm import tqdm
 
 from app.cli.table import printable
+from app.language.bilingual import Language
 from app.lca.datasets import both_languages
 from app.schemas.listing import Imported
+from app.services.background.dataset_files import import_path
 from app.services.context import Caller, Context
-from app.services.dataset_files import import_path
 from app.settings import Settings
-from app.text import Language
 
 
 def import_ilcd(arguments: Namespace) -> int:

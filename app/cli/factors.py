@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from app.errors import Invalid
-from app.services import dataset_files
+from app.services.background import dataset_files
 
 
 def template(arguments: Namespace) -> int:

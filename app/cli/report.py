@@ -3,16 +3,18 @@
 from pathlib import Path
 from typing import Any, cast, get_args
 
-from app import jsonio, limits, readiness
+from app import limits
 from app.cli.files import read_file
+from app.documents import jsonio
 from app.editions.spec import AnnexId
 from app.engine import Judged
 from app.errors import Invalid
+from app.evaluation import readiness
+from app.language.bilingual import Language
 from app.report.bundle import bundle
 from app.report.render import render
 from app.report.source import MEDIA_TYPES, Format, Source, describe_file
 from app.schemas.request import AssessRequest
-from app.text import Language
 
 
 def write_report(judged: Judged, target: Path, attach: list[str], lang: Language) -> None:

@@ -12,10 +12,11 @@ from pathlib import Path
 import uvicorn
 from fastapi import FastAPI
 
-from app import collector, jsonio, logs
 from app.api.access import is_loopback
 from app.cli import stopping
+from app.documents import jsonio
 from app.main import create_app, routes_only
+from app.runtime import collector, logs
 from app.services import keys
 from app.settings import CannotStart
 

@@ -5,17 +5,19 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from app import engine, jsonio
+from app import engine
+from app.documents import jsonio
 from app.editions.advice import advice
 from app.editions.catalogue import Catalogue, example_beside
 from app.editions.edition import Edition
 from app.editions.schema import json_schema
 from app.editions.source import BrokenFile, SourceFile
 from app.errors import Refusal, remark
+from app.language.bilingual import both
 from app.lca.library import Library
+from app.presenting.indicator_rows import limit_of, value_of
+from app.presenting.labels import STATUSES, VERDICTS
 from app.schemas.result import Assessment
-from app.showing import limit_of, value_of
-from app.words import STATUSES, VERDICTS, both
 
 
 def check(arguments: Namespace) -> int:

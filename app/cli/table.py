@@ -7,20 +7,12 @@ from wcwidth import wcswidth
 
 from app.editions.edition import Edition
 from app.errors import Remark
-from app.intake.speaking import Speaker, datasets_of
+from app.language.bilingual import Language
+from app.presenting.indicator_rows import doubt_rows, limit_of
+from app.presenting.labels import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS
+from app.presenting.life_cycle import DERIVED_TITLES, RANGE_TITLES, derived_rows, impact_cells, range_rows, total_notes
 from app.schemas.result import Assessment
-from app.showing import (
-    DERIVED_TITLES,
-    RANGE_TITLES,
-    derived_rows,
-    doubt_rows,
-    impact_cells,
-    limit_of,
-    range_rows,
-    total_notes,
-)
-from app.text import Language
-from app.words import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS
+from app.speaking.speaker import Speaker, datasets_of
 
 
 def printable(words: str) -> str:

@@ -6,10 +6,10 @@ from contextlib import closing
 from tqdm import tqdm
 
 from app.cli.table import printable
-from app.services import rejudging
+from app.language.bilingual import Language, text
+from app.services.assessments import rejudging
 from app.services.context import Context
 from app.settings import Settings
-from app.text import Language, text
 
 
 def verify(arguments: Namespace) -> int:

@@ -12,7 +12,7 @@ from app.editions.reference import TOTAL
 from app.evaluation.doubt import Doubt
 from app.evaluation.energy import Use
 from app.evaluation.period import Period
-from app.text import Text, text
+from app.language.bilingual import Text, text
 
 FALL = 8
 

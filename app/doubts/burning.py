@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from app.doubts.case import Case
 from app.editions.vocabulary import CO2
 from app.evaluation.doubt import Doubt
+from app.language.bilingual import text
 from app.lca.lines import Entry
 from app.lca.quality import measured_co2
-from app.text import text
 
 
 def unburned(case: Case) -> Iterator[Doubt]:

@@ -12,13 +12,13 @@ from app.errors import Remark
 from app.evaluation.measure import Measure, Measures, meets
 from app.evaluation.period import Period
 from app.evaluation.stated import Stated, stand_ins
+from app.language.bilingual import Text, text
 from app.lca.facts import Fact, meet
 from app.lca.inventory import Study
 from app.lca.lines import Entry
 from app.quantities.display import beside, significant
 from app.quantities.months import Months
 from app.schemas.lca import Lca
-from app.text import Text, text
 
 Number = Fraction | float
 

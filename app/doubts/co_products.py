@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from app.doubts.case import Case, shown
 from app.evaluation.doubt import Doubt
 from app.evaluation.notes import CO_PRODUCTS
+from app.language.bilingual import quoted, text
 from app.quantities.amounts import Amount
 from app.quantities.units import TONNE
-from app.text import quoted, text
 
 _TIMES = 2
 

@@ -8,8 +8,8 @@ from app.editions.formula import ENERGY
 from app.errors import BadValue
 from app.evaluation.doubt import Doubt
 from app.evaluation.energy import Use, by_default
+from app.language.bilingual import Text, text
 from app.quantities.units import KG, KJ_PER_KGCE
-from app.text import Text, text
 
 _TIMES = 3
 _STEAM = "steam"

@@ -8,8 +8,8 @@ from app.doubts.listed_energy import families, nets
 from app.editions.formula import ENERGY
 from app.editions.reference import TOTAL
 from app.evaluation.doubt import Doubt
+from app.language.bilingual import Text, text
 from app.lca.facts import Fact
-from app.text import Text, text
 
 _COVERED = 0.9
 

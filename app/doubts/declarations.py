@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from app.doubts.case import Case
 from app.evaluation.doubt import Doubt
-from app.text import quoted, text
+from app.language.bilingual import quoted, text
 
 
 def check(case: Case, declared: Mapping[str, bool | None]) -> Iterator[Doubt]:

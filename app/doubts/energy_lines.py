@@ -7,7 +7,7 @@ from app.doubts.listed_energy import Family, families, nets, total_by_lines
 from app.editions.formula import ENERGY
 from app.errors import remark
 from app.evaluation.doubt import Doubt
-from app.text import Text, text
+from app.language.bilingual import Text, text
 
 
 def check(case: Case) -> Iterator[Doubt]:

@@ -7,7 +7,7 @@ from app.doubts.case import Case, shown
 from app.editions.formula import ENERGY
 from app.editions.reference import TOTAL
 from app.evaluation.doubt import Doubt, about_row
-from app.text import text
+from app.language.bilingual import text
 
 _OF_A_LIST, _OF_A_TOTAL = Fraction(9, 10), Fraction(2, 3)
 """A total may be below the feedstock, since exported steam is taken off it."""

@@ -11,7 +11,7 @@ from app.editions.edition import Row
 from app.editions.formula import ENERGY
 from app.evaluation.doubt import Doubt
 from app.evaluation.measure import Measure
-from app.text import text
+from app.language.bilingual import text
 
 _OF_THE_LIMIT, _OF_AN_ENERGY_LIMIT = Fraction(2, 100), Fraction(20, 100)
 _AGREEMENT = 0.1

@@ -9,10 +9,10 @@ from app.doubts.listed import OWN_SHARE
 from app.editions.reference import TOTAL
 from app.errors import BadValue
 from app.evaluation.stated import Stated
+from app.language.spelling import fold
 from app.lca.converting import measured_in
 from app.lca.lines import Entry
 from app.quantities.units import KG, KGCE, KJ_PER_KGCE, find_unit, ratio
-from app.text import fold
 
 STEAM_ENTHALPY = 1500, 4000
 """The least and the most, in kJ/kg."""

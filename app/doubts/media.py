@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from app.doubts.case import Case
 from app.evaluation.doubt import Doubt
+from app.language.bilingual import quoted, text
 from app.quantities.results import written_unit
 from app.quantities.units import Unit, find_unit
-from app.text import quoted, text
 
 
 def _is_of_a_liquid(unit: Unit) -> bool:

@@ -6,8 +6,8 @@ from fractions import Fraction
 from app.doubts.case import Case
 from app.editions.formula import ENERGY
 from app.evaluation.doubt import Doubt
+from app.language.bilingual import joined, text
 from app.quantities.display import beside, plain
-from app.text import joined, text
 
 _TOLERATED, _IMPOSSIBLE = Fraction(97, 100), Fraction(1, 10)
 

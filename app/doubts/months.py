@@ -14,9 +14,9 @@ from app.evaluation.doubt import Doubt
 from app.evaluation.months import CarrierSum, carrier_name
 from app.evaluation.notes import MONTHS
 from app.evaluation.period import Period
+from app.language.bilingual import Text, quoted, text
 from app.quantities.months import YEAR, listed
 from app.schemas.request import LikeMonths
-from app.text import Text, quoted, text
 
 _POST_MONTHS = text(
     '若各来源只是某几个月的数据，请在每个来源中注明月份，如 "months": [3]（工作簿中为“月份”一栏），它们才会相加',

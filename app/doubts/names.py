@@ -6,8 +6,9 @@ from app import limits
 from app.doubts.case import Case
 from app.editions.vocabulary import Substance, names_in
 from app.evaluation.doubt import Doubt
+from app.language.bilingual import quoted, text
+from app.language.spelling import fold
 from app.lca.lines import FLOW_KINDS
-from app.text import fold, quoted, text
 
 
 def check(case: Case) -> Iterator[Doubt]:

@@ -7,9 +7,9 @@ from app.doubts.listed import OWN_SHARE
 from app.editions.edition import OUTPUT, Choice, holds
 from app.errors import Remark, pointer, remark
 from app.evaluation.doubt import about_row
-from app.placeholders import says_something
+from app.language.bilingual import quoted
+from app.language.placeholders import says_nothing, says_something
 from app.schemas.request import AssessRequest
-from app.text import quoted, says_nothing
 
 
 def of_request(case: Case, choice: Choice, site_limits: Collection[str], this_year: int) -> Iterator[Remark]:

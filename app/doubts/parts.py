@@ -9,8 +9,8 @@ from app.editions.edition import OUTPUT
 from app.editions.formula import ENERGY
 from app.evaluation.doubt import Doubt
 from app.evaluation.measure import formula_values
+from app.language.bilingual import joined, text
 from app.quantities.display import beside
-from app.text import joined, text
 
 
 def some_terms(case: Case) -> Iterator[Doubt]:

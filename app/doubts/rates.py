@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from app.doubts.case import Case, shown
 from app.evaluation.doubt import Doubt
-from app.text import text
+from app.language.bilingual import text
 
 _MOST = 110
 """Last year's stock can take a rate a little above 100%."""

@@ -26,9 +26,9 @@ from app.doubts import (
 from app.doubts.case import Case
 from app.errors import pointer
 from app.evaluation.doubt import Doubt, lifted_by, recorded
+from app.language.bilingual import text
 from app.lca.gaps import gap
 from app.schemas.result import RecordedDoubt
-from app.text import text
 
 OF_ROWS = (
     months.like_months,

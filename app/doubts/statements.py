@@ -8,9 +8,9 @@ from app.editions.formula import ENERGY
 from app.errors import remark
 from app.evaluation.doubt import Doubt, about_row
 from app.evaluation.stated import in_unit_of
+from app.language.bilingual import Text, text
 from app.lca.facts import Fact
 from app.quantities.display import beside
-from app.text import Text, text
 
 _PLACES = {
     "figure": text("年度数据中", "the figures have"),

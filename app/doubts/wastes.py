@@ -7,8 +7,8 @@ from app.doubts.listed import OWN_SHARE, stated_amount
 from app.editions.vocabulary import HAZARDOUS
 from app.errors import BadValue
 from app.evaluation.doubt import Doubt
+from app.language.bilingual import text
 from app.lca.converting import measured_in
-from app.text import text
 
 _WITH_STOCK = 1.5
 """Last year's stock can take what leaves this far above what arose."""

@@ -7,7 +7,7 @@ from app.editions.formula import ENERGY
 from app.editions.vocabulary import CO2, CO2E
 from app.evaluation.doubt import Doubt
 from app.evaluation.notes import AGGREGATED, INVENTORY_PERIOD
-from app.text import text
+from app.language.bilingual import text
 
 _YEARS = 3
 _CO2_PER_KGCE, _FUEL_PER_KGCE = 0.2, 0.1

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from app.doubts.case import Case, is_yearly, shown
 from app.evaluation.doubt import Doubt
 from app.evaluation.measure import meets, of_results
-from app.text import text
+from app.language.bilingual import text
 
 
 def check(case: Case) -> Iterator[Doubt]:

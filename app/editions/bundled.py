@@ -7,15 +7,15 @@ from typing import Any
 
 from pydantic import Field
 
-from app import jsonio
+from app.documents import jsonio
 from app.editions.reference import Reference
 from app.editions.source import SourceFile
 from app.editions.spec import Part
 from app.editions.substances import Route
 from app.editions.vocabulary import CO2
+from app.language.bilingual import Text, text
 from app.quantities.amounts import read_rough
 from app.quantities.units import KG
-from app.text import Text, text
 
 COMBUSTION = "combustion-"
 """What the ids of the fuels' data sets start with."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from app import jsonio, paths
+from app.documents import jsonio
 from app.editions.bundled import load_bundled
 from app.editions.checks import check_edition
 from app.editions.edition import Edition
@@ -11,7 +11,9 @@ from app.editions.reference import Reference, load_reference
 from app.editions.source import BrokenFile, SourceFile
 from app.editions.spec import EditionSpec
 from app.errors import Faults, NotFound, remark
-from app.text import fold, quoted, text
+from app.language.bilingual import quoted, text
+from app.language.spelling import fold
+from app.runtime import paths
 
 
 def load_edition(path: Path, reference: Reference) -> Edition:

@@ -11,9 +11,9 @@ from app.editions.kinds import check_kind
 from app.editions.reference import Reference, by_name
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, When
 from app.errors import BadValue, Faults, pointer
+from app.language.bilingual import Text, quoted, text
 from app.quantities.amounts import positive
 from app.quantities.units import KGCE, find_unit
-from app.text import Text, quoted, text
 
 _MOST_VARIANTS = 4096
 _FIGURE, _ROW, _FLOW = text("数据项", "figure"), text("指标", "indicator"), text("清单因子", "flow")

@@ -14,9 +14,9 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.formula import Formula
+from app.language.bilingual import Text, text
 from app.quantities.display import significant
 from app.quantities.units import KJ_PER_KGCE, WATER, Unit
-from app.text import Text, text
 
 _ALIKE: dict[str, tuple[tuple[str, ...], Fraction]] = {
     "volume": (("mass",), WATER),

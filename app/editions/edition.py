@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from app import jsonio
+from app.documents import jsonio
 from app.editions.formula import Formula, compile_formula
 from app.editions.reference import Reference, ReferenceSpec, by_name, names_of
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, Ruling, When
 from app.editions.substances import SubstanceSpec, of_flow
 from app.editions.vocabulary import CO2, CO2E, Substance, Vocabulary
+from app.language.spelling import fold
 from app.quantities.display import plain
 from app.quantities.grades import read_grade
 from app.quantities.units import WATER, Unit, find_unit, label
-from app.text import fold
 
 Choice = Mapping[str, str]
 """Variant id → the chosen option."""

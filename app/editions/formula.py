@@ -9,8 +9,8 @@ from fractions import Fraction
 from functools import lru_cache
 
 from app.errors import BadValue
+from app.language.bilingual import quoted
 from app.quantities.amounts import split
-from app.text import quoted
 
 Compute = Callable[[Mapping[str, Fraction]], Fraction]
 

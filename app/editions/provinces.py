@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 
 from app.editions.spec import Part
-from app.text import Text, fold
+from app.language.bilingual import Text
+from app.language.spelling import fold
 
 _COUNTRY = re.compile(r"^(?:中华人民共和国|中国|china,?|cn)|,?(?:prc|china)$")
 _RANK = re.compile(r"省|市|province|municipality|city|sheng|shi|(?:zhuang|hui|uygh?ur)?autonomousregion")

@@ -6,15 +6,16 @@ from typing import Protocol, TypeVar
 
 from pydantic import Field
 
-from app import jsonio
+from app.documents import jsonio
 from app.editions.provinces import Province, Provinces
 from app.editions.source import SourceFile
 from app.editions.spec import Flow, Part
 from app.editions.substances import AsCarrier, Burning, Carrier, Fuel, Naming, SubstanceSpec, of_flow
 from app.editions.vocabulary import Vocabulary, names_in
 from app.errors import Faults
+from app.language.bilingual import Text, text
+from app.language.spelling import fold
 from app.quantities.units import WATER, find_unit
-from app.text import Text, fold, text
 
 TOTAL = "total"
 """The carrier for a plant's own sum."""

@@ -8,10 +8,11 @@ from typing import Any, TypeVar
 import yaml
 from pydantic import BaseModel, ValidationError
 
-from app import jsonio, limits
+from app import limits
+from app.documents import jsonio
+from app.documents.shape import describe
 from app.errors import Faults, Refusal, Remark, pointer, remark
-from app.shape import describe
-from app.text import Text, text
+from app.language.bilingual import Text, text
 
 M = TypeVar("M", bound=BaseModel)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

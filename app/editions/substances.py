@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from app.editions.spec import Flow, FlowId, Id, Named, Numeral, Part
-from app.text import Text
+from app.language.bilingual import Text
 
 CarrierKind = Literal["fuel", "power", "heat", "water", "medium", "total"]
 Route = Literal["incineration", "landfill", "recovery", "treatment"]

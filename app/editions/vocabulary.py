@@ -8,7 +8,8 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from app.editions.substances import Burning, Carrier, Naming, Route, SubstanceSpec
-from app.text import Text, fold, nearest, plain_forms, text
+from app.language.bilingual import Text, text
+from app.language.spelling import fold, nearest, plain_forms
 
 Role = Literal["feedstock", "fuel", "own"]
 _ROLES: tuple[Role, ...] = ("feedstock", "fuel", "own")

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from app.editions.edition import Row
 from app.errors import Remark, remark
-from app.placeholders import says_something
+from app.language.bilingual import Text
+from app.language.placeholders import says_something
 from app.schemas.result import RecordedDoubt
-from app.text import Text
 
 
 class Doubt(NamedTuple):

@@ -11,13 +11,13 @@ from app.editions.substances import Carrier
 from app.editions.vocabulary import Meaning
 from app.errors import BadValue, Faults, Remark, remark
 from app.evaluation.figures import Given
+from app.language.bilingual import quoted, text
 from app.quantities.amounts import Amount, is_absent, positive, read_amount
 from app.quantities.display import plain
 from app.quantities.exact import total
 from app.quantities.units import KGCE, KJ_PER_KGCE, WATER, Unit, density_notice, find_unit, ratio, wrong_unit
 from app.schemas.request import EnergyEntry
 from app.schemas.result import EnergyStep
-from app.text import quoted, text
 
 
 class Use(NamedTuple):

@@ -7,10 +7,10 @@ from typing import Literal, NamedTuple
 from app.editions.edition import Edition, Field
 from app.editions.summing import weight_of
 from app.errors import BadValue, Faults, pointer
+from app.language.bilingual import quoted, text
 from app.quantities.amounts import is_absent, positive, read_in, split
 from app.quantities.display import plain
 from app.quantities.results import read_result
-from app.text import quoted, text
 
 
 class Given(NamedTuple):

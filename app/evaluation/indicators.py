@@ -13,10 +13,10 @@ from app.evaluation.period import OwnLimit, Period
 from app.evaluation.remedy import Adviser
 from app.evaluation.status import Decider
 from app.evaluation.trace import trace
+from app.language.bilingual import joined
 from app.quantities.display import beside, plain
 from app.quantities.exact import difference, nearest_float
 from app.schemas.result import IndicatorResult, RecordedDoubt, Status, Trend
-from app.text import joined
 
 _ZERO = Fraction(0)
 

@@ -3,9 +3,9 @@
 from fractions import Fraction
 
 from app.editions.edition import Row
+from app.language.bilingual import text
 from app.quantities.display import beside
 from app.schemas.result import IndicatorResult
-from app.text import text
 
 
 def _as_range(

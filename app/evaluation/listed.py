@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 from app.editions.reference import TOTAL
 from app.editions.vocabulary import Vocabulary
 from app.errors import BadValue, Faults, Remark, pointer, remark
+from app.language.bilingual import quoted
 from app.quantities.amounts import is_absent
 from app.quantities.totals import HINT, Mark, mark_of
 from app.schemas.idle import is_zero
-from app.text import quoted
 
 Rows = Mapping[str | int, Any]
 _GROUPS = ("energy", "fuel", "fuels", "materials", "raw materials", "inputs", "emissions", "packaging", "co-products")

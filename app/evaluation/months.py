@@ -11,10 +11,10 @@ from app.editions.summing import weight_of
 from app.errors import Faults, pointer
 from app.evaluation.energy import EnergySum, Use, read_energy
 from app.evaluation.figures import Given
+from app.language.bilingual import Text, joined, text
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.months import YEAR, Months, listed
 from app.schemas.request import LikeMonths, MonthSums, YearData
-from app.text import Text, joined, text
 
 
 class Lack(NamedTuple):

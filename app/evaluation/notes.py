@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from app.editions.edition import Edition
 from app.errors import Faults, pointer
 from app.evaluation.verdict import BASE_PERIOD
-from app.placeholders import says_something
-from app.text import says_nothing, text
+from app.language.bilingual import text
+from app.language.placeholders import says_nothing, says_something
 
 INVENTORY_PERIOD, CO_PRODUCTS, AGGREGATED, MONTHS = "inventory_period", "co_products", "aggregated", "months"
 OF_THE_INVENTORY = {

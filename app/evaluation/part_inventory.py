@@ -9,12 +9,12 @@ from app.editions.summing import weight_of
 from app.evaluation.months import Lack, lacks_of, months_of
 from app.evaluation.notes import MONTHS
 from app.evaluation.period import Period
-from app.placeholders import says_something
+from app.language.bilingual import text
+from app.language.placeholders import says_something
 from app.quantities.amounts import is_absent
 from app.quantities.months import YEAR, Months
 from app.schemas.inventory import Inventory
 from app.schemas.request import YearData
-from app.text import text
 
 
 def line_months(data: YearData) -> dict[int, Months]:

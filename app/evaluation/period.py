@@ -16,13 +16,14 @@ from app.evaluation.figures import Given, read_figures
 from app.evaluation.listed import check_totals, equal_rows
 from app.evaluation.months import Sums, exactly, read_sums
 from app.evaluation.qualified import check_units
+from app.language.bilingual import quoted, text
+from app.language.spelling import fold
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.answers import read_answer
 from app.quantities.grades import read_grade
 from app.quantities.results import lower_bound, read_result
 from app.schemas.idle import at_rest
 from app.schemas.request import BasePeriod, MonthData, MonthSums, SiteLimit, YearData
-from app.text import fold, quoted, text
 
 _INDICATOR = text("指标", "indicator")
 _GROUPED = re.compile(r"(?<![.0-9])\d{1,3}[,，\s]\d{3}(?!\d)")

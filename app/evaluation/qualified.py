@@ -7,10 +7,10 @@ from app.editions.edition import Edition
 from app.editions.vocabulary import CO2, CO2E, Substance
 from app.errors import BadValue, Faults, pointer
 from app.evaluation.listed import lists_in
+from app.language.bilingual import quoted
 from app.quantities.amounts import split
 from app.quantities.months import YEAR
 from app.quantities.units import COMMON_UNITS, Unit
-from app.text import quoted
 
 
 def _qualified(raw: object) -> Unit | None:

@@ -11,9 +11,9 @@ from app.editions.formula import ENERGY, Formula, solve
 from app.evaluation.energy import Use
 from app.evaluation.measure import Measure, Measures, formula_values, meets
 from app.evaluation.period import Period
+from app.language.bilingual import Text, joined, text
 from app.quantities.display import plain, rounded
 from app.schemas.result import FigureChange, Patch, Remedy
-from app.text import Text, joined, text
 
 DECIBELS = "dB(A)"
 _ENERGY_NAME = text("净能耗", "Net energy")

@@ -12,10 +12,10 @@ from app.editions.vocabulary import WATER_ID, Role, Substance
 from app.evaluation.energy import Use
 from app.evaluation.measure import formula_values, measure
 from app.evaluation.period import Period
+from app.language.bilingual import Text, text
 from app.quantities.amounts import Amount
 from app.quantities.units import KGCE, KJ_PER_KGCE, find_unit, ratio
 from app.schemas.inventory import Kind
-from app.text import Text, text
 
 
 @dataclass(slots=True)

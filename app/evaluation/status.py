@@ -14,11 +14,11 @@ from app.evaluation.measure import Measure, Measures, formula_values, meets
 from app.evaluation.months import Lack, lacks_of, worded
 from app.evaluation.period import OwnLimit, Period
 from app.evaluation.trace import figure_need, row_need
-from app.placeholders import says_something
+from app.language.bilingual import joined, quoted, text
+from app.language.placeholders import says_something
 from app.quantities.display import plain, rounded
 from app.quantities.results import may_equal
 from app.schemas.result import Need, RecordedDoubt, Status
-from app.text import joined, quoted, text
 
 
 def _fine_enough(direction: str, found: Measure, limit: Fraction) -> bool:

@@ -5,9 +5,9 @@ from app.editions.formula import ENERGY
 from app.evaluation.figures import Given
 from app.evaluation.measure import Measures, written_out
 from app.evaluation.period import OwnLimit, Period
+from app.language.bilingual import Text, text
 from app.quantities.exact import nearest_float
 from app.schemas.result import Need, Trace, TraceInput
-from app.text import Text, text
 
 ENERGY_NAME = text("能源消耗清单", "Energy list")
 

@@ -4,10 +4,12 @@ from collections.abc import Iterable, Mapping
 
 from app.editions.edition import Edition
 from app.errors import Faults, Remark, pointer, remark
+from app.language.bilingual import text
+from app.language.placeholders import says_nothing
+from app.language.spelling import fold
 from app.schemas.lca import Lca
 from app.schemas.request import LcaReport
 from app.schemas.result import Condition, Conditions, RequirementResult, Verdict
-from app.text import fold, says_nothing, text
 
 BASE_PERIOD = "base_period"
 

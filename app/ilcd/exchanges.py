@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 
 from app.ilcd.flows import FlowFile, as_number
 from app.ilcd.package import words
-from app.text import Text
+from app.language.bilingual import Text
 
 _TREATMENT = re.compile(r"end-of-pipe|treatment techn|治理技术|removal efficiency|去除[效]?率", re.IGNORECASE)
 _EFFICIENCY = re.compile(r"(?:效率|去除率|efficiency)[^\d,，。;；]{0,40}?(\d{1,3}(?:\.\d{1,12})?)", re.IGNORECASE)

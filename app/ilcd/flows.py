@@ -9,8 +9,8 @@ from app.editions.reference import Reference
 from app.errors import BadValue
 from app.ilcd.matching import Matcher
 from app.ilcd.package import Package, full_name, referenced, words
+from app.language.bilingual import Text
 from app.quantities.units import Unit, find_unit
-from app.text import Text
 
 
 class FlowFile(NamedTuple):

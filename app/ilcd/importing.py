@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from app import jsonio, limits
+from app import limits
+from app.documents import jsonio
 from app.editions.reference import Reference
 from app.errors import PAST_LIMIT, BadValue, Invalid, TooLarge
 from app.ilcd.flows import Flows
@@ -11,9 +12,9 @@ from app.ilcd.links import Document, linked
 from app.ilcd.notices import Note, Notices
 from app.ilcd.package import Opener, Package, parse
 from app.ilcd.processes import Process, Unusable
+from app.language.bilingual import quoted, text
 from app.lca.datasets import both_languages
 from app.lca.shortfall import TOLERATED, Shortfall
-from app.text import quoted, text
 
 Progress = Callable[[list[tuple[str, Opener]]], Iterable[tuple[str, Opener]]]
 _TWICE = text("包内有多份，采用最新版本", "the package has it more than once, and the latest version is taken")

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from app.editions.reference import Reference
 from app.editions.spec import Flow
 from app.editions.vocabulary import Substance
+from app.language.bilingual import Text
+from app.language.spelling import fold
 from app.quantities.units import find_unit
-from app.text import Text, fold
 
 # Reference flows of ILCD and TianGong, which packages often leave out, with the MJ per kg that the fuels are defined by.
 _FUELS = {

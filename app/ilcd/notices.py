@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from app.errors import Remark, remark
+from app.language.bilingual import Text, joined, text
 from app.lca.datasets import both_languages
-from app.text import Text, joined, text
 
 _NAMED = 20
 _NAMED_IN_ONE = 12

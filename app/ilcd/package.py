@@ -12,10 +12,11 @@ from xml.etree.ElementTree import Element, ParseError
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
-from app import jsonio, limits
+from app import limits
+from app.documents import jsonio
 from app.errors import BadValue, Refusal, Remark, remark
 from app.intake.archives import open_zip
-from app.text import Text, quoted, text
+from app.language.bilingual import Text, quoted, text
 
 UUID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _FOLDERS = ("processes", "flows", "flowproperties", "unitgroups")

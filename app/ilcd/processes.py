@@ -13,8 +13,8 @@ from app.ilcd.flows import Flows
 from app.ilcd.matching import Match, all_dust, dust_fraction, fuel_in_megajoules, heating_value
 from app.ilcd.notices import Note
 from app.ilcd.package import UUID, full_name, in_both_languages, referenced, words
+from app.language.bilingual import Text, joined, text
 from app.quantities.units import KG, Unit, find_unit
-from app.text import Text, joined, text
 
 _ASSUMED = {
     "alternatives": text(

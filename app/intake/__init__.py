@@ -1,1 +1,1 @@
-"""Workbooks, CSV, web forms and ILCD archives, read into the ordinary requests; and the files that go the other way."""
+"""Reads workbooks, CSV and web forms into the ordinary request, and tables of factors into data sets."""

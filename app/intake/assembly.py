@@ -8,13 +8,9 @@ from app.editions.edition import Edition
 from app.errors import BadValue, Faults, Remark, pointer
 from app.intake import values
 from app.intake.cells import Cell
-from app.intake.items import Items
-from app.intake.layout import (
-    ID,
-    UNIT,
-    Sort,
-)
 from app.intake.records import Record, about, twice, unknown
+from app.layout.items import Items
+from app.layout.model import ID, UNIT, Sort
 
 Steps = tuple[str | int, ...]
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from app.errors import PAST_LIMIT, TooLarge
-from app.text import Text, text
+from app.language.bilingual import Text, text
 
 Value = str | Decimal | bool | datetime.date
 _ERROR = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|#+)|Err:\d+")

@@ -1,30 +1,22 @@
-"""CSV, read as spreadsheets and ERP systems write it, and written so that Excel neither garbles nor runs it."""
+"""CSV, read as spreadsheets and ERP systems write it."""
 
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from itertools import islice
 
 from app import limits
 from app.errors import Unreadable
 from app.intake.cells import Cell, Sheet, address, error_in, too_many_cells
-from app.text import Text, text
+from app.language.bilingual import Text, text
 
 # What Excel would take for a formula, or would change: digits that it rounds or strips of zeros, and "1-2" as a date.
-_UNSAFE = re.compile(r"\s*[=+\-@＝＋－＠]|(?:0[0-9]+|[0-9]{12,}|[0-9]{1,2}[-/][0-9]{1,2})$")
+UNSAFE = re.compile(r"\s*[=+\-@＝＋－＠]|(?:0[0-9]+|[0-9]{12,}|[0-9]{1,2}[-/][0-9]{1,2})$")
 _COMMA = re.compile(r"[0-9]{1,3},[0-9]{3}(?![0-9,.])")
 # GBK has no raised characters, and a spreadsheet saves each as "?". Only a unit's cubic metre can be restored.
 _LOST_CUBE = re.compile(r"(?<![A-Za-z])([Nn]?m)\?(?=$|[/;；、)）\n])")
 _LOST_POWER = re.compile(r"(?:^|[×xX*])\s?10\?|[·.]\s?[A-Za-z]{1,3}\?")
-
-
-def write_csv(rows: Iterable[Sequence[object]]) -> bytes:
-    buffer = io.StringIO()
-    csv.writer(buffer).writerows(
-        [f"'{cell}" if isinstance(cell, str) and _UNSAFE.match(cell) else cell for cell in row] for row in rows
-    )
-    return buffer.getvalue().encode("utf-8-sig")  # Without the mark, Chinese Excel reads it as GBK.
 
 
 def read_csv(source: str, is_header: Callable[[list[str]], bool], is_row: Callable[[list[str]], bool]) -> Sheet:
@@ -104,7 +96,7 @@ def _cell(row: int, column: int, words: str, delimiter: str, *, spilled: bool) -
             "在分号分隔的文件中，逗号可能是小数点，也可能是千位符。请去掉千位符，小数点用“.”。",
             "In a file with semicolons, this comma could be a decimal or a thousands mark. Use a point for decimals and no thousands mark.",
         )
-    elif words.startswith("'") and _UNSAFE.match(words, 1):
+    elif words.startswith("'") and UNSAFE.match(words, 1):
         words = words[1:]
     elif "?" in words and len(words) <= limits.QUANTITY_LENGTH and _LOST_POWER.search(words) and "://" not in words:
         problem = text(

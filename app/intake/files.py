@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from app import jsonio, limits
+from app import limits
+from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from app.editions.edition import Edition
 from app.errors import Faults, Invalid, Refusal, Remark, too_many_bytes
@@ -16,14 +17,17 @@ from app.intake.cells import Cell, Sheet
 from app.intake.csvfiles import delimiter_of, read_csv
 from app.intake.finder import Finder, table_of
 from app.intake.flat import is_flat_row
-from app.intake.items import NAMING
 from app.intake.keyed import KeyedRows
-from app.intake.layout import BASIC, ID, NAME, TABLES, VALUE, label_index
 from app.intake.lists import ListRows
 from app.intake.locating import Teller
 from app.intake.records import Record, about
 from app.intake.workbooks import is_markup, is_workbook, read_workbook
-from app.text import fold, text
+from app.language.bilingual import text
+from app.language.spelling import fold
+from app.layout.items import NAMING
+from app.layout.model import ID, NAME, VALUE, label_index
+from app.layout.tables import TABLES
+from app.layout.year_tables import BASIC
 
 _JSON = re.compile(r'\{\s*(?:"|}|$)|\[\s*(?:[{\[]|$)')
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")

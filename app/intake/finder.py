@@ -9,23 +9,13 @@ from app.errors import PAST_LIMIT, Remark, TooLarge
 from app.intake import values
 from app.intake.cells import Cell, Sheet
 from app.intake.flat import unflattened
-from app.intake.layout import (
-    BASIC,
-    ENERGY,
-    FLAT,
-    ID,
-    INDICATORS,
-    MONTH,
-    REQUIREMENTS,
-    TABLES,
-    TITLED_YEAR,
-    VALUE,
-    Table,
-)
 from app.intake.records import Record, about
 from app.intake.repeats import equal_exchanges, sums_the_months, without_totals
-from app.text import fold, joined, nearest, quoted
-from app.words import both
+from app.language.bilingual import both, joined, quoted
+from app.language.spelling import fold, nearest
+from app.layout.model import ID, MONTH, TITLED_YEAR, VALUE, Table
+from app.layout.tables import FLAT, TABLES
+from app.layout.year_tables import BASIC, ENERGY, INDICATORS, REQUIREMENTS
 
 LISTS = "lists"
 """The hidden sheet behind a template's drop-downs."""

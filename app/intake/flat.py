@@ -6,10 +6,11 @@ from app import limits
 from app.errors import Remark
 from app.intake import values
 from app.intake.cells import Cell
-from app.intake.layout import FLAT, ID, MONTH_KEYS, NAME, TABLES, UNIT, VALUE, Table
 from app.intake.records import Record, about, twice, unknown
-from app.text import fold
-from app.words import both
+from app.language.bilingual import both
+from app.language.spelling import fold
+from app.layout.model import ID, MONTH_KEYS, NAME, UNIT, VALUE, Table
+from app.layout.tables import FLAT, TABLES
 
 
 def unflattened(rows: Iterable[Record], faults: list[Remark], notices: list[Remark]) -> Iterator[Record]:

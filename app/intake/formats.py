@@ -14,7 +14,7 @@ from typing import IO, Literal
 from app import limits
 from app.errors import Invalid
 from app.intake.archives import open_zip
-from app.text import text
+from app.language.bilingual import text
 
 Member = tuple[str, Callable[[], IO[bytes]]]
 _HEAD = 2**16

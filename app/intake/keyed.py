@@ -8,24 +8,11 @@ from app.errors import PAST_LIMIT, BadValue, TooLarge, pointer
 from app.intake import values
 from app.intake.assembly import Assembly, Steps
 from app.intake.cells import Cell
-from app.intake.items import NAMING, STEPS, Item
-from app.intake.layout import (
-    BASIC,
-    FIGURES,
-    ID,
-    INDICATORS,
-    MONTH,
-    MONTH_KEYS,
-    NAME,
-    REQUIREMENTS,
-    TITLED_YEAR,
-    UNIT,
-    VALUE,
-    Table,
-    label_index,
-)
 from app.intake.records import Record, about, entries
-from app.text import fold
+from app.language.spelling import fold
+from app.layout.items import NAMING, STEPS, Item
+from app.layout.model import ID, MONTH, MONTH_KEYS, NAME, TITLED_YEAR, UNIT, VALUE, Table, label_index
+from app.layout.year_tables import BASIC, FIGURES, INDICATORS, REQUIREMENTS
 
 _LOOKS_LIKE_A_DATE = re.compile(r"[0-9]{1,4}[-/年][0-9]{1,2}[-/月][0-9]{1,4}日?|[0-9]{2}\.[0-9]{2}\.[0-9]{2,4}")
 

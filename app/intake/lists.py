@@ -8,19 +8,12 @@ from functools import cached_property
 
 from app.intake import values
 from app.intake.assembly import Assembly, Steps
-from app.intake.layout import (
-    ID,
-    MONTH_KEYS,
-    NAME,
-    UNIT,
-    VALUE,
-    label_index,
-)
 from app.intake.records import Record, about, entries
+from app.language.bilingual import Text, both
+from app.language.spelling import fold
+from app.layout.model import ID, MONTH_KEYS, NAME, UNIT, VALUE, label_index
 from app.ledger.figures import number
 from app.quantities.amounts import narrow, read_amount
-from app.text import Text, fold
-from app.words import both
 
 
 def _order(record: Record) -> Decimal:

@@ -5,9 +5,9 @@ from typing import Any
 
 from app.editions.edition import Edition
 from app.errors import Remark
-from app.intake.names import Names
-from app.intake.speaking import Speaker
-from app.text import Language, text
+from app.language.bilingual import Language, text
+from app.speaking.names import Names
+from app.speaking.speaker import Speaker
 
 _LANGUAGES: tuple[Language, ...] = ("zh", "en")
 

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from app.errors import Remark, remark
 from app.intake.cells import Cell
-from app.intake.layout import Table
-from app.text import nearest, quoted
+from app.language.bilingual import quoted
+from app.language.spelling import nearest
+from app.layout.model import Table
 
 
 class Record(NamedTuple):

@@ -10,11 +10,14 @@ from app.errors import BadValue, Remark
 from app.evaluation.listed import counted_again, equal_notice
 from app.intake import values
 from app.intake.cells import Cell
-from app.intake.layout import CO_PRODUCTS, ENERGY, EXCHANGE_ROWS, ID, LINES, MONTH_KEYS, NAME, UNIT
 from app.intake.records import Record, about
+from app.language.bilingual import quoted
+from app.language.spelling import fold
+from app.layout.inventory_tables import CO_PRODUCTS, EXCHANGE_ROWS, LINES
+from app.layout.model import ID, MONTH_KEYS, NAME, UNIT
+from app.layout.year_tables import ENERGY
 from app.quantities.amounts import split
 from app.quantities.totals import Mark, mark_of
-from app.text import fold, quoted
 
 _SUMMED = (ENERGY, LINES, CO_PRODUCTS, EXCHANGE_ROWS)
 _AMOUNTS = ("amount", *MONTH_KEYS)

@@ -8,12 +8,14 @@ from decimal import Decimal
 from app import limits
 from app.errors import BadValue
 from app.intake.cells import Cell
+from app.language.bilingual import quoted, text
+from app.language.placeholders import says_nothing
+from app.language.spelling import fold
 from app.quantities.amounts import narrow
 from app.quantities.answers import read_answer
 from app.quantities.months import month_titled, read_months
 from app.quantities.results import is_non_detect, lacks_unit
 from app.quantities.units import find_unit
-from app.text import fold, quoted, says_nothing, text
 
 NUMBER_AS_UNIT = text(
     "单位栏里是数字，各列可能已错位。请把数值移到它的列；CSV 中含逗号的数请加双引号。",

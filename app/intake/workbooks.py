@@ -2,7 +2,7 @@
 
 import re
 
-from app import jsonio
+from app.documents import jsonio
 from app.errors import Refusal, Unreadable
 from app.intake.cells import Cell, Sheet, address, error_in
 from app.intake.sheets.formats import Shown, shown_number, shown_text

@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from app.editions.edition import Edition
 from app.errors import Faults, Remark, remark
+from app.language.bilingual import quoted
+from app.language.spelling import fold
 from app.lca.lines import Entry
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.exact import exceeds, total
 from app.quantities.units import KG, TONNE
 from app.schemas.inventory import CoProduct
 from app.schemas.lca import Allocation
-from app.text import fold, quoted
 
 _REMARKS = re.compile(r"\([^()]*\)|[0-9一二三四五六七八九十]{1,2}(?:月份?|季度)")
 

@@ -8,14 +8,14 @@ from functools import cached_property
 
 import orjson
 
-from app import jsonio
+from app.documents import jsonio
 from app.editions.edition import Edition
 from app.errors import Faults
+from app.language.bilingual import quoted
 from app.lca.datasets import Activity
 from app.lca.library import Library
 from app.lca.linking import Linked, Linker
 from app.lca.solve import BarrenLoop, eliminate
-from app.text import quoted
 
 FEW = 40
 """Up to this many data sets are solved without a matrix library."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from app.editions.bundled import COMBUSTION, Bundled
 from app.editions.edition import Edition
 from app.errors import BadValue
+from app.language.bilingual import Text, joined, text
 from app.lca.background import Background
 from app.lca.converting import units_of
 from app.lca.defaults import offers
@@ -13,7 +14,6 @@ from app.lca.facts import Fact
 from app.lca.lines import Entry
 from app.quantities.units import KG
 from app.schemas.lca import SourceRange
-from app.text import Text, joined, text
 
 _WEIGHED = ("material", "auxiliary", "packaging")
 _NAMED = 12

@@ -6,12 +6,12 @@ from fractions import Fraction
 from app.editions.edition import Edition
 from app.editions.vocabulary import Meaning, Substance
 from app.errors import BadValue
+from app.language.spelling import fold
 from app.lca.datasets import Activity
 from app.lca.facts import Fact
 from app.lca.lines import Entry, Heat, heat_of
 from app.quantities.amounts import Rough
 from app.quantities.units import KJ_PER_KGCE, Unit, find_unit, wrong_unit
-from app.text import fold
 
 KILOJOULE = find_unit("kJ")
 _KILOJOULES = {"energy": 1.0, "coal": float(KJ_PER_KGCE)}

@@ -10,6 +10,7 @@ from typing import Any, Literal, NamedTuple
 from app.editions.edition import Edition
 from app.editions.vocabulary import Meaning, stranger
 from app.errors import BadValue, Faults, pointer
+from app.language.bilingual import Text, text
 from app.lca.flows import mass_of
 from app.lca.shortfall import Shortfall, shortfalls
 from app.lca.shortfall import is_site_only as is_site_only
@@ -17,7 +18,6 @@ from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Rough, is_absent, positive, read_rough, read_strength
 from app.quantities.units import Unit
 from app.schemas.inventory import Completeness
-from app.text import Text, text
 
 Kept = Literal["request", "stored", "bundled"]
 UNSTATED = "unstated"

@@ -9,11 +9,11 @@ from app.editions.edition import Edition
 from app.editions.substances import Route
 from app.editions.vocabulary import HAZARDOUS, Substance
 from app.errors import BadValue, Faults, Remark, remark
+from app.language.bilingual import Text, joined, quoted, text
 from app.lca.converting import units_of
 from app.lca.datasets import Activity, read_dataset
 from app.lca.library import Library
 from app.lca.lines import Entry
-from app.text import Text, joined, quoted, text
 
 _HARMLESS = "solid_waste"
 _ROUTES: dict[Route, Text] = {"incineration": text("焚烧", "incineration"), "landfill": text("填埋", "landfill")}

@@ -10,6 +10,7 @@ from app.editions.bundled import COMBUSTION
 from app.editions.edition import PRODUCTION, RAW_MATERIALS, Edition
 from app.editions.vocabulary import CO2, CO2E
 from app.errors import BadValue, Faults, Remark, remark
+from app.language.bilingual import quoted
 from app.lca.background import Background
 from app.lca.converting import KILOJOULE, default_heat, measured_in, units_of
 from app.lca.datasets import UNSTATED, Activity
@@ -17,7 +18,6 @@ from app.lca.flows import FlowNotices, mass_of
 from app.lca.lines import FLOW_KINDS, Entry
 from app.quantities.amounts import Rough, is_absent
 from app.quantities.units import KG, TONNE, Unit, find_unit
-from app.text import quoted
 
 _FREIGHT = find_unit("t·km")
 _ITS_OWN = 0.7

@@ -10,6 +10,8 @@ from app.editions.reference import TOTAL
 from app.editions.vocabulary import CO2
 from app.errors import BadValue, Remark, remark
 from app.evaluation.stated import Stated, in_unit_of
+from app.language.bilingual import Language, Text, quoted
+from app.language.spelling import fold
 from app.lca.converting import measured_in, own_heat, purity
 from app.lca.facts import Fact
 from app.lca.lines import END_OF_LIFE, Entry
@@ -18,7 +20,6 @@ from app.quantities.display import plain, rounded, significant
 from app.quantities.units import KGCE, find_unit
 from app.schemas.inventory import Kind, Line
 from app.schemas.lca import DerivedLine
-from app.text import Language, Text, fold, quoted
 
 _SLACK = Fraction(1, 100)
 """Two statements that differ by less than this are one amount."""

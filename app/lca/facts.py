@@ -6,9 +6,9 @@ from typing import Literal
 
 from app.editions.vocabulary import Substance
 from app.evaluation.stated import Stated
+from app.language.placeholders import says_something
+from app.language.spelling import fold
 from app.lca.lines import Entry
-from app.placeholders import says_something
-from app.text import fold
 
 Side = Literal["input", "emission", "waste"]
 

@@ -7,9 +7,9 @@ from app import limits
 from app.editions.edition import Edition
 from app.editions.vocabulary import Meaning
 from app.errors import Remark, remark
+from app.language.bilingual import Text, quoted, text
 from app.quantities.amounts import Rough
 from app.quantities.units import KG, WATER, density_notice
-from app.text import Text, quoted, text
 
 
 class Mass(NamedTuple):

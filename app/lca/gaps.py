@@ -6,13 +6,13 @@ from app.editions.edition import Edition
 from app.editions.reference import TOTAL
 from app.editions.vocabulary import Substance
 from app.errors import pointer
+from app.language.bilingual import quoted
+from app.language.placeholders import says_something
 from app.lca.datasets import Activity
 from app.lca.defaults import Defaults, Offer
 from app.lca.facts import Fact
 from app.lca.lines import Entry
-from app.placeholders import says_something
 from app.schemas.lca import Gap
-from app.text import quoted
 
 _BUNDLED_SUGGESTED = 3
 

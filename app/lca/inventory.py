@@ -6,6 +6,7 @@ from fractions import Fraction
 from app.editions.edition import Edition
 from app.errors import Faults, Invalid, Remark, remark
 from app.evaluation.stated import Stated
+from app.language.bilingual import Text, quoted
 from app.lca.allocation import allocate, cut_off, read_co_products
 from app.lca.background import background
 from app.lca.completeness import Coverage, sentence, source_shifts
@@ -24,7 +25,6 @@ from app.quantities.amounts import is_absent, positive, read_in
 from app.quantities.units import TONNE
 from app.schemas.inventory import Dataset, Inventory
 from app.schemas.lca import FlowTotal, Impact, Lca, UncertaintyResult
-from app.text import Text, quoted
 
 
 class Study:

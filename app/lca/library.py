@@ -3,10 +3,11 @@
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from functools import lru_cache
 
-from app import jsonio
+from app.documents import jsonio
 from app.editions.bundled import Bundled
+from app.language.bilingual import Text
+from app.language.spelling import fold
 from app.lca.datasets import Kept, both_languages
-from app.text import Text, fold
 
 Names = Mapping[str, Text | None]
 """Data sets' names, by id."""

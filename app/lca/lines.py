@@ -8,11 +8,12 @@ from typing import NamedTuple
 from app.editions.edition import PRODUCTION, RAW_MATERIALS, Edition
 from app.editions.vocabulary import WATER_ID, Meaning, Substance
 from app.errors import BadValue, Faults
+from app.language.bilingual import Text, text
+from app.language.spelling import fold
 from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Amount, Rough, is_absent, positive, read_amount, read_rough, read_strength
 from app.quantities.units import KM, WATER, Unit, find_unit, wrong_unit
 from app.schemas.inventory import Kind, Line
-from app.text import Text, fold, text
 
 END_OF_LIFE = "end_of_life"
 FLOW_KINDS = ("emission", "resource")

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from app import jsonio
+from app.documents import jsonio
 from app.editions.edition import Edition
 from app.errors import BadValue, Faults, pointer
+from app.language.bilingual import quoted, text
 from app.lca.datasets import Activity, read_dataset
 from app.lca.library import Library
 from app.lca.shortfall import shortfalls
-from app.text import quoted, text
 
 
 @dataclass(slots=True)

@@ -6,6 +6,9 @@ from fractions import Fraction
 from app.editions.edition import Edition
 from app.errors import Faults, Remark, remark
 from app.evaluation.stated import Stated
+from app.language.bilingual import quoted
+from app.language.placeholders import says_nothing
+from app.language.spelling import fold
 from app.lca.converting import inform
 from app.lca.defaults import Defaults
 from app.lca.derived import Deriver, with_derived
@@ -14,7 +17,6 @@ from app.lca.library import Library
 from app.lca.lines import Entry, read_line, read_lines
 from app.schemas.inventory import Inventory
 from app.schemas.lca import DerivedLine
-from app.text import fold, quoted, says_nothing
 
 _ELECTRICITY = "electricity"
 

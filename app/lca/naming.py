@@ -7,10 +7,11 @@ from typing import Any
 
 from app import limits
 from app.errors import Faults, pointer
+from app.language.bilingual import Language, quoted
+from app.language.spelling import fold
 from app.lca.datasets import Activity, both_languages
 from app.lca.library import Library, Names, by_name
 from app.lca.lines import Entry
-from app.text import Language, fold, quoted
 
 _CANDIDATES = 10
 

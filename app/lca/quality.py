@@ -7,6 +7,7 @@ from typing import NamedTuple
 from app.editions.edition import PRODUCTION, Edition
 from app.editions.vocabulary import CO2, CO2E
 from app.errors import Remark, remark
+from app.language.bilingual import quoted, text
 from app.lca.background import Background
 from app.lca.datasets import Activity, both_languages
 from app.lca.demands import Demand
@@ -14,7 +15,6 @@ from app.lca.flows import FlowNotices
 from app.lca.lines import Entry
 from app.schemas.inventory import Inventory
 from app.schemas.lca import DatasetUsed, Unlinked
-from app.text import quoted, text
 
 _YEARS = 3
 _ALIKE = 2

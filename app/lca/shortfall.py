@@ -9,9 +9,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from app.errors import BadValue
+from app.language.bilingual import Text, joined, quoted, text
 from app.quantities.amounts import Rough, is_absent, read_rough
 from app.schemas.inventory import Completeness
-from app.text import Text, joined, quoted, text
 
 Document = Mapping[str, Any]
 TOLERATED = 0.05

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from typing import Any, Literal, NamedTuple
 
 from app.errors import BadValue
+from app.language.spelling import fold
 from app.quantities.amounts import Rough, is_absent, narrow, split
 from app.quantities.units import PERCENT
-from app.text import fold
 
 Shape = Literal["normal", "lognormal", "triangular", "uniform"]
 DRAWS = 10_000

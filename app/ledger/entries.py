@@ -5,14 +5,14 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from app import jsonio
+from app.documents import jsonio
 from app.editions.edition import Edition
+from app.language.spelling import fold
 from app.ledger.figures import number
 from app.ledger.parts import Posting, covered
 from app.quantities.amounts import Amount, is_absent, read_amount
 from app.quantities.months import Months
 from app.schemas.idle import is_zero
-from app.text import fold
 
 Item = Mapping[str, Any]
 Items = list[Posting[Item]]

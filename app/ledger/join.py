@@ -8,6 +8,9 @@ from typing import Any, NamedTuple, cast
 from app.editions.edition import Choice, Edition
 from app.editions.reference import TOTAL
 from app.errors import Invalid, Remark, pointer, remark
+from app.language.bilingual import quoted
+from app.language.placeholders import says_nothing
+from app.language.spelling import fold
 from app.ledger.entries import Item, carrier_of, line_of
 from app.ledger.figures import Postings, added, worst_results
 from app.ledger.names import like_months, lone_months
@@ -22,7 +25,6 @@ from app.quantities.results import read_result
 from app.quantities.units import TONNE
 from app.schemas.idle import at_rest, is_zero
 from app.schemas.request import AssessRequest, YearData
-from app.text import fold, quoted, says_nothing
 
 _REMARKS = ("name", "source", "origin", "explanation")
 """The fields of a line that change no amount."""

@@ -6,12 +6,12 @@ from typing import Any
 
 from app.editions.edition import Edition, Row
 from app.errors import Remark, pointer, remark
+from app.language.bilingual import quoted
 from app.ledger.entries import carrier_of, line_of, series
 from app.ledger.parts import Posting, covered, present
 from app.quantities.amounts import is_absent
 from app.quantities.months import YEAR, in_name
 from app.schemas.request import LikeMonths
-from app.text import quoted
 
 _PERIOD = re.compile(
     r"[0-9一二三四五六七八九十](?:月|季)|(?<![a-z])q[1-4](?![0-9])|20[0-9]{2}[-_.](?:0[1-9]|1[0-2])(?![0-9])",

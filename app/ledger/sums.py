@@ -9,6 +9,7 @@ from app.editions.edition import OUTPUT, Row
 from app.editions.formula import ENERGY
 from app.editions.summing import weight_of
 from app.errors import Remark, pointer, remark
+from app.language.spelling import fold
 from app.ledger.entries import Item, line_of, merged, series
 from app.ledger.figures import Postings, added, figure_sum, is_undecided, number, ready_made_sum
 from app.ledger.parts import Posting, covered
@@ -16,7 +17,6 @@ from app.ledger.tally import Tally
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.months import YEAR
 from app.quantities.units import PERCENT, TONNE
-from app.text import fold
 
 SUMS = "month_sums"
 

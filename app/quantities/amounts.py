@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from app import limits
 from app.errors import BadValue
+from app.language.bilingual import quoted
 from app.quantities.units import (
     COMMON_UNITS,
     LABEL,
@@ -19,7 +20,6 @@ from app.quantities.units import (
     ratio,
     wrong_unit,
 )
-from app.text import quoted
 
 N = TypeVar("N", Fraction, float)
 

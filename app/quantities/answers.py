@@ -2,7 +2,7 @@
 
 import re
 
-from app.text import fold
+from app.language.spelling import fold
 
 _MET = r"(?:符合|满足|达到|达标|合格|通过)(?:(?:本|相关)?(?:标准|规范|条款)?(?:的?(?:要求|规定))?)"
 _YES = re.compile(

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from app.errors import BadValue
+from app.language.bilingual import quoted
 from app.quantities.amounts import narrow
-from app.text import quoted
 
 
 def grade_key(name: str) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from itertools import permutations
 
 from app.errors import BadValue
-from app.text import Text, fold, plain_forms, quoted, text
+from app.language.bilingual import Text, quoted, text
+from app.language.spelling import fold, plain_forms
 
 Months = frozenset[int]
 YEAR: Months = frozenset(range(1, 13))

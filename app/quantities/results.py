@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from app import limits
 from app.errors import BadValue
+from app.language.bilingual import quoted
 from app.quantities.amounts import narrow, read_in, split
 from app.quantities.units import Unit
-from app.text import quoted
 
 _LIMIT = r"(?:(?:方法|最低|仪器)?(?:检出限|检测限|检出浓度)|LOD|M?DL|(?:the\ )?detection\ limit)"
 _ND = rf"(?:N\.?\ ?D\.?|未检出|未检测[出到]|未测出|not\ detected|BDL|(?:低于|小于|<|below)\ *{_LIMIT})"

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from app.text import plain_forms
+from app.language.spelling import plain_forms
 
 _SUM = (
     r"合\s*计|小\s*计|总\s*计|共\s*计|累\s*计|总\s*和|汇\s*总|加总|合計|小計|總計|\bsub[- ]?totals?\b|\bgrand total\b"

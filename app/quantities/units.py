@@ -6,7 +6,8 @@ from fractions import Fraction
 from functools import lru_cache
 
 from app.errors import BadValue, Remark, remark
-from app.text import plain_forms, quoted
+from app.language.bilingual import quoted
+from app.language.spelling import plain_forms
 
 
 @dataclass(frozen=True, slots=True)

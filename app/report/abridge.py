@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from app import limits
+from app.language.bilingual import text
 from app.report.model import Block, Bullets, Cell, Column, Document, Heading, Paragraph, Table
-from app.text import text
 
 WORKBOOK = "report-tables.xlsx"
 _PER_CELL = 10

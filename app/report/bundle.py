@@ -4,10 +4,10 @@ import io
 import zipfile
 from collections.abc import Callable
 
-from app import jsonio
+from app.documents import jsonio
+from app.language.bilingual import Language
 from app.report.abridge import WORKBOOK
 from app.report.source import Format, Part, Source
-from app.text import Language
 
 _FORMATS: tuple[Format, ...] = ("pdf", "docx", "html")
 

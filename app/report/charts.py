@@ -8,8 +8,9 @@ from xml.sax.saxutils import escape
 
 from wcwidth import wcswidth, wrap
 
-from app.look import COLOURS, clean
-from app.showing import Series
+from app.presenting.colours import COLOURS
+from app.presenting.life_cycle import Series
+from app.presenting.xml_text import clean
 
 WIDTH = 640
 _SMALL_DIGITS = re.compile("([⁰¹²³⁴-⁻]+)|[₀-₉]+")

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from app.look import COLOURS, clean
-from app.text import Language, Text
+from app.language.bilingual import Language, Text
+from app.presenting.colours import COLOURS
+from app.presenting.xml_text import clean
 
 Style = Literal["body", "note", "signature", "pass", "fail", "missing"]
 

@@ -18,8 +18,8 @@ from pathlib import Path
 import app
 from app import limits
 from app.errors import PAST_LIMIT, TooLarge, Unavailable
+from app.language.bilingual import Language
 from app.report.source import Part, Source
-from app.text import Language
 
 log = logging.getLogger("greendesign")
 

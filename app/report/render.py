@@ -3,6 +3,7 @@
 import importlib
 from collections.abc import Callable
 
+from app.language.bilingual import Language
 from app.report.model import Document
 from app.report.sections import (
     annexes,
@@ -17,7 +18,6 @@ from app.report.sections import (
 )
 from app.report.sections.subject import Subject
 from app.report.source import Part, Source
-from app.text import Language
 
 
 def compose(source: Source, lang: Language) -> Document:

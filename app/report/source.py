@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from typing import Literal, Self
 
-from app import jsonio
+from app.documents import jsonio
 from app.editions.edition import Edition
 from app.report.pictures import PICTURED, SOURCE_BYTES, is_picture
 from app.schemas.listing import Attachment

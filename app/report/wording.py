@@ -4,8 +4,8 @@ import re
 from fractions import Fraction
 
 from app.editions.spec import Requirement
+from app.language.bilingual import Language
 from app.quantities.units import MULTIPLES, Unit, find_unit
-from app.text import Language
 
 _QUOTED = re.compile(r'"[^"]*"|“[^”]*”')
 _SENTENCE = re.compile(r".+?(?:[。；]|[.;](?= |$)|$)", re.DOTALL)

@@ -8,8 +8,8 @@ import traceback
 from contextlib import suppress
 from queue import SimpleQueue
 
+from app.language.bilingual import Language
 from app.report.source import Part, Source
-from app.text import Language
 
 _Job = tuple[Source, Part, Language]
 

@@ -5,8 +5,8 @@ from typing import NotRequired
 from typing_extensions import TypedDict
 
 from app.errors import Remark
+from app.language.bilingual import Text
 from app.schemas.inventory import Kind
-from app.text import Text
 
 
 class FlowTotal(TypedDict):

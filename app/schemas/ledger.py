@@ -6,10 +6,10 @@ from typing_extensions import TypedDict
 
 from app.editions.spec import Direction
 from app.errors import Remark
+from app.language.bilingual import Text
 from app.schemas.basics import Verbatim
 from app.schemas.request import ReportDetails, YearData
 from app.schemas.result import Conditions, Display, Status, Verdict
-from app.text import Text
 
 
 class Product(TypedDict):

@@ -9,11 +9,11 @@ from app.editions.diff import Change
 from app.editions.spec import EditionSpec, Flow, Variant
 from app.editions.substances import Carrier, SubstanceSpec
 from app.errors import Remark
+from app.language.bilingual import Text
 from app.schemas.basics import STRICT, Prose
 from app.schemas.inventory import Completeness, Dataset, Words
 from app.schemas.problem import Problem
 from app.schemas.result import Assessment, Conditions, ProductUsed, Verdict, Withdrawal
-from app.text import Text
 
 
 class AssessmentSummary(TypedDict):

@@ -6,8 +6,8 @@ from typing_extensions import TypedDict
 
 from app.editions.spec import Direction, Group
 from app.errors import Remark
+from app.language.bilingual import Text
 from app.schemas.lca import Lca
-from app.text import Text
 
 Verdict = Literal["green", "not_green", "incomplete"]
 Condition = Literal["pass", "fail", "missing"]

@@ -7,13 +7,13 @@ from sqlalchemy import Connection
 
 from app import limits
 from app.errors import Conflict, Faults, NotFound, Remark, remark
+from app.language.bilingual import quoted
 from app.report.source import describe_file
 from app.schemas.listing import Attachment
 from app.services.context import Caller, Context, now
 from app.services.paging import first_page
 from app.store import attachments, tables
 from app.store.database import Record, insert_new
-from app.text import quoted
 
 
 def _unknown(attachment_id: str, path: str = "") -> Remark:

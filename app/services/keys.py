@@ -3,12 +3,13 @@
 import secrets
 from collections.abc import Sequence
 
-from app import jsonio, limits
+from app import limits
+from app.documents import jsonio
 from app.errors import Invalid, NotFound, Unauthorised
+from app.language.bilingual import quoted
 from app.services.context import Caller, Context, now
 from app.store import keys
 from app.store.database import Record
-from app.text import quoted
 
 CREATE_COMMAND = "greendesign keys create --org default"
 

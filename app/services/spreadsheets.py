@@ -4,18 +4,20 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any, Literal, NamedTuple
 
-from app import jsonio, limits
+from app import limits
+from app.documents import jsonio
 from app.editions.edition import Edition
 from app.errors import PAST_LIMIT, BadValue, Faults, TooLarge
 from app.evaluation.period import read_variant
-from app.intake.items import Items
+from app.language.bilingual import Language
+from app.layout.items import Items
 from app.lca.library import Library
 from app.lca.naming import labels, own_names
 from app.quantities.amounts import read_rough
-from app.services import records, years
+from app.services.assessments import stored_assessments
+from app.services.background.available_datasets import OwnLibrary
 from app.services.context import Context
-from app.services.libraries import OwnLibrary
-from app.text import Language
+from app.services.ledger import years
 
 Kind = Literal["xlsx", "csv"]
 MEDIA_TYPES = {"xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "csv": "text/csv"}
@@ -87,7 +89,7 @@ def template(
     monthly: bool = False,
     organisation: str | None = None,
 ) -> bytes:
-    from app.intake import templates
+    from app.downloads import templates
 
     request = starting_request(context, edition, variant, filled=filled)
     items, choices = Items(edition, request["variant"]), dataset_choices(context, organisation, request)
@@ -101,19 +103,19 @@ def template(
 
 
 def export_result(context: Context, organisation: str, assessment_id: str, kind: Kind, lang: Language) -> bytes:
-    from app.intake import exports
+    from app.downloads import exports
 
-    stored = records.get(context, organisation, assessment_id)
-    grids = exports.of_result(stored.result, records.stored_edition(context, stored), lang, stored.document)
+    stored = stored_assessments.get(context, organisation, assessment_id)
+    grids = exports.of_result(stored.result, stored_assessments.stored_edition(context, stored), lang, stored.document)
     return exports.export(grids, kind, lang)
 
 
 def export_list(
     context: Context, organisation: str, filters: Mapping[str, object], kind: Kind, lang: Language
 ) -> bytes:
-    from app.intake import exports
+    from app.downloads import exports
 
-    items, more = records.page(context, organisation, filters, None, limits.EXPORT_ROWS)
+    items, more = stored_assessments.page(context, organisation, filters, None, limits.EXPORT_ROWS)
     if more:
         raise TooLarge.of(
             PAST_LIMIT,
@@ -125,6 +127,6 @@ def export_list(
 
 
 def export_history(context: Context, organisation: str, key: str, kind: Kind, lang: Language) -> bytes:
-    from app.intake import exports
+    from app.downloads import exports
 
     return exports.export(exports.of_history(years.history(context, organisation, key), lang), kind, lang)

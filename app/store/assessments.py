@@ -5,7 +5,7 @@ from typing import Any
 
 from sqlalchemy import Connection, bindparam, func, insert, select, update
 
-from app import jsonio
+from app.documents import jsonio
 from app.store.database import Record
 from app.store.tables import assessments
 

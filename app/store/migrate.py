@@ -9,8 +9,8 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
-from app import paths
 from app.errors import Unavailable
+from app.runtime import paths
 from app.settings import CannotStart
 from app.store.database import Database, take_turn
 from app.store.waiting import Patience, within

@@ -8,17 +8,19 @@ from typing import Any, Literal, NamedTuple, cast
 
 from app.editions.edition import Edition
 from app.errors import BadValue, Faults, Remark, pointer
+from app.evaluation.details import DETAILS
+from app.evaluation.readiness import annexes_made, thing
 from app.intake import values
 from app.intake.cells import Cell
-from app.intake.items import Items
-from app.intake.layout import BASIC, ENERGY, EXPLANATIONS, INDICATORS, LINES
-from app.intake.speaking import Speaker, Todo
-from app.readiness import annexes_made, thing
+from app.language.bilingual import Text, text
+from app.layout.inventory_tables import LINES
+from app.layout.items import Items
+from app.layout.report_tables import EXPLANATIONS
+from app.layout.year_tables import BASIC, ENERGY, INDICATORS
 from app.schemas.request import AssessRequest
 from app.schemas.result import Assessment
-from app.text import Text, text
+from app.speaking.speaker import Speaker, Todo
 from app.web import steps
-from app.words import DETAILS
 
 Sort = Literal["text", "prose", "date", "quantity", "results", "yes_no", "dataset", "pairs", "file"]
 _PAIR = re.compile(r"\s*(.+?)\s*[:：=\t]\s*(.+?)\s*")

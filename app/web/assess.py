@@ -5,20 +5,23 @@ from typing import Any
 
 from fastapi import APIRouter, Request, Response
 
-from app import jsonio, limits
+from app import limits
 from app.api.files import file_in, spreadsheet
 from app.api.inputs import Key, Service, Word
 from app.api.standards import template_name, variant_asked
+from app.documents import jsonio
 from app.editions.edition import Edition
 from app.errors import Faults, Refusal
 from app.intake.files import Intake, is_json, read_file, read_records
-from app.intake.filling import laid_out
-from app.intake.items import Items
-from app.intake.layout import BASIC, TABLES, VALUE
-from app.intake.speaking import Speaker
+from app.language.bilingual import Language
+from app.layout.filling import laid_out
+from app.layout.items import Items
+from app.layout.model import VALUE
+from app.layout.tables import TABLES
+from app.layout.year_tables import BASIC
 from app.services import spreadsheets
 from app.services.context import Caller, Context
-from app.text import Language
+from app.speaking.speaker import Speaker
 from app.web import forms, steps
 from app.web.editing import edited
 from app.web.naming import DatasetNames, names_a_dataset, with_dataset_ids, with_substance_names

@@ -12,11 +12,11 @@ from app.api.inputs import Key, Service
 from app.editions.diff import changes
 from app.editions.formula import ENERGY
 from app.editions.spec import ByVariant, EditionSpec
-from app.intake.speaking import Speaker
+from app.language.bilingual import Language, text
 from app.quantities.months import spans
-from app.services import products, years
+from app.services.ledger import products, years
 from app.services.spreadsheets import Kind
-from app.text import Language, text
+from app.speaking.speaker import Speaker
 from app.web import datasets
 from app.web.month_chart import chart
 from app.web.pages import PREFIX, language, page

@@ -13,13 +13,14 @@ from app.api.inputs import Key, Service, Word
 from app.errors import Faults, Invalid, TooLarge, Unreadable, pointer
 from app.intake import values
 from app.intake.cells import Cell
-from app.intake.layout import DATASETS
-from app.intake.speaking import Speaker
+from app.language.bilingual import quoted
+from app.language.spelling import fold
+from app.layout.inventory_tables import DATASETS
 from app.lca.datasets import completeness_of
-from app.services import dataset_files, datasets
+from app.services.background import dataset_files, datasets
 from app.services.context import Caller, Context
 from app.services.spreadsheets import Kind
-from app.text import fold, quoted
+from app.speaking.speaker import Speaker
 from app.web.naming import DatasetNames
 from app.web.pages import PREFIX, address, go_to, language, page
 from app.web.session import Archive, Form, Visitor

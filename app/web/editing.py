@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from copy import deepcopy
 from typing import Any
 
-from app import jsonio
+from app.documents import jsonio
 from app.editions.edition import Edition
 from app.errors import Faults, remark
 from app.intake.files import Intake, read_records
-from app.intake.layout import ENERGY, FIGURES, LINES, VALUE
+from app.layout.inventory_tables import LINES
+from app.layout.model import VALUE
+from app.layout.year_tables import ENERGY, FIGURES
 from app.web import forms
 from app.web.forms import Typed
 

@@ -6,10 +6,12 @@ from typing import Any
 
 from app.errors import Remark
 from app.intake.cells import Cell
-from app.intake.items import Items
-from app.intake.layout import BASIC, ID, TABLES
 from app.intake.records import Record
-from app.text import Language, Text, text
+from app.language.bilingual import Language, Text, text
+from app.layout.items import Items
+from app.layout.model import ID
+from app.layout.tables import TABLES
+from app.layout.year_tables import BASIC
 
 Typed = dict[str, dict[str, dict[str, str]]]
 """Table → row → column → text. A row is an item's id, or a number."""

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from copy import deepcopy
 
 from app.editions.edition import Edition
-from app.intake.layout import DATASETS, EXCHANGE_ROWS, LINES
-from app.services import datasets
+from app.language.bilingual import Language, Text, text
+from app.layout.inventory_tables import DATASETS, EXCHANGE_ROWS, LINES
+from app.services.background import datasets
 from app.services.context import Context
-from app.text import Language, Text, text
 from app.web.forms import Typed
 
 

@@ -9,12 +9,12 @@ from fastapi import Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from app import showing, words
 from app.api.addressing import own_path, root
 from app.errors import Refusal, Unauthorised
-from app.intake.speaking import Speaker
+from app.language.bilingual import Language
+from app.presenting import indicator_rows, labels, life_cycle
 from app.quantities.display import significant
-from app.text import Language
+from app.speaking.speaker import Speaker
 from app.web.links import PrefixedLinks, prefixed
 
 PREFIX = "/ui"
@@ -36,7 +36,7 @@ def _templates(prefix: str = "") -> Environment:
         lstrip_blocks=True,
         extensions=[PrefixedLinks],
     )
-    environment.globals |= {"words": words, "showing": showing}
+    environment.globals |= {"labels": labels, "indicator_rows": indicator_rows, "life_cycle": life_cycle}
     environment.filters |= {"significant": significant, "segment": lambda name: quote(name, safe="")}
     environment.filters["prefixed"] = partial(prefixed, prefix)
     return environment

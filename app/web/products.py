@@ -3,7 +3,7 @@
 from fastapi import APIRouter, Request, Response
 
 from app.api.inputs import Key, Service, Word
-from app.services import products
+from app.services.ledger import products
 from app.web.pages import PREFIX, address, go_to, page
 from app.web.results import standard_names
 from app.web.session import Form, Visitor

@@ -6,22 +6,25 @@ from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Request, Response
 
-from app import jsonio, limits
+from app import limits
 from app.api import assessments as routes
 from app.api.assessments import ReportTurn
 from app.api.inputs import Key, Service, Word
+from app.documents import jsonio
 from app.editions.edition import Edition
 from app.errors import Faults, Invalid, TooLarge
 from app.intake.files import Intake
-from app.intake.speaking import Speaker, datasets_of
+from app.language.bilingual import Text
+from app.presenting.life_cycle import line_names
 from app.report.source import Format
 from app.schemas.result import Assessment, IndicatorResult
-from app.services import assessing, datasets, filing, overview, records, withdrawing
+from app.services.assessments import assessing, overview, stored_assessments, withdrawal
+from app.services.assessments.submissions import Submission
+from app.services.background import datasets
 from app.services.context import Caller, Context
+from app.services.ledger import whole_requests
 from app.services.spreadsheets import Kind
-from app.services.storing import Submission
-from app.showing import line_names
-from app.text import Text
+from app.speaking.speaker import Speaker, datasets_of
 from app.web.answers import Asking, Task, answered, put
 from app.web.naming import DatasetNames
 from app.web.pages import PREFIX, address, go_to, language, page
@@ -99,10 +102,10 @@ def judged(request: Request, context: Context, caller: Caller, intake: Intake) -
 
 
 def _stored_page(request: Request, context: Context, caller: Caller, assessment_id: str, **more: Any) -> Response:
-    stored = records.get(context, caller.organisation, assessment_id)
+    stored = stored_assessments.get(context, caller.organisation, assessment_id)
     result, edition = (
         overview.with_needs(context, caller.organisation, stored.result),
-        records.stored_edition(context, stored),
+        stored_assessments.stored_edition(context, stored),
     )
     return _result_page(request, context, caller, result, edition, stored.document, **more)
 
@@ -118,7 +121,7 @@ Filters = Annotated[dict[str, object], Depends(_filters)]
 def past_assessments(
     request: Request, service: Service, caller: Visitor, filters: Filters, after: Word = None
 ) -> Response:
-    items, last = records.page(service, caller.organisation, filters, after, _PAGE)
+    items, last = stored_assessments.page(service, caller.organisation, filters, after, _PAGE)
     return page(
         request,
         "assessments",
@@ -145,9 +148,11 @@ def assessment(request: Request, service: Service, caller: Visitor, id: Key) -> 
 def answer(request: Request, service: Service, caller: Visitor, id: Key, form: Form) -> Response:
     """The stored request, with the answers in it, is assessed as its correction."""
     caller.must_write()
-    stored, (_, posted) = records.get(service, caller.organisation, id), to_correct(service, caller, id)
+    stored, (_, posted) = stored_assessments.get(service, caller.organisation, id), to_correct(service, caller, id)
     result = overview.with_needs(service, caller.organisation, stored.result)
-    asked = _asking(request, service, caller, result, records.stored_edition(service, stored), posted)[0].asked
+    asked = _asking(request, service, caller, result, stored_assessments.stored_edition(service, stored), posted)[
+        0
+    ].asked
     given = {name: each.replace("\r\n", "\n") for name, each in form.items() if name in asked and isinstance(each, str)}
     names, faults = DatasetNames.of(service, caller.organisation, language(request)), Faults()
     meant = {name: names.id_of(each) if asked[name].sort == "dataset" else each for name, each in given.items()}
@@ -174,7 +179,7 @@ def withdraw(request: Request, service: Service, caller: Visitor, id: Key, form:
     typed = form.get("reason")
     reason = typed.replace("\r\n", "\n") if isinstance(typed, str) else ""
     try:
-        withdrawing.withdraw(service, caller, id, {"reason": reason})
+        withdrawal.withdraw(service, caller, id, {"reason": reason})
     except (Invalid, TooLarge) as refusal:
         errors = [{**error, "cell": "withdraw"} for error in refusal.errors]  # Each links to the form, far below.
         return _stored_page(request, service, caller, id, status=refusal.status, errors=errors, reason=reason)
@@ -196,5 +201,5 @@ def export(request: Request, service: Service, caller: Visitor, id: Key, format:
 @router.post("/{id}/file")
 def file_under_product(service: Service, caller: Visitor, id: Key, form: Form) -> Response:
     key = str(form.get("key", "")).strip()
-    filing.file_assessment(service, caller, id, key)
+    whole_requests.file_assessment(service, caller, id, key)
     return go_to(f"{PREFIX}/products/{quote(key, safe='')}")

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from app.intake.items import NAMING, Item
-from app.intake.layout import BASIC, MONTH, TABLES, Field, Table
-from app.text import Text, text
+from app.language.bilingual import Text, text
+from app.layout.items import NAMING, Item
+from app.layout.model import MONTH, Field, Table
+from app.layout.tables import TABLES
+from app.layout.year_tables import BASIC
 
 Column = tuple[str, Field, Text]
 

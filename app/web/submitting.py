@@ -7,7 +7,8 @@ from starlette.datastructures import FormData, UploadFile
 from app import limits
 from app.editions.edition import Edition
 from app.errors import Conflict, Invalid, TooLarge, Unreadable, too_many_bytes
-from app.services import attachments, records
+from app.services import attachments
+from app.services.assessments import stored_assessments
 from app.services.context import Caller, Context
 
 MENDABLE = (Invalid, Unreadable, TooLarge, Conflict)
@@ -15,11 +16,11 @@ MENDABLE = (Invalid, Unreadable, TooLarge, Conflict)
 
 def to_correct(context: Context, caller: Caller, assessment_id: str) -> tuple[Edition, dict[str, Any]]:
     """A stored request, made to supersede its assessment."""
-    stored = records.get(context, caller.organisation, assessment_id)
+    stored = stored_assessments.get(context, caller.organisation, assessment_id)
     result = corrected = stored.result
     # A new try at a withdrawn correction corrects what that one freed.
     if "withdrawn" in result and result["supersedes"]:
-        corrected = records.get(context, caller.organisation, result["supersedes"]).result
+        corrected = stored_assessments.get(context, caller.organisation, result["supersedes"]).result
     identity = {
         "standard": result["standard"],
         "edition": result["edition"],

@@ -4,7 +4,8 @@ import shutil
 
 import pytest
 
-from app import limits, paths
+from app import limits
+from app.runtime import paths
 from tests.support import CASES, assert_as_expected, case, errors, in_process, request, row, serving
 
 

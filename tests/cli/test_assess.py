@@ -6,7 +6,7 @@ import unicodedata
 import pytest
 
 from app.cli import main
-from app.paths import STANDARDS
+from app.runtime.paths import STANDARDS
 from tests.support import ROOT, judge, request
 
 

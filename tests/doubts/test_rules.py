@@ -5,7 +5,7 @@ import json
 import pytest
 from sqlalchemy import update
 
-from app.placeholders import says_something
+from app.language.placeholders import says_something
 from app.store.tables import assessments
 from tests.evaluation.plants import butanediol, disulfide, oxide, salt
 from tests.lca.support import climate, gaps, impacts, line

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from app import jsonio
+from app.documents import jsonio
 from app.store import datasets
 from app.store.database import Database
 from tests.faults.support import alive, children, crowd, listening, logged, timed, until

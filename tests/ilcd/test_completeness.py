@@ -7,8 +7,8 @@ import pytest
 from app.ilcd.links import names_agree
 from app.ilcd.package import Package
 from app.lca.shortfall import shortfalls
+from app.services.background.ilcd_import import import_package
 from app.services.context import Caller
-from app.services.importing import import_package
 from tests.ilcd.support import AIR, GROUND, edited, flow, package, process, typed, uid, zipped
 from tests.ilcd.test_import import KILN, KILN_URL, LINK, PLANT, co2, lime, said, statuses, upload
 from tests.lca.support import gaps

@@ -5,11 +5,11 @@ import re
 
 import pytest
 
-from app import jsonio
+from app.documents import jsonio
+from app.downloads.templates import flat_csv, workbook
 from app.intake.files import read_file
-from app.intake.items import Items
-from app.intake.layout import TABLES
-from app.intake.templates import flat_csv, workbook
+from app.layout.items import Items
+from app.layout.tables import TABLES
 from tests.intake.support import CS2, FIGURES, as_csv, at, csv_rows, opened, refused, saved, template
 from tests.intake.test_months import HEAD, NAMING, SALT, document
 from tests.support import PRODUCT, bearer, catalogue

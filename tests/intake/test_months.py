@@ -4,9 +4,9 @@ from types import SimpleNamespace
 
 import pytest
 
+from app.downloads.templates import flat_csv, workbook
 from app.intake.files import read_file
-from app.intake.items import Items
-from app.intake.templates import flat_csv, workbook
+from app.layout.items import Items
 from app.services import spreadsheets
 from tests.intake.support import ENERGY, FIGURES, as_csv, assess, at, csv_rows, opened, refused, saved
 from tests.support import catalogue, row

@@ -10,10 +10,11 @@ from functools import cache
 import pytest
 
 from app.cli import main
+from app.downloads import exports
 from app.errors import Refusal, remark
-from app.intake import exports
-from app.intake.layout import FIGURES, LINES
-from app.intake.speaking import Speaker
+from app.layout.inventory_tables import LINES
+from app.layout.year_tables import FIGURES
+from app.speaking.speaker import Speaker
 from tests.intake import support
 from tests.support import EDITIONS, ROOT, catalogue, example, in_process, judge, patched, plant, typed
 
@@ -108,7 +109,7 @@ def test_provoked_messages_places_and_todos_are_in_plain_words(lang):
 
 # Read only by programs and by whoever runs the server or writes an edition, who need the API's words.
 FOR_OPERATORS = (
-    *("cli/", "editions/", "store/backup", "store/database", "store/migrate", "settings", "jsonio"),
+    *("cli/", "editions/", "store/backup", "store/database", "store/migrate", "settings", "documents/jsonio"),
     *("services/keys", "api/access", "api/files", "api/openapi"),
 )
 FOR_PROGRAMS = ("此 Idempotency-Key 已用于", "翻页位置无效", "其中没有 processes 文件夹")
@@ -126,7 +127,7 @@ def messages_in_source():
     """Each Chinese text with the English one that follows it, and X for whatever is filled in."""
     for path in (ROOT / "app").rglob("*.py"):
         name = path.relative_to(ROOT / "app").as_posix()
-        if not name.startswith((*FOR_OPERATORS, "web/", "report/", "intake/wording", "intake/todos")):
+        if not name.startswith((*FOR_OPERATORS, "web/", "report/", "speaking/wording", "speaking/todos")):
             for node in ast.walk(ast.parse(path.read_text("utf-8"))):
                 parts = node.args if isinstance(node, ast.Call) else node.elts if isinstance(node, ast.Tuple) else []
                 for zh, en in zip(map(literal, parts), map(literal, parts[1:]), strict=False):

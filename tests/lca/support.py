@@ -2,7 +2,8 @@ import json
 
 import pytest
 
-from app import engine, jsonio
+from app import engine
+from app.documents import jsonio
 from app.errors import Refusal
 from tests.support import by_id, catalogue
 

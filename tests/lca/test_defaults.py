@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from app.showing import total_notes
+from app.presenting.life_cycle import total_notes
 from tests.lca.support import climate, gaps, impacts, line, refused
 from tests.support import by_id, judge, notices, totals, typed
 

@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from app.showing import impact_cells
+from app.presenting.life_cycle import impact_cells
 from tests.lca.support import climate, gaps, impacts, line, refused
 from tests.support import by_id, judge, notices, request
 

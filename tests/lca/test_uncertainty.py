@@ -1,8 +1,8 @@
 import pytest
 
 from app import limits
-from app.intake import templates
-from app.intake.items import Items
+from app.downloads import templates
+from app.layout.items import Items
 from tests.lca.support import climate, impacts, line, refused
 from tests.support import by_id, catalogue, notices, request
 

@@ -5,11 +5,12 @@ from decimal import Decimal
 
 import pytest
 
-from app import engine, jsonio
+from app import engine
+from app.documents import jsonio
 from app.ledger.join import Joined
 from app.quantities.amounts import read_amount, read_in
 from app.quantities.months import in_name
-from app.services import to_date
+from app.services.ledger import to_date
 from tests.support import EDITIONS, by_id, catalogue, errors, example, faults, judge, notices, row, typed
 
 SALT, CS2, BDO, IRON = (EDITIONS[index] for index in (4, 2, 0, 3))

@@ -3,12 +3,12 @@ from fractions import Fraction
 import pytest
 
 from app.errors import BadValue
+from app.language.spelling import fold
 from app.quantities.amounts import read_in
 from app.quantities.answers import read_answer
 from app.quantities.months import month_titled
 from app.quantities.results import read_result
 from app.quantities.units import find_unit
-from app.text import fold
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,8 @@ import json
 import struct
 import zlib
 
-from app import engine, jsonio
+from app import engine
+from app.documents import jsonio
 from app.report.source import Source, describe_file
 from tests.support import catalogue, example
 

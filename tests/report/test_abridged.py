@@ -9,8 +9,9 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
-from app import engine, jsonio, limits
+from app import engine, limits
 from app.cli import main
+from app.documents import jsonio
 from app.report.abridge import WORKBOOK, abridged
 from app.report.model import Bullets, Paragraph, Table
 from app.report.render import compose, render, writer

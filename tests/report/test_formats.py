@@ -13,8 +13,9 @@ import pytest
 from lxml import html
 from pypdf import PdfReader
 
-from app import engine, jsonio
+from app import engine
 from app.cli import main
+from app.documents import jsonio
 from app.evaluation.details import is_valid_code
 from app.report.render import compose, render
 from app.report.source import Source

@@ -3,7 +3,7 @@
 import json
 
 from app.cli import main
-from app.services import reports
+from app.services.assessments import reports
 from tests.report.plants import finished
 from tests.support import PRODUCT, errors, example, judge, request
 

@@ -3,8 +3,8 @@ import shutil
 import pytest
 from sqlalchemy import select, update
 
-from app import paths
 from app.editions.catalogue import Catalogue
+from app.runtime import paths
 from app.store.tables import assessments
 from tests.support import errors, notices, request, row
 

@@ -4,7 +4,7 @@ import pytest
 from lxml import html
 from sqlalchemy import update
 
-from app import jsonio
+from app.documents import jsonio
 from app.store.tables import assessments
 from tests.support import EDITIONS, example, plant, row, typed
 from tests.web.test_pages import post, sign_in

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from app.words import KINDS
+from app.presenting.labels import KINDS
 from tests.support import catalogue, judge, plant
 from tests.web.test_browser import downloaded
 from tests.web.test_words import foreign_words

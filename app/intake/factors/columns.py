@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from app.editions.vocabulary import CO2, CO2E, Vocabulary
 from app.intake.factors.measures import Measure, as_measure
+from app.language.spelling import fold
 from app.quantities.amounts import narrow
-from app.text import fold
 
 _TITLES = {
     "name": "名称|中文名称|中文名|数据集|数据集名称|品名|name|chinese name|data set|data set name",

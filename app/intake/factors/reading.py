@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from app import jsonio, limits
+from app import limits
+from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from app.editions.edition import Edition
 from app.editions.vocabulary import CO2E
@@ -16,9 +17,10 @@ from app.intake.factors.rows import FactorRow
 from app.intake.factors.tables import FILE, Row, Table, is_header, tables_in
 from app.intake.records import about
 from app.intake.workbooks import is_workbook, read_workbook
+from app.language.bilingual import quoted
+from app.language.spelling import fold
 from app.lca.flows import FlowNotices
 from app.quantities.totals import mark_of
-from app.text import fold, quoted
 
 _SUM = re.compile(r"合计|总计|小计|平均值?|(?:sub)?total|average")
 _DITTO = ("同上", "〃", "ditto")

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from fractions import Fraction
 from typing import Any
 
+from app.documents.shape import conform
 from app.editions.edition import Edition
 from app.editions.vocabulary import CO2, CO2E
 from app.errors import BadValue, Faults, Remark, pointer
@@ -15,13 +16,13 @@ from app.intake.cells import Cell
 from app.intake.factors.columns import Column
 from app.intake.factors.measures import Measure, read_factor, read_unit_cell
 from app.intake.factors.tables import FILE, Row, Table, cell_at
-from app.intake.layout import DATASETS
 from app.intake.records import about
+from app.language.bilingual import quoted
+from app.language.spelling import fold
+from app.layout.inventory_tables import DATASETS
 from app.lca.datasets import read_dataset
 from app.quantities.amounts import Amount, narrow
 from app.schemas.inventory import DatasetRequest
-from app.shape import conform
-from app.text import fold, quoted
 
 _CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
     "boundary": {

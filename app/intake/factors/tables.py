@@ -11,8 +11,8 @@ from app.intake.cells import Cell, Sheet, address
 from app.intake.factors.columns import Column, column_of, field_of, fields_in, is_footprint, with_unit
 from app.intake.factors.measures import as_measure
 from app.intake.records import about
+from app.language.bilingual import quoted
 from app.quantities.amounts import narrow
-from app.text import quoted
 
 Row = dict[int, Cell]
 FILE = "/file"

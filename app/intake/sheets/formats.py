@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from app.intake.cells import Value, number
-from app.text import Text, text
+from app.language.bilingual import Text, text
 
 Shown = tuple[Value, Text | None]
 BUILT_IN = {

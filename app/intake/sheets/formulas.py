@@ -10,7 +10,7 @@ from itertools import product
 from app import limits
 from app.intake.sheets.arithmetic import LONGEST, Area, Calculation, Plain
 from app.intake.sheets.grid import Doubt, Formula, Grid, Place, Stored
-from app.text import Text, text
+from app.language.bilingual import Text, text
 
 UNCALCULATED = text(
     "此公式从未计算过，文件里没有它的值。请用 Excel 或 WPS 打开并保存一次。",

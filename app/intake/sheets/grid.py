@@ -8,7 +8,7 @@ from typing import NamedTuple
 from app import limits
 from app.intake.cells import too_many_cells
 from app.intake.sheets.runs import Font, Run
-from app.text import Text, text
+from app.language.bilingual import Text, text
 
 Place = tuple[int, int]
 """Row and column, from 0."""

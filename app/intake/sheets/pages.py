@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from html.parser import HTMLParser
 
-from app import jsonio
+from app.documents import jsonio
 from app.errors import Unreadable
 from app.intake.sheets.grid import PICTURE, Budget, Doubt, Formula, Grid, Stored
 from app.intake.sheets.runs import Font, Run, within

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from app.text import Text, text
+from app.language.bilingual import Text, text
 
 _STRUCK = text(
     "部分内容带有删除线。请删除该部分，或去掉删除线。",

@@ -9,7 +9,7 @@ from typing import Any
 
 import xlrd
 
-from app import jsonio
+from app.documents import jsonio
 from app.intake.cells import address
 from app.intake.sheets.formats import BUILT_IN
 from app.intake.sheets.grid import Budget, Doubt, Formula, Grid, Stored

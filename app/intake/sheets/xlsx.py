@@ -16,7 +16,7 @@ from app.intake.sheets.formats import BUILT_IN, DISGUISED, shown_number
 from app.intake.sheets.grid import PICTURE, Budget, Doubt, Formula, Grid, Place, Stored
 from app.intake.sheets.markup import elements, is_on, tree
 from app.intake.sheets.runs import Font, Run
-from app.text import quoted
+from app.language.bilingual import quoted
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]{1,7})")

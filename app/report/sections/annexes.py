@@ -2,15 +2,15 @@
 
 from collections.abc import Container
 
-from app.readiness import annexes_made
+from app.evaluation.readiness import annexes_made
+from app.language.bilingual import text
+from app.presenting.labels import DASH, KINDS
+from app.presenting.life_cycle import datasets_by_line
 from app.report.model import Cell
 from app.report.pictures import Album
 from app.report.sections.subject import Subject
 from app.report.sections.tables import total
 from app.schemas.request import Citation
-from app.showing import datasets_by_line
-from app.text import text
-from app.words import DASH, KINDS
 
 
 def write(report: Subject) -> None:

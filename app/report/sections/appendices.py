@@ -5,10 +5,10 @@ import re
 from app.editions.edition import holds
 from app.editions.spec import Ruling
 from app.errors import Remark
+from app.presenting.indicator_rows import DOUBT_TITLES, doubt_rows
 from app.report.model import Column
 from app.report.sections.subject import Subject
 from app.report.wording import stated
-from app.showing import DOUBT_TITLES, doubt_rows
 
 _ELSEWHERE = frozenset(
     {"ruling", "evidence_missing", "future_year", "foreign_data", "unlinked", "pass_withheld"}

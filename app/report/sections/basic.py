@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from app.evaluation.details import DETAILS
+from app.presenting.labels import DASH
 from app.report.model import Cell
 from app.report.sections.subject import Subject
-from app.words import DASH, DETAILS
 
 
 def write(report: Subject) -> None:

@@ -1,9 +1,9 @@
 """The system boundary: the stages, and the plant's steps with what goes into and out of each."""
 
+from app.language.spelling import fold
 from app.lca.lines import Entry
 from app.report import charts
 from app.report.sections.subject import Subject
-from app.text import fold
 
 _STEPS, _NAMED = 10, 5
 _FIRST, _PLANT = "raw_materials", "production"

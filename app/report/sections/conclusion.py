@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Literal
 
+from app.presenting.labels import CONDITIONS, DASH, STATUSES, VERDICTS
+from app.presenting.life_cycle import completeness, impact_cells
 from app.report.model import Cell
 from app.report.sections.conformity import tally
 from app.report.sections.subject import Subject
 from app.schemas.lca import Impact
-from app.showing import completeness, impact_cells
-from app.words import CONDITIONS, DASH, STATUSES, VERDICTS
 
 _TONES: dict[str, Literal["pass", "fail", "missing"]] = {"green": "pass", "not_green": "fail", "incomplete": "missing"}
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from app.evaluation.remedy import DECIBELS
+from app.language.placeholders import says_nothing
+from app.presenting.indicator_rows import calculation_lines, limit_of, value_of
+from app.presenting.labels import DASH, GROUPS, STATUSES, TRENDS
 from app.quantities.display import significant
 from app.report.model import Cell
 from app.report.sections.subject import Subject
 from app.report.wording import cited, requirement
 from app.schemas.result import IndicatorResult
-from app.showing import calculation_lines, limit_of, value_of
-from app.text import says_nothing
-from app.words import DASH, GROUPS, STATUSES, TRENDS
 
 
 def write(report: Subject) -> None:

@@ -1,11 +1,11 @@
 """The cover, whether the assessment still stands, what a draft lacks, and the summary, which is known only once the rest is written."""
 
-from app.intake.speaking import Speaker, datasets_of
-from app.look import clean
+from app.presenting.labels import DASH, VERDICTS
+from app.presenting.xml_text import clean
 from app.report.model import Block, Document, Heading, Paragraph
 from app.report.sections import summary
 from app.report.sections.subject import Subject
-from app.words import DASH, VERDICTS
+from app.speaking.speaker import Speaker, datasets_of
 
 
 def finish(report: Subject) -> Document:

@@ -1,12 +1,12 @@
 """Impact assessment: the results by stage, as a table, as charts and in words."""
 
+from app.presenting.labels import NOT_COVERED, ORIGINS
+from app.presenting.life_cycle import RANGE_TITLES, completeness, impact_cells, range_rows, stage_series
 from app.quantities.display import significant
 from app.report import charts
 from app.report.model import Column
 from app.report.sections.subject import Subject
 from app.schemas.lca import Impact, Lca
-from app.showing import RANGE_TITLES, completeness, impact_cells, range_rows, stage_series
-from app.words import NOT_COVERED, ORIGINS
 
 
 def write(report: Subject, lca: Lca) -> None:

@@ -10,13 +10,13 @@ from app.evaluation.indicators import Table
 from app.evaluation.measure import formula_values
 from app.evaluation.period import read_period, read_site_limits
 from app.evaluation.remedy import DECIBELS, Adviser, levers
+from app.language.bilingual import text
+from app.presenting.indicator_rows import limit_of, value_of
+from app.presenting.labels import STATUSES
 from app.quantities.display import plain, significant
 from app.report.model import Cell
 from app.report.sections.subject import Subject
 from app.report.wording import requirement, stated
-from app.showing import limit_of, value_of
-from app.text import text
-from app.words import STATUSES
 
 _ROOM = Fraction(1, 20)
 """A pass with less room than this is tight."""

@@ -5,12 +5,12 @@ from collections.abc import Collection, Sequence
 from app.editions.vocabulary import CO2
 from app.evaluation.notes import OF_THE_INVENTORY
 from app.lca.lines import Entry
+from app.presenting.labels import DASH
 from app.quantities.display import significant
 from app.report.sections import quality, tables
 from app.report.sections.subject import DERIVED, Subject
 from app.report.wording import symbol
 from app.schemas.lca import Gap, Lca
-from app.words import DASH
 
 
 def write(report: Subject, lca: Lca, entries: Sequence[Entry]) -> None:

@@ -1,9 +1,9 @@
 """The life-cycle assessment: its object and tools here, its inventory and impacts in their own modules."""
 
 from app import __version__
+from app.evaluation.details import DETAILS
 from app.report.sections import boundary, impacts, inventory
 from app.report.sections.subject import Subject
-from app.words import DETAILS
 
 
 def write(report: Subject) -> None:

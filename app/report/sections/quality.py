@@ -1,10 +1,10 @@
 """Where the data came from and how good it is. Each source is described once, however many lines use it."""
 
+from app.presenting.labels import DASH, ORIGINS
+from app.presenting.life_cycle import screening_notes
 from app.report.sections.subject import Subject
 from app.report.wording import cited
 from app.schemas.lca import DatasetUsed, Lca
-from app.showing import screening_notes
-from app.words import DASH, ORIGINS
 
 _RECENT = 3
 """Years, as Annex B has it."""

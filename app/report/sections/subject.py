@@ -4,13 +4,17 @@ import re
 from fractions import Fraction
 from functools import cached_property
 
-from app import jsonio, readiness
+from app.documents import jsonio
+from app.documents.shape import conform
 from app.editions.edition import Edition, restored
 from app.editions.spec import Heading
 from app.errors import Faults, Remark
+from app.evaluation import readiness
 from app.evaluation.part_inventory import known_part
 from app.evaluation.period import read_period
 from app.evaluation.stated import statements
+from app.language.bilingual import Language
+from app.language.spelling import fold
 from app.lca.converting import inform
 from app.lca.derived import with_derived
 from app.lca.facts import meet
@@ -20,8 +24,6 @@ from app.report.model import Builder
 from app.report.source import Source
 from app.schemas.inventory import Line
 from app.schemas.request import AssessRequest
-from app.shape import conform
-from app.text import Language, fold
 
 DERIVED = "†"
 """Marks a line that was derived from the figures."""

@@ -1,10 +1,10 @@
 """The whole assessment on one page."""
 
+from app.presenting.labels import CONDITIONS, DASH, TRENDS
+from app.presenting.life_cycle import completeness
 from app.report.model import Cell, Heading
 from app.report.sections import conclusion
 from app.report.sections.subject import Subject
-from app.showing import completeness
-from app.words import CONDITIONS, DASH, TRENDS
 
 _IMPROVEMENTS, _CHARACTERS = 4, 130
 

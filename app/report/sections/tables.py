@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from app.editions.spec import InventoryTable
 from app.lca.converting import measured_in
 from app.lca.lines import Entry
+from app.presenting.labels import DASH
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.display import plain, significant
 from app.quantities.units import KG, PERCENT, find_unit
@@ -12,7 +13,6 @@ from app.report.model import Column
 from app.report.sections.subject import Subject
 from app.report.wording import bare, symbol
 from app.schemas.lca import Lca
-from app.words import DASH
 
 _KINDS = {
     "materials": ("material", "auxiliary"),

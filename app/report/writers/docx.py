@@ -13,7 +13,7 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
 
-from app.look import COLOURS
+from app.presenting.colours import COLOURS
 from app.report.model import Block, Bullets, Cell, Column, Document, Figure, Heading, Paragraph, Picture
 from app.report.writers import wordml
 from app.report.writers.pdf import picture

@@ -7,7 +7,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.oxml.xmlchemy import BaseOxmlElement
 
-from app.look import COLOURS
+from app.presenting.colours import COLOURS
 from app.report.model import Cell, Column
 
 TEXT_WIDTH = 9638

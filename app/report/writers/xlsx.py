@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from app.intake.writing import new_workbook, put, saved, start_sheet
+from app.downloads.writing import new_workbook, put, saved, start_sheet
 from app.report.abridge import abridged
 from app.report.model import Document, Table
 

@@ -1,0 +1,1 @@
+"""JSON documents: read and written exactly, and checked against their types."""

@@ -1,0 +1,1 @@
+"""The workbooks and CSV files that users download: templates to fill in, and exports of results."""

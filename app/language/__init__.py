@@ -1,0 +1,1 @@
+"""Text in both languages, and how the text that people type is compared."""

@@ -1,0 +1,1 @@
+"""The running process: its logs, its memory and its installed files."""

@@ -1,0 +1,1 @@
+"""Background data: the bundled data sets and an organisation's own."""

@@ -1,0 +1,1 @@
+"""The plant ledger: products, their years, and the documents that make up a year."""
