@@ -10,15 +10,15 @@ from app.doubts.case import Case
 from app.editions.bundled import Bundled
 from app.editions.catalogue import Catalogue
 from app.editions.edition import OUTPUT, Edition
-from app.errors import Faults, Remark, pointer, remark
+from app.errors import Faults, Remark, pointer
 from app.evaluation import readiness
 from app.evaluation.details import check_details
 from app.evaluation.functional_unit import per_unit, unit_lacks
 from app.evaluation.indicators import Table
 from app.evaluation.listed import check_totals, equal_rows
-from app.evaluation.months import check_months, refuse_sums, worded
-from app.evaluation.notes import check_declarations, check_statements, read_evidence, read_explanations
-from app.evaluation.part_inventory import inventory_lacks, known_part, line_months
+from app.evaluation.months import check_months, refuse_sums
+from app.evaluation.notes import check_declarations, read_evidence, read_explanations
+from app.evaluation.part_inventory import inventory_lacks, known_part, line_months, months_missing
 from app.evaluation.period import Period, read_amounts, read_period, read_site_limits, read_variant, readable_rows
 from app.evaluation.qualified import check_units
 from app.evaluation.stated import statements
@@ -29,6 +29,7 @@ from app.evaluation.verdict import (
     combined,
     judge_requirements,
     report_lacks,
+    unanswered,
     verdict,
 )
 from app.language.placeholders import says_something
@@ -39,7 +40,7 @@ from app.ledger.parts import is_monthly
 from app.schemas.idle import is_zero
 from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, YearData
-from app.schemas.result import Assessment, Conditions
+from app.schemas.result import Assessment, Conditions, IndicatorResult
 
 RULES_VERSION = 2
 """Raise it with any change by which a request that was accepted is judged differently."""
@@ -79,13 +80,12 @@ class Reading:
             read_amounts(edition, amounts or {}, pointer("/by_month", month), faults, {}, monthly=True)
         self.site_limits = read_site_limits(edition, self.rows, data.get("site_limits") or {}, faults)
         self.answers = data.get("requirements") or {}
-        check_clauses(edition, self.answers, faults)
+        check_clauses(edition, self.answers, "/requirements", faults)
         self.declared = data.get("declarations") or {}
         check_declarations(edition, self.declared, faults)
         self.evidence = read_evidence(edition, data.get("evidence") or {}, faults)
-        check_statements(edition, data.get("statements") or {}, faults)
-        names = _carrier_names(data) + _line_names(data)
-        self.explanations = read_explanations(edition, data.get("explanations") or {}, names, faults)
+        check_clauses(edition, data.get("statements") or {}, "/statements", faults)
+        self.explanations = read_explanations(edition, data, faults)
         check_reference(data.get("lca_report"), faults)
         inventory = data.get("inventory")
         self.months_lacking = inventory_lacks(edition, data, self.period, self.explanations)
@@ -99,15 +99,6 @@ class Reading:
         self.stated = statements(edition, self.rows, self.period, self.output)
         stated, made = None if part else self.stated, figure.value if figure else None
         self.study = Study(edition, inventory, year, library, faults, stated, made) if inventory else None
-
-
-def _carrier_names(data: YearData) -> list[str]:
-    parts: list[Any] = [data, data.get("month_sums"), *(data.get("by_month") or {}).values()]
-    return [entry.get("carrier", "") for part in parts if part for entry in part.get("energy") or () if entry]
-
-
-def _line_names(data: YearData | ImpactsRequest) -> list[str]:
-    return [line.get("name", "") for line in (data.get("inventory") or {}).get("lines") or () if line]
 
 
 def assess(
@@ -158,7 +149,7 @@ def impacts(document: Any, catalogue: Catalogue, library: Library | None = None)
     faults = Faults()
     request = conform(ImpactsRequest, document, faults)
     edition = named_edition(catalogue, request, faults)
-    explanations = read_explanations(edition, request.get("explanations") or {}, _line_names(request), faults)
+    explanations = read_explanations(edition, request, faults)
     check_totals(edition.vocabulary, request, "", faults)
     check_units(edition, request, "", faults)
     inventory = request.get("inventory") or {}
@@ -205,25 +196,15 @@ def _judge(
     base: Period | None,
     this_year: int,
 ) -> Assessment:
-    missing: list[Remark] = []
-    requirements = judge_requirements(edition, reading.answers, reading.evidence, missing)
+    requirements = judge_requirements(edition, reading.answers, reading.evidence)
     period, study = reading.period, reading.study
-    table = Table(
-        edition,
-        reading.rows,
-        period,
-        base,
-        reading.site_limits,
-        reading.explanations,
-        reading.evidence,
-        missing=missing,
-    )
+    table = Table(edition, reading.rows, period, base, reading.site_limits, reading.explanations, reading.evidence)
     lca = _life_cycle(reading)
     case = Case(
         edition,
         request["year"],
         reading.rows,
-        {name: table.limit(row) for name, row in reading.rows.items()},
+        table.limits,
         table.measures,
         period,
         base,
@@ -241,18 +222,7 @@ def _judge(
     if reading.months_lacking:  # What is known of the inventory has served to check the rows, and is no result.
         case.lca = lca = study = None
     doubts = table.doubts + review.open_gaps(case, reading.explanations)
-    compared = BASE_PERIOD in reading.explanations or any(row["base_value"] is not None for row in indicators)
-    outside = (request.get("lca_report") or {"reference": None})["reference"]
-    if says_something(outside):
-        lacks = []
-    elif reading.months_lacking:
-        words = worded(reading.months_lacking)
-        lacks = [
-            remark("months_missing", "/inventory", f"生命周期清单：{words['zh']}", f"The inventory: {words['en']}")
-        ]
-    else:
-        lacks = report_lacks(lca, has_inventory=bool(study and study.entries), compared=compared)
-        lacks += unit_lacks(edition, period) if lca else []
+    lacks = _life_cycle_lacks(edition, request, reading, lca, indicators)
     conditions: Conditions = {
         "requirements": combined(row["status"] for row in requirements if row["binding"]),
         "indicators": combined(row["status"] for row in indicators if row.get("binding", True)),
@@ -274,7 +244,7 @@ def _judge(
         "product": None,
         "verdict": verdict(conditions),
         "conditions": conditions,
-        "missing": missing + lacks,
+        "missing": [*unanswered(requirements), *table.missing, *lacks],
         "requirements": requirements,
         "indicators": indicators,
         "lca": lca,
@@ -301,3 +271,18 @@ def _life_cycle(reading: Reading) -> Lca | None:
         return None
     output: Fraction | None = study.output or (figure.value if figure else None)
     return study.results(output, reading.explanations) if output else None
+
+
+def _life_cycle_lacks(
+    edition: Edition, request: AssessRequest, reading: Reading, lca: Lca | None, indicators: list[IndicatorResult]
+) -> list[Remark]:
+    outside = request.get("lca_report")
+    if outside and says_something(outside["reference"]):
+        return []
+    if reading.months_lacking:
+        return [months_missing(reading.months_lacking)]
+    compared = BASE_PERIOD in reading.explanations or any(row["base_value"] is not None for row in indicators)
+    return [
+        *report_lacks(lca, has_inventory=bool(reading.study and reading.study.entries), compared=compared),
+        *(unit_lacks(edition, reading.period) if lca else ()),
+    ]

@@ -12,7 +12,7 @@ GIVERS = {
     "add": 0,
     "of": 0,
     "unknown": 0,
-    "_lacks": 1,
+    "Want": 0,
     "Note": 0,
     "_need": 0,
     "_notice": 1,

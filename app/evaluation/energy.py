@@ -1,6 +1,6 @@
 """The energy list in kilograms of standard coal (GB/T 2589)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
@@ -8,13 +8,13 @@ from typing import Literal, NamedTuple
 from app.editions.edition import Edition
 from app.editions.reference import HEAT, TOTAL, Reference
 from app.editions.substances import Carrier
-from app.editions.vocabulary import Meaning
-from app.errors import BadValue, Faults, Remark, remark
+from app.editions.vocabulary import Meaning, Substance
+from app.errors import BadValue, Faults, Remark
+from app.evaluation import energy_messages as messages
 from app.evaluation.figures import Given
-from app.language.bilingual import quoted, text
+from app.language.bilingual import text
 from app.quantities.amounts import Amount, is_absent, positive, read_amount
 from app.quantities.display import plain
-from app.quantities.exact import total
 from app.quantities.units import KGCE, KJ_PER_KGCE, WATER, Unit, density_notice, find_unit, ratio, wrong_unit
 from app.schemas.request import EnergyEntry
 from app.schemas.result import EnergyStep
@@ -62,12 +62,7 @@ def read_energy(
         meaning = edition.vocabulary.read(name or "")
         carrier = meaning.substance.carrier
         if carrier and carrier.id == TOTAL and len(entries) > 1:
-            faults.add(
-                "total_beside_entries",
-                f"{path}/carrier",
-                "综合能耗（total）已是合计，不能与其他能源并列。请只填合计，或只填各品种。",
-                "total is the whole sum and cannot stand beside other entries. Give the total or the carriers, not both.",
-            )
+            faults.record(messages.total_beside_entries(), f"{path}/carrier")
         amounts = _read_amounts(entry, path, faults)
         if name is None or amounts is None:
             continue
@@ -88,24 +83,23 @@ def read_energy(
             "kgce": float(kgce),
         }
         uses.append(Use(carrier, amounts["amount"], kgce, step, name, meaning, _own_heat(amounts, converted)))
-        notices += _notices(carrier, amounts, converted, path)
-        density, per = meaning.substance.density, converted.per
-        if density and density != WATER and per and per.kind != amounts["amount"].unit.kind:
-            notices.append(density_notice(density, path))
-    return EnergySum(uses, total([use.kgce for use in uses]), notices) if uses else None
+        notices += _notices(meaning.substance, amounts, converted, path)
+    return EnergySum(uses, sum((use.kgce for use in uses), Fraction(0)), notices) if uses else None
 
 
 def _read_amounts(entry: EnergyEntry, path: str, faults: Faults) -> dict[str, Amount] | None:
     """The entry's quantities by field; None if one is at fault."""
-    amounts, before = {}, len(faults.found)
+    amounts, before = dict[str, Amount](), len(faults.found)
     for field in ("amount", "coefficient", "heating_value"):
-        if not is_absent(raw := entry.get(field)):
-            with faults.at(f"{path}/{field}"):
+        try:
+            if field in entry and not is_absent(raw := entry.get(field)):
                 amounts[field] = read_amount(raw)
                 if field != "amount":
                     positive(amounts[field].number)
-        elif field == "amount":
-            faults.required(f"{path}/amount")
+            elif field == "amount":
+                faults.required(f"{path}/amount")
+        except BadValue as error:
+            faults.record(error, f"{path}/{field}")
     return amounts if "amount" in amounts and len(faults.found) == before else None
 
 
@@ -141,16 +135,7 @@ def _convert(
                 kgce, "heating_value", f"{_written(amount)} × {_written(heat)} / ({divisor})", per=_per(heat)
             )
     elif carrier is None:
-        carriers = (each for each in edition.vocabulary.by_id.values() if each.carrier)
-        near = ", ".join(edition.vocabulary.near(name, carriers))
-        faults.add(
-            "unknown_carrier",
-            f"{path}/carrier",
-            f"能源品种 {quoted(name)} 没有默认折标系数。请填写 heating_value（热值）或 coefficient（折标系数）。"
-            + (f"相近的名称：{near}。" if near else ""),
-            f"The carrier {quoted(name)} has no default. Give its heating_value or its coefficient."
-            + (f" Near names: {near}." if near else ""),
-        )
+        faults.record(messages.unknown_carrier(edition.vocabulary, name), f"{path}/carrier")
     else:
         with faults.at(f"{path}/amount"):
             return by_default(edition.reference, carrier, amount, density)
@@ -202,36 +187,19 @@ def by_default(reference: Reference, carrier: Carrier, amount: Amount, density: 
     coefficient, per = (Fraction(row.kgce), find_unit(row.per)) if row.kgce and row.per else (None, None)
     factor = ratio(amount.unit, per, density) if per else None
     if coefficient is None or per is None or factor is None:
-        raise BadValue(
-            "no_coefficient",
-            f'以 {amount.unit.symbol} 计的{carrier.name["zh"]}没有默认折标系数。请填写 heating_value（热值，蒸汽填焓值，如 "2778 kJ/kg"）或 coefficient（如 "0.1085 kgce/kg"）。',
-            f'{carrier.name["en"]} in {amount.unit.symbol} has no default. Give its heating_value (for steam its enthalpy, as in "2778 kJ/kg") or a coefficient (as in "0.1085 kgce/kg").',
-        )
+        raise messages.no_coefficient(carrier, amount.unit)
     number = amount.number * factor
     return Converted(
         number * coefficient, "default", f"{plain(number)} {per.symbol} × {row.kgce} kgce/{per.symbol}", row.source, per
     )
 
 
-def _notices(carrier: Carrier | None, amounts: dict[str, Amount], converted: Converted, path: str) -> list[Remark]:
-    notices = [
-        remark(
-            "unused_field",
-            f"{path}/{field}",
-            f"未使用 {field}：此项按 {converted.calculation} 折算。",
-            f"{field} was not used: this entry counts as {converted.calculation}.",
-        )
-        for field in ("coefficient", "heating_value")
-        if field in amounts and converted.rule != field
-    ]
+def _notices(substance: Substance, amounts: dict[str, Amount], converted: Converted, path: str) -> Iterator[Remark]:
+    carrier, density, per = substance.carrier, substance.density, converted.per
+    for field in amounts:
+        if field not in ("amount", converted.rule):
+            yield messages.unused_field(field, converted.calculation, path)
     if carrier and carrier.lowest and converted.rule == "default":
-        span = f"{carrier.lowest}–{carrier.kgce} kgce/{carrier.per}"
-        notices.append(
-            remark(
-                "default_coefficient",
-                f"{path}/heating_value",
-                f"{carrier.name['zh']}的折标系数范围为 {span}，现取上限。请填写实测热值。",
-                f"The coefficient of {carrier.name['en'].lower()} ranges over {span}, and the upper end was used. Give the measured heating value.",
-            )
-        )
-    return notices
+        yield messages.default_coefficient(carrier, path)
+    if density and per and per.kind != amounts["amount"].unit.kind and density != WATER:
+        yield density_notice(density, path)

@@ -36,8 +36,10 @@ def read_figures(
         if field is None:
             faults.unknown("unknown_figure", pointer(base, name), name, edition.figures, text("数据项", "figure"))
         elif not is_absent(raw):
-            with faults.at(f"{base}/{name}"):
+            try:
                 figures[name] = _read(field, raw, f"{base}/{name}", monthly=monthly)
+            except BadValue as error:
+                faults.record(error, f"{base}/{name}")
     for name, given in figures.items() if monthly else ():
         spec, amount = edition.figures[name].spec, figures.get(weight_of(edition, name) or "")
         if (spec.positive or spec.concentration_of) and amount and amount.value:

@@ -1,6 +1,6 @@
 """Rows that a list would count twice: a total beside what it sums, an "of which", and equal rows."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from app.editions.reference import TOTAL
@@ -8,7 +8,7 @@ from app.editions.vocabulary import Vocabulary
 from app.errors import BadValue, Faults, Remark, pointer, remark
 from app.language.bilingual import quoted
 from app.quantities.amounts import is_absent
-from app.quantities.totals import HINT, Mark, mark_of
+from app.quantities.totals import Mark, mark_of
 from app.schemas.idle import is_zero
 
 Rows = Mapping[str | int, Any]
@@ -48,7 +48,8 @@ def counted_again(name: str, mark: Mark) -> BadValue:
 
 def check_totals(vocabulary: Vocabulary, posted: Mapping[str, Any], base: str, faults: Faults) -> None:
     for path, key, rows in lists_in(posted, base):
-        if rows[1:] and HINT.search("".join([f"{row.get(key)}{row.get('process')}" for row in rows if row])):
+        words = {row.get(field) or "" for field in (key, "process") for row in rows if row}
+        if len(rows) > 1 and any(map(mark_of, words)):
             for index, field, error in _totals(vocabulary, dict(enumerate(rows)), key):
                 faults.record(error, f"{path}/{index}/{field}")
     for index, dataset in enumerate((posted.get("inventory") or {}).get("datasets") or ()):
@@ -58,42 +59,45 @@ def check_totals(vocabulary: Vocabulary, posted: Mapping[str, Any], base: str, f
 def check_flows(vocabulary: Vocabulary, dataset: Mapping[str, Any], path: str, faults: Faults) -> None:
     """An import's names are its database's, and are not a ledger's."""
     flows = dataset.get("flows") or {}
-    if len(flows) > 1 and "imported" not in dataset and HINT.search("".join(flows)):
+    if len(flows) > 1 and "imported" not in dataset and any(map(mark_of, flows)):
         for name, _, error in _totals(vocabulary, {name: {"name": name} for name in flows}, "name"):
             faults.record(error, pointer(f"{path}/flows", name))
 
 
 def _totals(vocabulary: Vocabulary, rows: Rows, key: str) -> Iterator[tuple[str | int, str, BadValue]]:
     named = {place: row for place, row in rows.items() if row and row.get(key)}
-    families = {place: vocabulary.read(row[key]).substance.family for place, row in named.items()}
-    # A name of the plant's own, such as 一车间, may be a part of anything.
-    strangers = {
-        place for place, row in named.items() if not (vocabulary.read(row[key]).substance.known or mark_of(row[key]))
-    }
     for place, row in named.items():
         for field in (key, "process"):
             mark = mark_of(row.get(field) or "")
-            if mark is None or (mark.kind == "maybe" and (field != key or vocabulary.read(row[key]).substance.known)):
-                continue
-            if mark.kind == "part" and row.get("exported"):  # It is taken off the row that holds it.
-                continue
-            subject = vocabulary.read(mark.subject if field == key else row[key]).substance
-            specific = field != key or (subject.known and subject.id != TOTAL)
-            if mark.kind == "maybe" and not (specific or key == "carrier" or mark.subject in _GROUPS):
-                continue
-            others = (each for each in named.items() if each[1].get(field) != row[field])
-            if any(
-                mark.kind == "part"
-                or (field == key and not mark.subject)
-                or (
-                    other.get("kind") == row.get("kind")
-                    and bool(other.get("exported")) == bool(row.get("exported"))
-                    and (not specific or families[at] == subject.family or (field == key and at in strangers))
-                )
-                for at, other in others
-            ):
+            if mark and _counts_again(vocabulary, mark, row, field, named.values(), key):
                 yield place, field, counted_again(row[field], mark)
                 break
+
+
+def _counts_again(vocabulary: Vocabulary, mark: Mark, row: Any, field: str, rows: Iterable[Any], key: str) -> bool:
+    """Whether some other row holds, or is held by, one whose name or process has this mark."""
+    in_name = field == key
+    others = (other for other in rows if other.get(field) != row[field])
+    if mark.kind == "part":
+        return not row.get("exported") and any(others)  # An export is taken off the row that holds it.
+    subject = vocabulary.read(mark.subject if in_name else row[key]).substance
+    specific = not in_name or (subject.known and subject.id != TOTAL)
+    if mark.kind == "maybe" and (not in_name or vocabulary.read(row[key]).substance.known):
+        return False
+    if mark.kind == "maybe" and not (specific or key == "carrier" or mark.subject in _GROUPS):
+        return False
+    if in_name and not mark.subject:
+        return any(others)
+
+    def is_summed(other: Any) -> bool:
+        if other.get("kind") != row.get("kind") or bool(other.get("exported")) != bool(row.get("exported")):
+            return False
+        substance = vocabulary.read(other[key]).substance
+        # A name of the plant's own, such as 一车间, may be a part of anything.
+        stranger = in_name and not (substance.known or mark_of(other[key]))
+        return not specific or substance.family == subject.family or stranger
+
+    return any(map(is_summed, others))
 
 
 def equal_rows(posted: Mapping[str, Any], base: str) -> Iterator[Remark]:

@@ -11,21 +11,20 @@ from app.editions.formula import ENERGY, Formula
 from app.evaluation.figures import Given
 from app.evaluation.period import Period
 from app.quantities.display import plain
-from app.quantities.exact import total
 
-_HUNDRED = Fraction(100)
-_MEETS: dict[str, Callable[[int, int], bool]] = {
+_ZERO, _HUNDRED = Fraction(0), Fraction(100)
+_MEETS: dict[str, Callable[[Fraction, Fraction], bool]] = {
     "<=": operator.le,
     "<": operator.lt,
     ">=": operator.ge,
     ">": operator.gt,
     "=": operator.eq,
 }
+_WORST = {"<=": "max", "<": "max", ">=": "min", ">": "min", "=": "worst"}
 
 
 def meets(direction: str, value: Fraction, limit: Fraction) -> bool:
-    (a, b), (c, d) = value.as_integer_ratio(), limit.as_integer_ratio()
-    return _MEETS[direction](a * d, c * b)
+    return _MEETS[direction](value, limit)
 
 
 @dataclass(slots=True)
@@ -89,12 +88,13 @@ def formula_values(formula: Formula, period: Period) -> dict[str, Fraction]:
 
 
 def _of_figures(row: Row, formula: Formula, period: Period) -> Measure:
-    values = formula_values(formula, period)
-    inputs = {name: period.figures[name] for name in values if name != ENERGY}
-    below = {name: given for name, given in inputs.items() if given.below}
-    value = formula.compute(values)
-    floor = formula.compute(values | dict.fromkeys(below, Fraction(0))) if below else value
-    found = Measure("computed", value, floor, list(inputs.values()), list(below.values()))
+    values, figures = formula_values(formula, period), period.figures
+    inputs = [figures[name] for name in values if name != ENERGY]
+    below = [given for given in inputs if given.below]
+    value = floor = formula.compute(values)
+    if below:
+        floor = formula.compute(values | {name: _ZERO for name in values if name != ENERGY and figures[name].below})
+    found = Measure("computed", value, floor, inputs, below)
     if period.energy and ENERGY in formula.names:
         found.energy = period.energy.uses[0].step["path"].rpartition("/")[0]
     if row.spec.rate and value > 100:
@@ -108,14 +108,14 @@ def of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measur
     below = [result for result in results if result.below]
     detected = [result.value for result in results if not result.below]
     if row.spec.sum_of_samples:
-        floor, value = sum(detected, Fraction(0)), total([result.value for result in results])
+        floor, value = sum(detected, _ZERO), sum((result.value for result in results), _ZERO)
     elif row.spec.samples == "mean":
-        floor = total(detected, len(results))
-        value = floor + total([result.value for result in below], 2 * len(results)) if below else floor
+        floor = sum(detected, _ZERO) / len(results)
+        value = floor + sum((result.value for result in below), _ZERO) / (2 * len(results)) if below else floor
     elif (lower := row.lower_limit) is not None and limit is not None:
         value = floor = min(detected, key=lambda each: min(each - lower, limit - each))
     elif row.spec.kind == "not_detected" or row.spec.direction in ("<=", "<"):
-        floor = max(detected, default=Fraction(0))
+        floor = max(detected, default=_ZERO)
         value = max(result.value for result in results) if below else floor
     elif row.spec.direction == "=":
         value = floor = max(detected, key=lambda each: abs(each - (limit or 0)))
@@ -130,11 +130,9 @@ def written_out(row: Row, found: Measure, period: Period) -> str | None:
         return row.formula.written_with(
             {name: plain(value) for name, value in formula_values(row.formula, period).items()}
         )
-    if row.spec.grades:
-        return None
-    if len(found.inputs) == 1 and not (found.non_detects and row.spec.samples == "mean"):
-        return None
     mean = row.spec.samples == "mean"
+    if row.spec.grades or (len(found.inputs) == 1 and not (mean and found.non_detects)):
+        return None
     terms = [plain(result.value) + ("/2" if mean and result.below else "") for result in found.inputs[:24]]
     if len(found.inputs) > len(terms):
         terms.append("…")
@@ -142,7 +140,5 @@ def written_out(row: Row, found: Measure, period: Period) -> str | None:
         return " + ".join(terms)
     if mean:
         return f"({' + '.join(terms)}) / {len(found.inputs)}"
-    worst = {"<=": "max", "<": "max", "=": "worst"}.get(row.spec.direction, "min")
-    if row.spec.lower_limit:
-        worst = "worst"
+    worst = "worst" if row.spec.lower_limit else _WORST[row.spec.direction]
     return f"{worst}({', '.join(terms)})"

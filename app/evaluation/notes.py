@@ -1,6 +1,7 @@
 """Evidence and explanations: text that the request attaches to an id. Blank text counts as none."""
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 from app.editions.edition import Edition
 from app.errors import Faults, pointer
@@ -35,27 +36,26 @@ def read_evidence(edition: Edition, posted: Mapping[str, str | None], faults: Fa
     return {name: words for name, words in posted.items() if words and not says_nothing(words)}
 
 
-def check_statements(edition: Edition, posted: Iterable[str], faults: Faults) -> None:
-    for name in posted:
-        if name not in edition.clauses:
-            faults.unknown(
-                "unknown_clause", pointer("/statements", name), name, edition.clauses, text("条款", "clause")
-            )
-
-
 def explainable(edition: Edition) -> list[str]:
     """The ids that an explanation may have, besides the substances."""
     figures = (name for name, field in edition.figures.items() if field.substance)
     return [BASE_PERIOD, *OF_THE_INVENTORY, *edition.stages, *figures, *edition.indicators]
 
 
-def read_explanations(
-    edition: Edition, posted: Mapping[str, str | None], own_names: Iterable[str], faults: Faults
-) -> dict[str, str]:
-    """Explanations by id; one under a substance's name is under its id too. `own_names` are those of entries and lines."""
+def _own_names(request: Mapping[str, Any]) -> set[str]:
+    """Of its energy entries and its lines."""
+    parts = [request, request.get("month_sums"), *(request.get("by_month") or {}).values()]
+    entries = (entry for part in parts if part for entry in part.get("energy") or () if entry)
+    lines = (request.get("inventory") or {}).get("lines") or ()
+    return {entry.get("carrier", "") for entry in entries} | {line.get("name", "") for line in lines if line}
+
+
+def read_explanations(edition: Edition, request: Mapping[str, Any], faults: Faults) -> dict[str, str]:
+    """Explanations by id; one under a substance's name is under its id too."""
+    posted = request.get("explanations")
     if not posted:
         return {}
-    known, own = set(explainable(edition)), set(own_names)
+    known, own = set(explainable(edition)), _own_names(request)
     found = {}
     for name, words in posted.items():
         substance = edition.vocabulary.read(name).substance

@@ -1,12 +1,13 @@
 """An inventory that rests on only some of the year's months. It gives no result, which would be too low."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, cast
 
 from app.editions.edition import OUTPUT, Edition
 from app.editions.formula import ENERGY
 from app.editions.summing import weight_of
-from app.evaluation.months import Lack, lacks_of, months_of
+from app.errors import Remark, remark
+from app.evaluation.months import Lack, lacks_of, months_of, worded
 from app.evaluation.notes import MONTHS
 from app.evaluation.period import Period
 from app.language.bilingual import text
@@ -50,3 +51,8 @@ def known_part(data: YearData, inventory: Inventory) -> Inventory:
         for index, line in enumerate(inventory.get("lines") or ())
     ]
     return cast(Inventory, {**inventory, "lines": lines, "from_figures": None, "monte_carlo": None})
+
+
+def months_missing(lacks: Sequence[Lack]) -> Remark:
+    words = worded(lacks)
+    return remark("months_missing", "/inventory", f"生命周期清单：{words['zh']}", f"The inventory: {words['en']}")

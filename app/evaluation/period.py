@@ -1,32 +1,27 @@
 """Reads what a plant posts for one year: its variant, figures, energy, results and site limits."""
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-from app import limits
 from app.editions.edition import Edition, Row
 from app.editions.formula import ENERGY
 from app.editions.reference import by_name
-from app.errors import PAST_LIMIT, BadValue, Faults, Remark, pointer, remark
+from app.errors import Faults, Remark, pointer
 from app.evaluation.energy import EnergySum, read_energy
 from app.evaluation.figures import Given, read_figures
 from app.evaluation.listed import check_totals, equal_rows
 from app.evaluation.months import Sums, exactly, read_sums
+from app.evaluation.posted_results import grouped, read_results
 from app.evaluation.qualified import check_units
 from app.language.bilingual import quoted, text
 from app.language.spelling import fold
 from app.quantities.amounts import is_absent, read_in
-from app.quantities.answers import read_answer
-from app.quantities.grades import read_grade
-from app.quantities.results import lower_bound, read_result
 from app.schemas.idle import at_rest
 from app.schemas.request import BasePeriod, MonthData, MonthSums, SiteLimit, YearData
 
 _INDICATOR = text("指标", "indicator")
-_GROUPED = re.compile(r"(?<![.0-9])\d{1,3}[,，\s]\d{3}(?!\d)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,10 +87,10 @@ def read_period(
                 "unknown_indicator", pointer(f"{base}/indicators", name), name, edition.indicators, _INDICATOR
             )
         elif name in rows and not is_absent(raw):
-            found = _read_results(rows[name], raw, f"{base}/indicators/{name}", faults)
+            found = read_results(rows[name], raw, f"{base}/indicators/{name}", faults)
             if found != []:
                 results[name] = found
-    notices = [*equal_rows(posted, base), *_grouped(edition, figures, results)]
+    notices = [*equal_rows(posted, base), *grouped(edition, figures, results)]
     if not sums:
         return Period(figures, energy, results, notices=notices)
     for name, given in results.items():
@@ -104,21 +99,6 @@ def read_period(
     read = read_sums(edition, sums, figures, energy, base, faults)
     known = {name: given for name, given in figures.items() if name not in read.lacking}
     return Period(known, None if ENERGY in read.lacking else energy, results, read, notices)
-
-
-def _grouped(edition: Edition, figures: dict[str, Given], results: dict[str, list[Given] | bool]) -> Iterator[Remark]:
-    """Test results such as 98,102, which is read as one number and may have been meant as two."""
-    tested = [[given] for name, given in figures.items() if edition.figures[name].spec.test_result]
-    for each in (*tested, *results.values()):
-        for given in each if isinstance(each, list) else ():
-            if given.posted and not given.posted.replace(".", "").isdigit() and _GROUPED.search(given.posted):
-                yield remark(
-                    "grouped_number",
-                    given.path,
-                    f"{quoted(given.posted)} 已按一个数读取，其中的分隔符视为千位分隔。若是几个结果，请分开填写；小数点请用“.”。",
-                    f"{quoted(given.posted)} was read as one number, with its thousands grouped. If it is several results, give them apart; for decimals use a point.",
-                )
-                break
 
 
 def read_amounts(
@@ -135,62 +115,6 @@ def read_amounts(
         figures = {name: exactly(given, f"/figures/{name}", sums) for name, given in figures.items()}
     entries = [at_rest(each) if monthly and each else each for each in posted.get("energy") or ()]
     return figures, read_energy(edition, entries, figures, f"{base}/energy", faults)
-
-
-def _read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Given] | bool:
-    kind = row.spec.kind
-    if kind in ("by_reference", "yes_no") and (answer := read_answer(raw)) is not None:
-        return answer
-    if kind == "yes_no":
-        faults.add(
-            "wrong_type",
-            path,
-            "此项应为 true（符合）或 false（不符合）。",
-            "This row takes true (met) or false (not met).",
-        )
-        return []
-    if isinstance(raw, list) and len(raw) > limits.SAMPLES:
-        faults.add(
-            PAST_LIMIT,
-            path,
-            f"每项指标最多 {limits.SAMPLES} 个检测结果。请改报日均值。",
-            f"An indicator takes at most {limits.SAMPLES} results. Post daily means instead.",
-        )
-        return []
-    if row.unit is None and not row.spec.grades:
-        return []
-    results = []
-    for place, each in (
-        [(f"{path}/{index}", each) for index, each in enumerate(raw)] if isinstance(raw, list) else [(path, raw)]
-    ):
-        if each is None:
-            continue
-        with faults.at(place):
-            if row.unit is None:
-                results.append(Given(read_grade(each, row.spec.grades), False, str(each), place))
-                continue
-            bound = lower_bound(each) if row.spec.direction in (">=", ">") and row.tested else None
-            value, below = read_result(bound or each, row.unit, row.density, above_100=row.spec.above_100)
-            if below and kind != "not_detected" and row.spec.direction not in ("<=", "<"):
-                raise BadValue(
-                    "non_detect_refused",
-                    f"此指标要求 {row.spec.direction} 限值，“未检出”不能说明问题。请填写实测数值。",
-                    f"A non-detect says nothing on a {row.spec.direction} row. Give the measured value.",
-                )
-            if below and row.spec.lower_limit:
-                raise BadValue(
-                    "non_detect_refused",
-                    "此指标有下限，“未检出”或“小于”不能说明问题。请填写实测数值。",
-                    "This row has a lower limit too, so a non-detect or a bound says nothing. Give the measured value.",
-                )
-            if below and not row.tested:
-                raise BadValue(
-                    "non_detect_refused",
-                    "此指标由年度数据算出，不是检测结果，不能填“未检出”。请填写数值。",
-                    "This row is a yearly figure, not a test result, so it has no non-detects. Give the value.",
-                )
-            results.append(Given(value, below, str(each), place, above=bound is not None))
-    return results
 
 
 def read_site_limits(

@@ -109,9 +109,10 @@ def _of_rows(result: Assessment, edition: Edition, request: AssessRequest) -> It
 def annexes_made(result: Assessment, request: AssessRequest) -> set[str]:
     """Those that the report makes from the inventory."""
     derived = result["lca"].get("derived", []) if result["lca"] else []
-    kinds = {line["kind"] for line in (request.get("inventory") or {}).get("lines") or ()}
-    kinds |= {line["kind"] for line in derived}
-    return {name for name, made in (("materials", "material" in kinds), ("data_collection", kinds)) if made}
+    lines = [*((request.get("inventory") or {}).get("lines") or ()), *derived]
+    if any(line["kind"] == "material" for line in lines):
+        return {"materials", "data_collection"}
+    return {"data_collection"} if lines else set()
 
 
 def _annexes(result: Assessment, edition: Edition, request: AssessRequest) -> Iterator[Remark]:

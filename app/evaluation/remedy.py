@@ -1,78 +1,21 @@
 """What must change for rows to reach their goals together: which yearly figures, and by how much."""
 
-import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from fractions import Fraction
-from typing import NamedTuple
 
-from app.editions.edition import OUTPUT, Edition, Row
-from app.editions.formula import ENERGY, Formula, solve
+from app.editions.edition import Edition, Row
+from app.editions.formula import ENERGY, Formula
+from app.evaluation import remedy_messages as messages
 from app.evaluation.energy import Use
+from app.evaluation.levers import Step, levers, steps_to, tidy
 from app.evaluation.measure import Measure, Measures, formula_values, meets
 from app.evaluation.period import Period
-from app.language.bilingual import Text, joined, text
-from app.quantities.display import plain, rounded
+from app.language.bilingual import text
+from app.quantities.display import plain
 from app.schemas.result import FigureChange, Patch, Remedy
 
-DECIBELS = "dB(A)"
 _ENERGY_NAME = text("净能耗", "Net energy")
-
-
-class Step(NamedTuple):
-    """One figure, or the energy list's sum, moved to a new value."""
-
-    name: str
-    current: Fraction
-    target: Fraction
-
-
-def levers(edition: Edition, formula: Formula, period: Period) -> list[str]:
-    """The names that a plant can change. Output, concentrations and heating values only say what the amounts are measured by."""
-
-    def movable(name: str) -> bool:
-        spec, given = edition.figures[name].spec, period.figures[name]
-        return not (name == OUTPUT or spec.positive or spec.concentration_of or given.below or given.origin != "posted")
-
-    return [name for name in formula.names if name == ENERGY or movable(name)]
-
-
-def _tidy(current: Fraction, exact: Fraction) -> Fraction:
-    """`exact`, moved away from `current` to a number that a person would write."""
-    power = rounded(abs(current - exact) or exact or Fraction(1), 3).adjusted() - 2
-    grain = Fraction(10) ** (min(power, rounded(exact, 4).adjusted() - 3) if exact else power)
-    return (math.floor(exact / grain) if exact < current else math.ceil(exact / grain)) * grain
-
-
-def _steps(
-    formula: Formula, values: dict[str, Fraction], names: list[str], direction: str, goal: Fraction
-) -> list[Step] | None:
-    if direction in ("<", ">"):  # The goal itself will not do.
-        goal += goal / (10_000 if direction == ">" else -10_000)
-    solved = {name: found for name in names if (found := solve(formula, values, name, goal)) is not None and found >= 0}
-    if solved:
-        # For a rate, recover more rather than make less; otherwise the smallest change relative to the figure.
-        name = min(
-            solved,
-            key=lambda each: (
-                direction[0] != "<" and solved[each] < values[each],
-                abs(solved[each] - values[each]) / (abs(values[each]) or 1),
-            ),
-        )
-        return [Step(name, values[name], solved[name] if direction == "=" else _tidy(values[name], solved[name]))]
-    if direction[0] != "<" or len(names) < 2:
-        return None
-    # No one term of a sum is enough: scale them all alike.
-    try:
-        fixed = formula.compute(values | dict.fromkeys(names, Fraction(0)))
-        share = (goal - fixed) / (formula.compute(values) - fixed)
-    except ZeroDivisionError:
-        return None
-    return (
-        [Step(name, values[name], _tidy(values[name], values[name] * share)) for name in names if values[name]]
-        if share >= 0
-        else None
-    )
 
 
 class Adviser:
@@ -103,12 +46,7 @@ class Adviser:
             key=lambda row: (row.spec.direction[0] == ">", bool(row.formula and ENERGY in row.formula.names)),
         )
         reached = {row.id for row in rows if self._move(row, goals[row.id])}
-        plan = {row.id: _restated(row) for row in rows if _is_unsolved(row)}
-        return plan | {
-            row.id: self._remedy(row, goals[row.id]) if row.id in reached else self._finding(row)
-            for row in rows
-            if row.id not in plan
-        }
+        return {row.id: self._remedy(row, goals[row.id]) if row.id in reached else self._finding(row) for row in rows}
 
     def _values(self, formula: Formula) -> dict[str, Fraction]:
         """As the plan has left them."""
@@ -128,7 +66,7 @@ class Adviser:
             with suppress(ZeroDivisionError):
                 if meets(row.spec.direction, row.formula.compute(values), goal):
                     return True
-            steps = _steps(
+            steps = steps_to(
                 row.formula, values, levers(self.edition, row.formula, self.period), row.spec.direction, goal
             )
         if steps is None:
@@ -161,7 +99,7 @@ class Adviser:
         if not spared and self._fed and (name := self._feedstock) and name in self.period.figures:
             figure = self._moved[name].target if name in self._moved else self.period.figures[name].value
             if figure:
-                self._record(row, Step(name, figure, _tidy(figure, figure * share)))
+                self._record(row, Step(name, figure, tidy(figure, figure * share)))
 
     def _remedy(self, row: Row, goal: Fraction | None) -> Remedy:
         """With the other rows' changes that it relies on, so that its patch is enough by itself."""
@@ -179,40 +117,32 @@ class Adviser:
             before, after = formula_values(formula, self.period)[ENERGY], self._values(formula)[ENERGY]
             own = [step._replace(current=before) if step.name == ENERGY else step for step in own]
             if after < before and ENERGY not in self._moved:
-                shared.append(Step(ENERGY, before, _tidy(after + 1, after)))
+                shared.append(Step(ENERGY, before, tidy(after + 1, after)))
         patch = [operation for step in (*own, *shared) for operation in self._patch(step)]
-        words = [_worded(step, self._change(step)) for step in own]
+        words = [messages.moved(step, self._change(step)) for step in own]
         if finer := self._finer_limits(found, goal):
             patch += [_replace(self.period.figures[name].path, f"<{plain(limit)}") for name, limit in finer.items()]
-            limit = f"{plain(min(finer.values()))} {row.symbol}"
-            words.append(
-                text(
-                    f"未检出项改用检出限不高于 {limit} 的方法",
-                    f"test the non-detects with a detection limit of {limit} or less",
-                )
-            )
+            words.append(messages.finer_method(row, min(finer.values())))
         others = dict.fromkeys(name for step in shared for name in self._movers.get(step.name, ()))
         return {
-            "message": _message(words, [self.rows[name].spec.name for name in others]),
+            "message": messages.together(words, [self.rows[name].spec.name for name in others]),
             "changes": [self._change(step) for step in (*own, *shared)],
             "patch": patch,
         }
 
     def _finding(self, row: Row) -> Remedy:
-        if row.spec.kind == "not_detected":
-            message, value = (
-                text("消除该物质后重新检测。", "Remove the substance, then test again."),
-                f"<{row.spec.detection_limit}" if row.spec.detection_limit else "ND",
-            )
-            return {"message": message, "changes": [], "patch": [_replace(f"/indicators/{row.id}", value)]}
-        if (found := self.measures[row.id].judged) and found.source == "computed":
-            message = text(
-                "仅靠调整用量无法达标。请核对产量和各项数据。",
-                "No change of amounts alone reaches the limit. Check the output and the other figures.",
-            )
-            return {"message": message, "changes": [], "patch": []}
-        message = text("整改至符合要求后重新检测或核查。", "Put it right, then test or inspect again.")
-        return {"message": message, "changes": [], "patch": [_replace(f"/indicators/{row.id}", True)]}
+        """For a row that no change of amounts brings to its goal."""
+        path, found = f"/indicators/{row.id}", self.measures[row.id].judged
+        if _is_unsolved(row):
+            message, patch = messages.goal_restated(row), []
+        elif row.spec.kind == "not_detected":
+            result = f"<{row.spec.detection_limit}" if row.spec.detection_limit else "ND"
+            message, patch = messages.REMOVE_SUBSTANCE, [_replace(path, result)]
+        elif found and found.source == "computed":
+            message, patch = messages.OUT_OF_REACH, []
+        else:
+            message, patch = messages.PUT_RIGHT, [_replace(path, True)]
+        return {"message": message, "changes": [], "patch": patch}
 
     def _finer_limits(self, found: Measure, goal: Fraction) -> dict[str, Fraction]:
         """New detection limits for a formula's non-detects, if the present ones are unknown or use up half the goal."""
@@ -220,7 +150,7 @@ class Adviser:
             all(each.value for each in found.non_detects) and (found.value - found.floor) * 2 <= goal
         ):
             return {}
-        limit = _tidy(goal, goal / (10 * len(found.non_detects)))
+        limit = tidy(goal, goal / (10 * len(found.non_detects)))
         return {
             name: limit
             for name, given in self.period.figures.items()
@@ -248,20 +178,17 @@ class Adviser:
             return
         if formula:
             names = levers(self.edition, formula, self.period)
-            yield from _steps(formula, self._values(formula), names, ">=", first + lacking) or ()
+            yield from steps_to(formula, self._values(formula), names, ">=", first + lacking) or ()
         else:
-            yield Step(f"/indicators/{partner.id}", first, _tidy(first, first + lacking))
+            yield Step(f"/indicators/{partner.id}", first, tidy(first, first + lacking))
 
     def _change(self, step: Step) -> FigureChange:
         name = step.name.rpartition("/")[2]
         if step.name == ENERGY:
             path, label, unit = "/energy", _ENERGY_NAME, "kgce"
         elif step.name == name:
-            path, label, unit = (
-                f"/figures/{name}",
-                self.edition.figures[name].spec.name,
-                self.edition.figures[name].spec.unit,
-            )
+            spec = self.edition.figures[name].spec
+            path, label, unit = f"/figures/{name}", spec.name, spec.unit
         else:
             path, label, unit = step.name, self.rows[name].spec.name, self.rows[name].symbol
         return {
@@ -280,49 +207,14 @@ class Adviser:
             return
         for use in self._uses:
             if (share := self._shares[use.step["path"]]) != 1:
-                amount = _tidy(use.amount.number, use.amount.number * share)
+                amount = tidy(use.amount.number, use.amount.number * share)
                 yield _replace(f"{use.step['path']}/amount", f"{plain(amount)} {use.amount.unit.symbol}")
-
-
-def _message(words: list[Text], others: list[Text]) -> Text:
-    """`others` are the rows whose changes come first."""
-    zh, en, names = "；".join(each["zh"] for each in words), "; ".join(each["en"] for each in words), joined(others)
-    if not others:
-        return text(f"{zh}。", f"{en[:1].upper()}{en[1:]}.")
-    if not words:
-        return text(
-            f"随“{names['zh']}”的改进即可达到，无需另作改变。",
-            f"The change for “{names['en']}” is enough for this too.",
-        )
-    return text(f"连同“{names['zh']}”的改进，{zh}。", f"With the change for “{names['en']}”, {en}.")
 
 
 def _replace(path: str, value: str | bool) -> Patch:
     return {"op": "replace", "path": path, "value": value}
 
 
-def _worded(step: Step, change: FigureChange) -> Text:
-    name, unit = change["name"], change["unit"]
-    by, to = plain(Fraction(rounded(abs(step.target - step.current), 7))), plain(step.target)
-    zh, en = ("减少", "cut") if step.target < step.current else ("增加", "raise")
-    label = name["en"] if name["en"][1:2].isupper() else name["en"][:1].lower() + name["en"][1:]
-    if unit == DECIBELS:  # A difference of levels is no amount to cut.
-        return text(f"{name['zh']}降至 {to} {unit} 或以下", f"bring {label} down to {to} {unit} or less")
-    return text(f"{name['zh']}{zh} {by} {unit}（至 {to} {unit}）", f"{en} {label} by {by} {unit}, to {to} {unit}")
-
-
 def _is_unsolved(row: Row) -> bool:
     """Whether no one number is the goal for its results."""
     return bool(row.wanted or row.spec.sum_of_samples)
-
-
-def _restated(row: Row) -> Remedy:
-    if row.spec.sum_of_samples and row.limit is not None:
-        most = f"{row.spec.direction.replace('<=', '≤')} {plain(row.limit)} {row.symbol}"
-        return {
-            "message": text(f"各结果之和须 {most}。", f"The sum of the results must be {most}."),
-            "changes": [],
-            "patch": [],
-        }
-    wanted = f"{row.wanted} {row.symbol if row.symbol != '1' else ''}".strip()
-    return {"message": text(f"结果须为 {wanted}。", f"The result must be {wanted}."), "changes": [], "patch": []}

@@ -79,7 +79,9 @@ def line_kind(substance: Substance, *, raw_material: bool) -> Kind | None:
         return "material"
     if substance.family == WATER_ID:
         return "water"
-    return "emission" if substance.flow == "emission" else "waste" if substance.waste else None
+    if substance.flow == "emission":
+        return "emission"
+    return "waste" if substance.waste else None
 
 
 def _of_figure(

@@ -3,19 +3,23 @@
 from app.editions.edition import Edition, Row
 from app.editions.formula import ENERGY
 from app.evaluation.figures import Given
-from app.evaluation.measure import Measures, written_out
+from app.evaluation.measure import Measure, written_out
 from app.evaluation.period import OwnLimit, Period
 from app.language.bilingual import Text, text
-from app.quantities.exact import nearest_float
 from app.schemas.result import Need, Trace, TraceInput
 
 ENERGY_NAME = text("能源消耗清单", "Energy list")
 
 
 def trace(
-    edition: Edition, row: Row, measures: Measures, period: Period, own: OwnLimit | None, shown: str | None
+    edition: Edition,
+    row: Row,
+    found: Measure | None,
+    period: Period,
+    own: OwnLimit | None,
+    shown: str | None,
+    needs: list[Need],
 ) -> Trace:
-    found = measures.judged
     inputs: list[TraceInput] = []
     energy = None
     if found and found.source == "posted":
@@ -40,7 +44,7 @@ def trace(
         "calculation": calculation,
         "inputs": inputs,
         "energy": [use.step for use in energy.uses] if energy else [],
-        "needs": [],
+        "needs": needs,
         "limit_source": own.source if own else None,
         "rulings": [ruling.id for ruling in row.rulings],
     }
@@ -52,7 +56,7 @@ def _input(name: str, label: Text, unit: str, given: Given) -> TraceInput:
         "name": label,
         "path": given.path,
         "posted": given.posted,
-        "value": nearest_float(given.value),
+        "value": float(given.value),
         "unit": unit,
         "origin": given.origin,
         "non_detect": given.below,
@@ -71,14 +75,3 @@ def _whole(name: str, label: Text, path: str, posted: str | None, value: float |
         "origin": "posted" if posted else "energy_list",
         "non_detect": False,
     }
-
-
-def figure_need(edition: Edition, name: str) -> Need:
-    if name == ENERGY:
-        return {"id": ENERGY, "name": ENERGY_NAME, "path": "/energy", "unit": "kgce"}
-    spec = edition.figures[name].spec
-    return {"id": name, "name": spec.name, "path": f"/figures/{name}", "unit": spec.unit}
-
-
-def row_need(row: Row, section: str) -> Need:
-    return {"id": row.id, "name": row.spec.name, "path": f"/{section}/{row.id}", "unit": row.symbol}

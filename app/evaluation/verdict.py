@@ -1,6 +1,6 @@
 """The three conditions of clause 4.2.1, and the verdict that follows from them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from app.editions.edition import Edition
 from app.errors import Faults, Remark, pointer, remark
@@ -12,24 +12,25 @@ from app.schemas.request import LcaReport
 from app.schemas.result import Condition, Conditions, RequirementResult, Verdict
 
 BASE_PERIOD = "base_period"
+_VERDICTS: dict[Condition, Verdict] = {"fail": "not_green", "missing": "incomplete", "pass": "green"}
+_ANSWERED: dict[bool | None, Condition] = {True: "pass", False: "fail", None: "missing"}
 
 
 def combined(statuses: Iterable[object]) -> Condition:
     found = set(statuses)
-    return "fail" if "fail" in found else "missing" if "missing" in found else "pass"
+    if "fail" in found:
+        return "fail"
+    return "missing" if "missing" in found else "pass"
 
 
 def verdict(conditions: Conditions) -> Verdict:
-    verdicts: dict[Condition, Verdict] = {"fail": "not_green", "missing": "incomplete", "pass": "green"}
-    return verdicts[combined(conditions.values())]
+    return _VERDICTS[combined(conditions.values())]
 
 
-def check_clauses(edition: Edition, answers: Iterable[str], faults: Faults) -> None:
-    for clause in answers:
+def check_clauses(edition: Edition, clauses: Iterable[str], base: str, faults: Faults) -> None:
+    for clause in clauses:
         if clause not in edition.clauses:
-            faults.unknown(
-                "unknown_clause", pointer("/requirements", clause), clause, edition.clauses, text("条款", "clause")
-            )
+            faults.unknown("unknown_clause", pointer(base, clause), clause, edition.clauses, text("条款", "clause"))
 
 
 def check_reference(report: LcaReport | None, faults: Faults) -> None:
@@ -45,75 +46,79 @@ def check_reference(report: LcaReport | None, faults: Faults) -> None:
 
 
 def judge_requirements(
-    edition: Edition, answers: Mapping[str, bool | None], evidence: Mapping[str, str], missing: list[Remark]
+    edition: Edition, answers: Mapping[str, bool | None], evidence: Mapping[str, str]
 ) -> list[RequirementResult]:
-    results: list[RequirementResult] = []
-    for clause, requirement in edition.clauses.items():
-        answer, question = answers.get(clause), requirement.question
-        results.append(
-            {
-                "id": clause,
-                "binding": requirement.binding,
-                "status": "missing" if answer is None else "pass" if answer else "fail",
-                "question": question,
-                "evidence": evidence.get(clause),
-            }
-        )
-        if answer is None and requirement.binding:
-            missing.append(
-                remark(
-                    "answer_missing",
-                    pointer("/requirements", clause),
-                    f"请回答基本要求 {clause}（是或否）：{question['zh']}",
-                    f"Answer basic requirement {clause}, true or false: {question['en']}",
-                )
-            )
-    return results
+    return [
+        {
+            "id": clause,
+            "binding": requirement.binding,
+            "status": _ANSWERED[answers.get(clause)],
+            "question": requirement.question,
+            "evidence": evidence.get(clause),
+        }
+        for clause, requirement in edition.clauses.items()
+    ]
 
 
-def report_lacks(lca: Lca | None, *, has_inventory: bool, compared: bool) -> list[Remark]:
+def unanswered(requirements: Iterable[RequirementResult]) -> list[Remark]:
+    return [_answer_missing(each) for each in requirements if each["status"] == "missing" and each["binding"]]
+
+
+def report_lacks(lca: Lca | None, *, has_inventory: bool, compared: bool) -> Iterator[Remark]:
     """What keeps the service from writing the life-cycle report itself. `compared`: a base period serves, or is explained."""
-    lacks = []
-    if lca is None and has_inventory:
-        lacks.append(
-            remark(
-                "output_missing",
-                "/figures/output",
-                "生命周期结果按每吨产品计算。请填写产量。",
-                "Life-cycle results are per tonne. Post the output.",
-            )
-        )
-    elif lca is None:
-        lacks.append(
-            remark(
-                "inventory_missing",
-                "/inventory",
-                "缺少生命周期评价报告。请填写清单（inventory）由本服务编制，或在 lca_report 中注明已有报告的编号。",
-                "There is no life-cycle report. Post an inventory for the service to write one, or name an existing report in lca_report.",
-            )
-        )
+    if lca is None:
+        yield _output_missing() if has_inventory else _inventory_missing()
     else:
         if not any(impact["total"] for impact in lca["impacts"]):
-            lacks.append(
-                remark(
-                    "no_impact",
-                    "/inventory/lines",
-                    "清单的各类影响均为 0。请补充本标准有特征化因子的资源或排放。",
-                    "Every impact of the inventory is zero. Add the resources and emissions that this standard has factors for.",
-                )
-            )
-        lacks += [
-            {"code": "gap", "path": gap["path"], "message": gap["message"]}
-            for gap in lca["gaps"]
-            if not gap["explained"]
-        ]
-    if not compared and has_inventory:
-        lacks.append(
-            remark(
-                "base_period_missing",
-                "/base_period",
-                "报告须与基期比较。请填写至少能得出一项指标的基期数据，或在 explanations.base_period 中说明没有基期的原因。",
-                "The report must compare with a base period. Post one that gives at least one indicator, or say why there is none in explanations.base_period.",
-            )
-        )
-    return lacks
+            yield _no_impact()
+        for gap in lca["gaps"]:
+            if not gap["explained"]:
+                yield {"code": "gap", "path": gap["path"], "message": gap["message"]}
+    if has_inventory and not compared:
+        yield _base_period_missing()
+
+
+def _answer_missing(requirement: RequirementResult) -> Remark:
+    clause, question = requirement["id"], requirement["question"]
+    return remark(
+        "answer_missing",
+        pointer("/requirements", clause),
+        f"请回答基本要求 {clause}（是或否）：{question['zh']}",
+        f"Answer basic requirement {clause}, true or false: {question['en']}",
+    )
+
+
+def _output_missing() -> Remark:
+    return remark(
+        "output_missing",
+        "/figures/output",
+        "生命周期结果按每吨产品计算。请填写产量。",
+        "Life-cycle results are per tonne. Post the output.",
+    )
+
+
+def _inventory_missing() -> Remark:
+    return remark(
+        "inventory_missing",
+        "/inventory",
+        "缺少生命周期评价报告。请填写清单（inventory）由本服务编制，或在 lca_report 中注明已有报告的编号。",
+        "There is no life-cycle report. Post an inventory for the service to write one, or name an existing report in lca_report.",
+    )
+
+
+def _no_impact() -> Remark:
+    return remark(
+        "no_impact",
+        "/inventory/lines",
+        "清单的各类影响均为 0。请补充本标准有特征化因子的资源或排放。",
+        "Every impact of the inventory is zero. Add the resources and emissions that this standard has factors for.",
+    )
+
+
+def _base_period_missing() -> Remark:
+    return remark(
+        "base_period_missing",
+        "/base_period",
+        "报告须与基期比较。请填写至少能得出一项指标的基期数据，或在 explanations.base_period 中说明没有基期的原因。",
+        "The report must compare with a base period. Post one that gives at least one indicator, or say why there is none in explanations.base_period.",
+    )

@@ -22,14 +22,16 @@ def text(zh: str, en: str) -> Text:
 def joined(parts: Iterable[Text]) -> Text:
     """A list of names, punctuated for each language."""
     items = list(parts)
-    return text("、".join(item["zh"] for item in items), ", ".join(item["en"] for item in items))
+    return {"zh": "、".join([item["zh"] for item in items]), "en": ", ".join([item["en"] for item in items])}
 
 
 def quoted(value: object) -> str:
     """A user's value as a message repeats it: short, and safe to encode."""
     shown = str(value)
     shown = shown if len(shown) <= 60 else shown[:57] + "..."
-    return '"' + "".join(c if c.isprintable() else ascii(c)[1:-1] for c in shown) + '"'
+    if not shown.isprintable():
+        shown = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in shown)
+    return f'"{shown}"'
 
 
 def both(words: Text, between: str = " ") -> str:

@@ -1,5 +1,6 @@
 """Whether a text says anything. The one test for every text that switches something: an explanation, a source, a reference."""
 
+import re
 import unicodedata
 
 from app.language.spelling import fold
@@ -14,13 +15,15 @@ placeholder ditto same sameasabove seeabove later true false ok nat xx xxx 0 ref
 _DENIALS = "不适用 不涉及 未涉及 不存在 无此项 notapplicable"
 _WORDS = dict.fromkeys(_PLACEHOLDERS.split(), False) | dict.fromkeys(_DENIALS.split(), True)
 _LONGEST = max(map(len, _WORDS))
+_INITIALS = {word[0] for word in _WORDS}
+_NOT_A_LETTER = re.compile(r"[\W_]+")
 
 
 def says_something(words: str | None, *, of_absence: bool = False) -> bool:
     """False for text made of placeholders and punctuation alone. 不适用 and 不涉及 say only that something does not exist."""
-    key = "".join(each for each in unicodedata.normalize("NFKC", words or "").casefold() if each.isalnum())
-    if len(key) == 1 and key.isdigit():
-        return False
+    key = _NOT_A_LETTER.sub("", unicodedata.normalize("NFKC", words or "").casefold())
+    if key and key[0] not in _INITIALS:
+        return len(key) > 1 or not key.isdigit()
     # For each length of the text's start that is all placeholders, whether one of them is a denial.
     denies = {0: False}
     for start in range(len(key)):

@@ -90,6 +90,10 @@ def split(raw: object) -> tuple[Fraction, Unit | None]:
     """A quantity's number, and its unit if it names one."""
     if type(raw) is int and -(10**18) < raw < 10**18:
         return Fraction(raw), None
+    if type(raw) is str and len(raw) < 20:  # The plain form "12.5 kg" needs none of what follows.
+        digits, _, symbol = raw.partition(" ")
+        if (unit := COMMON_UNITS.get(symbol)) and _PLAIN.fullmatch(digits) and "e" not in digits:
+            return Fraction(digits), unit
     if isinstance(raw, bool) or not isinstance(raw, str | int | float | Decimal):
         raise BadValue(
             "not_a_number",
@@ -148,9 +152,8 @@ def read_rough(raw: object, per: float = 1.0, *, signed: bool = False) -> Rough:
     if type(raw) is str:
         digits, _, symbol = raw.partition(" ")
         if (unit := COMMON_UNITS.get(symbol)) and _PLAIN.fullmatch(digits):
-            return tuple.__new__(
-                Rough, (float(digits) / per, unit)
-            )  # Twice as quick as Rough(), and a database has 60,000.
+            # Twice as quick as Rough(), and a database has 60,000.
+            return tuple.__new__(Rough, (float(digits) / per, unit))
     number, unit = read_amount(raw, signed=signed)
     return Rough(float(number) / per, unit)
 
@@ -158,10 +161,10 @@ def read_rough(raw: object, per: float = 1.0, *, signed: bool = False) -> Rough:
 def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Fraction:
     """Read a quantity into the unit that its field declares."""
     # A plain JSON number, which is most of a request, needs no parsing and no conversion.
-    if (type(raw) is int or (type(raw) is Decimal and raw.is_finite() and len(str(raw)) < 20)) and _LEAST < raw <= (
-        100 if unit is PERCENT else 10**18
-    ):
-        return Fraction(*raw.as_integer_ratio())
+    if type(raw) is int or (type(raw) is Decimal and raw.is_finite() and len(str(raw)) < 20):
+        most = 100 if unit is PERCENT else 10**18
+        if _LEAST < raw <= most:
+            return Fraction(*raw.as_integer_ratio())
     if unit.kind == LABEL and isinstance(raw, str):
         raw = _without_label(raw, unit)
     amount = read_amount(raw, unit)

@@ -16,7 +16,9 @@ _LONGEST = 60
 
 
 def _word(key: str) -> bool | None:
-    return True if _YES.fullmatch(key) else False if _NO.fullmatch(key) else None
+    if _YES.fullmatch(key):
+        return True
+    return False if _NO.fullmatch(key) else None
 
 
 def _ticked(key: str) -> bool | None:

@@ -15,7 +15,7 @@ _PART = re.compile(
 _SURE = re.compile(rf"{_SUM}|^\W*(?:totals?|sum|总量|总数|总额|[σ∑])\W*(?:\(.*\))?$|\(total\)")
 _MAYBE = re.compile(r"^(?:全厂)?总|总量$|^(?:total|sum of)\b|\btotal$")
 _WHOLE = re.compile(r"^\s*\(.*\)$|全厂|全年|年度|本年|以上|各项|\(\s*\)|^[\W_]+|[\s,:-]+$")
-HINT = re.compile(r"[计計总汇其内Σ∑]|total|sum|which|thereof|incl", re.IGNORECASE)
+_HINT = re.compile(r"[计計总汇其内Σ∑]|total|sum|which|thereof|incl", re.IGNORECASE)
 """In every such name, and in few others."""
 
 
@@ -28,7 +28,7 @@ class Mark(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def mark_of(name: str) -> Mark | None:
-    if not HINT.search(words := plain_forms(name[:200]).casefold().strip().replace("σ", "∑")):
+    if not _HINT.search(words := plain_forms(name[:200]).casefold().strip().replace("σ", "∑")):
         return None
     if _PART.search(words):
         return Mark("part")

@@ -172,6 +172,7 @@ def find_unit(spelling: str) -> Unit:
 
 
 LABEL = "label"
+DECIBELS = "dB(A)"
 
 
 def label(symbol: str) -> Unit:

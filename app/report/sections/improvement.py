@@ -7,13 +7,15 @@ from app.editions.edition import Row
 from app.editions.formula import ENERGY, solve
 from app.errors import Faults
 from app.evaluation.indicators import Table
+from app.evaluation.levers import levers
 from app.evaluation.measure import formula_values
 from app.evaluation.period import read_period, read_site_limits
-from app.evaluation.remedy import DECIBELS, Adviser, levers
+from app.evaluation.remedy import Adviser
 from app.language.bilingual import text
 from app.presenting.indicator_rows import limit_of, value_of
 from app.presenting.labels import STATUSES
 from app.quantities.display import plain, significant
+from app.quantities.units import DECIBELS
 from app.report.model import Cell
 from app.report.sections.subject import Subject
 from app.report.wording import requirement, stated
