@@ -1,9 +1,8 @@
 """Which lines count, and for how much: cut-off and allocation by mass."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
-from functools import cache, partial
 from typing import NamedTuple
 
 from app.editions.edition import Edition
@@ -12,7 +11,6 @@ from app.language.bilingual import quoted
 from app.language.spelling import fold
 from app.lca.lines import Entry
 from app.quantities.amounts import is_absent, read_in
-from app.quantities.exact import exceeds, total
 from app.quantities.units import KG, TONNE
 from app.schemas.inventory import CoProduct
 from app.schemas.lca import Allocation
@@ -33,38 +31,31 @@ class Sharer(NamedTuple):
 def cut_off(edition: Edition, entries: Sequence[Entry]) -> list[int]:
     """The harmless lines with no data set whose substance, all its lines together, is small enough to leave out."""
     rule = edition.spec.life_cycle.cut_off
-    # Wastewater is no solid waste, and would swell the total that the others are measured by.
-    weighed = [
-        entry
-        for entry in entries
-        if entry.amount.unit.kind == "mass" and (entry.kind != "waste" or entry.is_solid_waste)
-    ]
     found = []
     for kind, basis, percent in (("auxiliary", "material", rule.auxiliary), ("waste", "waste", rule.waste)):
-        small = [
-            entry
-            for entry in weighed
-            if entry.kind == kind and entry.dataset is None and entry.line.get("toxic") is False
-        ]
+        small = [each for each in entries if each.kind == kind and each.dataset is None and _is_harmless(each)]
         if not small:
             continue
-        whole = [entry for entry in weighed if entry.kind == basis and not (basis == "material" and entry.exported)]
-        threshold = sum([entry.amount.to(KG) for entry in whole]) * float(percent) / 100
-        exact, together = cache(partial(_threshold, whole, percent)), dict[str, list[Entry]]()
-        for entry in weighed:
-            if entry.kind in (kind, basis) and not entry.exported:
-                together.setdefault(_substance_of(entry), []).append(entry)
-        below = {
-            name
-            for name in set(map(_substance_of, small))
-            if exceeds(
-                threshold,
-                sum([entry.amount.to(KG) for entry in together.get(name, ())]),
-                partial(_is_below, together.get(name, ()), exact),
-            )
-        }
-        found += [entry.index for entry in small if _substance_of(entry) in below]
+        weighed = [(each, each.exact.to(KG)) for each in entries if each.kind in (kind, basis) and _is_weighed(each)]
+        whole = sum(
+            mass for each, mass in weighed if each.kind == basis and not (basis == "material" and each.exported)
+        )
+        together = dict.fromkeys(map(_substance_of, small), Fraction(0))
+        for each, mass in weighed:
+            if not each.exported and (name := _substance_of(each)) in together:
+                together[name] += mass
+        threshold = whole * Fraction(percent) / 100
+        found += [each.index for each in small if together[_substance_of(each)] < threshold]
     return sorted(found)
+
+
+def _is_weighed(entry: Entry) -> bool:
+    """Wastewater is no solid waste, and would swell the total that the others are measured by."""
+    return entry.amount.unit.kind == "mass" and (entry.kind != "waste" or entry.is_solid_waste)
+
+
+def _is_harmless(entry: Entry) -> bool:
+    return entry.line.get("toxic") is False and _is_weighed(entry)
 
 
 def _substance_of(entry: Entry) -> str:
@@ -73,14 +64,6 @@ def _substance_of(entry: Entry) -> str:
     if substance.known:
         return substance.id if substance.waste else substance.family
     return _REMARKS.sub("", entry.key) or entry.key
-
-
-def _threshold(whole: Sequence[Entry], percent: str) -> Fraction:
-    return total([entry.exact.to(KG) for entry in whole], 100) * Fraction(percent)
-
-
-def _is_below(lines: Sequence[Entry], threshold: Callable[[], Fraction]) -> bool:
-    return total([entry.exact.to(KG) for entry in lines]) < threshold()
 
 
 def _plain_name(edition: Edition, name: str) -> str:
@@ -98,15 +81,10 @@ def _plain_name(edition: Edition, name: str) -> str:
 def read_co_products(
     edition: Edition, posted: Sequence[CoProduct | None], entries: Sequence[Entry], faults: Faults
 ) -> list[Sharer]:
-    exported = (
-        {
-            _plain_name(edition, entry.line["name"]): entry.index
-            for entry in entries
-            if entry.exported and not entry.derived
-        }
-        if posted
-        else {}
-    )
+    if not posted:
+        return []
+    sold = (entry for entry in entries if entry.exported and not entry.derived)
+    exported = {_plain_name(edition, entry.line["name"]): entry.index for entry in sold}
     sharers = []
     for index, each in enumerate(posted):
         if each is None:
@@ -131,11 +109,12 @@ def allocate(
     entries: Sequence[Entry], sharers: Sequence[Sharer], output: float, notices: list[Remark]
 ) -> list[Allocation]:
     """The product's share of each group of lines. A line in no group is the product's alone."""
+    if not sharers:
+        return []
     named = {sharer.process for sharer in sharers}
     groups: dict[str, Allocation] = {}
-    for entry in entries if sharers else ():
-        dedicated = entry.line.get("dedicated")
-        if entry.kind in ("delivery", "packaging") if dedicated is None else dedicated:
+    for entry in entries:
+        if _is_dedicated(entry):
             continue
         process = fold(entry.line.get("process") or "")
         process = process if process in named else ""
@@ -152,14 +131,19 @@ def allocate(
                 "lines": [],
             }
         groups[process]["lines"].append(entry.index)
-    notices += [
-        remark(
-            "co_product_unused",
-            f"{sharer.path}/process",
-            f"没有可分配的清单行属于 {quoted(sharer.name)} 的工序，它未参与分配。请核对工序名称。",
-            f"No shared line belongs to the process of {quoted(sharer.name)}, so it takes no share. Check the process name.",
-        )
-        for sharer in sharers
-        if sharer.process and sharer.process not in groups
-    ]
+    notices += [_unused(sharer) for sharer in sharers if sharer.process and sharer.process not in groups]
     return [group for group in groups.values() if group["co_products"]]
+
+
+def _is_dedicated(entry: Entry) -> bool:
+    said = entry.line.get("dedicated")
+    return entry.kind in ("delivery", "packaging") if said is None else said
+
+
+def _unused(sharer: Sharer) -> Remark:
+    return remark(
+        "co_product_unused",
+        f"{sharer.path}/process",
+        f"没有可分配的清单行属于 {quoted(sharer.name)} 的工序，它未参与分配。请核对工序名称。",
+        f"No shared line belongs to the process of {quoted(sharer.name)}, so it takes no share. Check the process name.",
+    )

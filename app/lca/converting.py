@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 from app.editions.edition import Edition
 from app.editions.vocabulary import Meaning, Substance
@@ -21,13 +22,16 @@ _KILOJOULES = {"energy": 1.0, "coal": float(KJ_PER_KGCE)}
 def inform(facts: Iterable[Fact]) -> None:
     """Gives each line the strength and the heating value that the rest of the request states for it."""
     for fact in facts:
-        strength = next((each.strength for each in fact.figures if each.source == "figure"), None)
+        strength = fact.strength
         heated = any(each.heating_value for each in fact.stated)
+        heats: dict[tuple[Substance, str], Heat | None] = {}
         for entry in fact.lines:
             if strength and entry.strength is None:
                 entry.strength = float(strength) / 100
             if heated and entry.heat is None:
-                entry.heat = own_heat(fact, entry.substance, entry.key)
+                if (name := (entry.substance, entry.key)) not in heats:
+                    heats[name] = own_heat(fact, *name)
+                entry.heat = heats[name]
 
 
 def own_heat(fact: Fact, substance: Substance, key: str = "") -> Heat | None:
@@ -55,6 +59,7 @@ def own_heat(fact: Fact, substance: Substance, key: str = "") -> Heat | None:
     return None
 
 
+@lru_cache(maxsize=1024)
 def default_heat(substance: Substance) -> Heat | None:
     """A form with a coefficient of its own, such as washed coal, does not take its family's heating value."""
     fuel, carrier = substance.fuel, substance.carrier
@@ -65,12 +70,15 @@ def default_heat(substance: Substance) -> Heat | None:
     return Heat(float(carrier.kgce) * float(KJ_PER_KGCE), find_unit(carrier.per))
 
 
-def measured_in(entry: Entry, unit: Unit, density: Fraction | None = None) -> float:
-    """`density` is for a mass that is wanted as a volume: a tonne of LNG is so much natural gas. Raises `BadValue`."""
+def measured_in(entry: Entry, unit: Unit, density: Fraction | None = None, *, typical: bool = False) -> float:
+    """`density` is for a mass that is wanted as a volume: a tonne of LNG is so much natural gas.
+
+    `typical` passes over the plant's own heating value. Raises `BadValue`.
+    """
     amount, kind = entry.amount, entry.amount.unit.kind
     if kind == unit.kind or not (kind in _KILOJOULES or unit.kind in _KILOJOULES):
         return amount.to(unit, entry.density or (density if kind == "mass" else None))
-    heat = entry.heat or default_heat(entry.substance)
+    heat = entry.heat if entry.heat and not typical else default_heat(entry.substance)
     carrier = entry.substance.carrier
     if kind in _KILOJOULES and unit.kind in _KILOJOULES and carrier and carrier.kind in ("fuel", "heat", "power"):
         return _kilojoules(amount) / _KILOJOULES[unit.kind] / unit.scale

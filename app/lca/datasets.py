@@ -12,8 +12,8 @@ from app.editions.vocabulary import Meaning, stranger
 from app.errors import BadValue, Faults, pointer
 from app.language.bilingual import Text, text
 from app.lca.flows import mass_of
-from app.lca.shortfall import Shortfall, shortfalls
 from app.lca.shortfall import is_site_only as is_site_only
+from app.lca.shortfall import shortfalls
 from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Rough, is_absent, positive, read_rough, read_strength
 from app.quantities.units import Unit
@@ -37,7 +37,7 @@ class Need(NamedTuple):
 
 @dataclass(slots=True)
 class Activity:
-    """Amounts are per one `unit` of the data set's product."""
+    """Amounts are per one `unit` of the data set's product. A bundled one is shared between requests."""
 
     id: str
     document: Mapping[str, Any]
@@ -57,12 +57,7 @@ class Activity:
     assumed_density: Fraction | None
     strength: float | None
     """What it says that it is for, as a fraction."""
-    shortfall: Shortfall | None = None
-    """Why it cannot stand for its whole upstream. Known once it is linked."""
-
-    @property
-    def screening(self) -> bool:
-        return bool(self.document.get("screening"))
+    screening: bool
 
     @property
     def basis(self) -> str:
@@ -94,59 +89,38 @@ def completeness_of(document: Mapping[str, Any]) -> Completeness:
 
 
 def both_languages(words: Any) -> Text | None:
-    zh, en = (words, words) if isinstance(words, str) else ((words or {}).get("zh"), (words or {}).get("en"))
-    return text(str(zh or en), str(en or zh)) if zh or en else None
+    if not words:
+        return None
+    zh, en = (words, words) if isinstance(words, str) else (words.get("zh"), words.get("en"))
+    return {"zh": str(zh or en), "en": str(en or zh)} if zh or en else None
 
 
-def _origin(document: Mapping[str, Any]) -> str:
-    region = (document.get("region") or "").strip()
-    return document.get("origin") or (
-        "domestic" if _CHINA.fullmatch(region) else "foreign" if _ABROAD.fullmatch(region) else UNSTATED
-    )
+def _origin_by_region(region: str) -> str:
+    if _CHINA.fullmatch(region):
+        return "domestic"
+    return "foreign" if _ABROAD.fullmatch(region) else UNSTATED
 
 
 def read_dataset(
     edition: Edition, name: str, document: Mapping[str, Any], kept: Kept, path: str, faults: Faults
 ) -> Activity | None:
     """None if `per` is at fault. Other faults are recorded, and the rest is still read."""
-    per = None
-    if is_absent(document.get("per")):
-        faults.required(f"{path}/per")
-    else:
-        with faults.at(f"{path}/per"):
-            stated = read_rough(document["per"])
-            positive(stated.number)
-            per = stated
+    per = _per(document.get("per"), f"{path}/per", faults)
     size = per.number if per else 1.0
-    flows: dict[str, float] = {}
+    flows, strangers, density = _flows(edition, document, size, path, faults)
     inputs: list[tuple[str, Rough]] = []
-    strangers, density = [], None
-    # An import has matched its flows already, and what it left unmatched is not to be guessed at.
-    read = partial(_exactly, edition) if "imported" in document else edition.vocabulary.read
-    for flow, raw in (document.get("flows") or {}).items():
-        try:
-            if is_absent(raw):
-                continue
-            mass = mass_of(read(flow), read_rough(raw, size, signed=True))
-            flows[mass.flow] = flows.get(mass.flow, 0.0) + mass.kilograms
-            density = min(density or mass.density, mass.density) if mass.density else density
-            if not mass.known:
-                strangers.append(mass.flow)
-        except BadValue as error:
-            faults.record(error, pointer(path, "flows", flow))
     for other, raw in (document.get("inputs") or {}).items():
         try:
-            if not is_absent(raw):
+            if type(raw) is str or not is_absent(raw):
                 inputs.append((other, read_rough(raw, size)))
         except BadValue as error:
             faults.record(error, pointer(path, "inputs", other))
     unlinked = _needs(document["needs"], size, inputs, path, faults) if document.get("needs") else []
-    spread = None
+    spread = strength = None
     if "uncertainty" in document:
         with faults.at(f"{path}/uncertainty"):
             spread = read_spread(document["uncertainty"])
-    strength = None
-    if not is_absent(document.get("content")):
+    if "content" in document and not is_absent(document["content"]):
         with faults.at(f"{path}/content"):
             strength = _strength(document["content"])
     if not (document.get("flows") is not None or inputs or unlinked or faults.within(path)):
@@ -155,26 +129,61 @@ def read_dataset(
             '数据集至少要有一项 flows 或 inputs；确为零时请写明，如 "CO2": "0 kg"。',
             'A data set needs a flow or an input. If it is truly zero, say so, as in "CO2": "0 kg".',
         )
-    return (
-        Activity(
-            name,
-            document,
-            kept,
-            path,
-            per.unit,
-            _origin(document),
-            document.get("year"),
-            flows,
-            inputs,
-            unlinked,
-            spread,
-            strangers,
-            density,
-            strength,
-        )
-        if per
-        else None
+    if per is None:
+        return None
+    return Activity(
+        name,
+        document,
+        kept,
+        path,
+        per.unit,
+        document.get("origin") or _origin_by_region((document.get("region") or "").strip()),
+        document.get("year"),
+        flows,
+        inputs,
+        unlinked,
+        spread,
+        strangers,
+        density,
+        strength,
+        bool(document.get("screening")),
     )
+
+
+def _per(raw: object, path: str, faults: Faults) -> Rough | None:
+    try:
+        if not is_absent(raw):
+            per = read_rough(raw)
+            positive(per.number)
+            return per
+        faults.required(path)
+    except BadValue as error:
+        faults.record(error, path)
+    return None
+
+
+def _flows(
+    edition: Edition, document: Mapping[str, Any], size: float, path: str, faults: Faults
+) -> tuple[dict[str, float], list[str], Fraction | None]:
+    """kg by flow, the unknown flows, and the least density that converted a volume."""
+    flows: dict[str, float] = {}
+    strangers, least = [], None
+    # An import has matched its flows already, and what it left unmatched is not to be guessed at.
+    read = partial(_exactly, edition) if "imported" in document else edition.vocabulary.read
+    for name, raw in (document.get("flows") or {}).items():
+        if type(raw) is not str and is_absent(raw):
+            continue
+        try:
+            flow, kilograms, known, density = mass_of(read(name), read_rough(raw, size, signed=True))
+        except BadValue as error:
+            faults.record(error, pointer(path, "flows", name))
+            continue
+        flows[flow] = flows.get(flow, 0.0) + kilograms
+        if density:
+            least = min(least or density, density)
+        if not known:
+            strangers.append(flow)
+    return flows, strangers, least
 
 
 @lru_cache(maxsize=4096)

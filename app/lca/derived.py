@@ -169,9 +169,8 @@ class Deriver:
         first, (number, unit) = part.stated[0], part.amount
         strength = first.strength or (Fraction(100) if first.field and first.field.spec.pure else None)
         if strength and typed and typed.index == index and (typed.strength or typed.meaning.factor != 1):
-            number *= (
-                strength / 100 / Fraction(purity(typed.meaning, typed.strength))
-            )  # As weighed, in the line's form.
+            # As weighed, in the line's form.
+            number *= strength / 100 / Fraction(purity(typed.meaning, typed.strength))
             number, strength = Fraction(rounded(number, 7)), None
         return {
             "line": index,
@@ -198,15 +197,7 @@ class Deriver:
             if fold(part.name["zh"]) in entry.key or (
                 alike and abs(entry.amount.to(part.amount.unit) - amount) < amount / 100
             ):
-                typed, name = quoted(entry.line["name"]), part.name
-                self.notices.append(
-                    remark(
-                        "counted_twice",
-                        f"{entry.path}/name",
-                        f"无法识别 {typed}，因此另按填报的数据列入了{name['zh']}。若两者是同一物，请把此行改名为“{name['zh']}”。",
-                        f'{typed} is an unknown name, so {name["en"]} was added from the figures too. If they are one thing, name the line "{name["en"]}".',
-                    )
-                )
+                self.notices.append(_twin(entry, part.name))
                 return
 
 
@@ -249,4 +240,14 @@ def _split_assumed(figure: Stated, feed: Fraction, fuel: Fraction) -> Remark:
         figure.path,
         f"{name['zh']}中按化学反应的最低需要量取 {fed} 为原料，其余 {burned} 按燃烧计。如有分表计量，可在能源清单中分列“原料{name['zh']}”和“燃料{name['zh']}”，或在清单中填写实测的 CO₂。",
         f'Of the {name["en"].lower()}, the {fed} that the chemistry needs counts as feed, and the other {burned} as burned. If you meter them apart, list "feedstock {name["en"].lower()}" and "fuel {name["en"].lower()}" as energy, or post the measured CO₂ as a line.',
+    )
+
+
+def _twin(entry: Entry, name: Text) -> Remark:
+    typed = quoted(entry.line["name"])
+    return remark(
+        "counted_twice",
+        f"{entry.path}/name",
+        f"无法识别 {typed}，因此另按填报的数据列入了{name['zh']}。若两者是同一物，请把此行改名为“{name['zh']}”。",
+        f'{typed} is an unknown name, so {name["en"]} was added from the figures too. If they are one thing, name the line "{name["en"]}".',
     )

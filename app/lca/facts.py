@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import Literal
 
 from app.editions.vocabulary import Substance
@@ -27,6 +28,14 @@ class Fact:
     @property
     def first(self) -> Stated:
         return (self.figures or self.uses)[0]
+
+    @property
+    def strength(self) -> Fraction | None:
+        """In percent, as its first figure gives it."""
+        for each in self.figures:
+            if each.source == "figure":
+                return each.strength
+        return None
 
     @property
     def consumed(self) -> bool:
@@ -63,20 +72,27 @@ def meet(stated: Iterable[Stated], entries: Iterable[Entry]) -> list[Fact]:
     for each in stated:
         side, substance = _side(each.kind, each.substance), each.substance
         kin = families.setdefault((side, each.exported, substance.family), [])
-        fact = next((one for one in kin if one.substance.lineage == substance.lineage), None)
-        if fact is None and each.source == "energy":
-            fact = next((one for one in kin if one.figures and not one.leaves_out(substance)), None)
+        fact = _stated_before(kin, each) if kin else None
         if fact is None:
             kin.append(fact := Fact(side, each.exported, substance))
         (fact.uses if each.source == "energy" else fact.figures).append(each)
     facts = [fact for kin in families.values() for fact in kin]
     by_figure = {fold(each.name["zh"]): fact for fact in facts for each in fact.figures if each.kind == "water"}
     for entry in entries if facts else ():
-        kin = families.get((_side(entry.kind, entry.substance), entry.exported, entry.substance.family), [])
-        fact = _nearest(kin, entry.substance) or (by_figure.get(entry.key) if entry.kind == "water" else None)
+        related = families.get((_side(entry.kind, entry.substance), entry.exported, entry.substance.family))
+        fact = _nearest(related, entry.substance) if related else None
+        if fact is None and entry.kind == "water":
+            fact = by_figure.get(entry.key)
         if fact and entry.kind != "delivery" and fact.exported == entry.exported:
             fact.lines.append(entry)
     return facts
+
+
+def _stated_before(kin: Sequence[Fact], stated: Stated) -> Fact | None:
+    same = [fact for fact in kin if fact.substance.lineage == stated.substance.lineage]
+    if not same and stated.source == "energy":
+        same = [fact for fact in kin if fact.figures and not fact.leaves_out(stated.substance)]
+    return same[0] if same else None
 
 
 def _nearest(kin: Sequence[Fact], substance: Substance) -> Fact | None:
@@ -84,4 +100,4 @@ def _nearest(kin: Sequence[Fact], substance: Substance) -> Fact | None:
         for fact in kin:
             if fact.substance.lineage[0] == name:
                 return None if fact.leaves_out(substance) else fact
-    return kin[0] if kin else None
+    return kin[0]

@@ -1,7 +1,6 @@
 """Finds the flows that a request names, and converts their amounts to kilograms."""
 
 from fractions import Fraction
-from typing import NamedTuple
 
 from app import limits
 from app.editions.edition import Edition
@@ -12,24 +11,17 @@ from app.quantities.amounts import Rough
 from app.quantities.units import KG, WATER, density_notice
 
 
-class Mass(NamedTuple):
-    flow: str
-    """The flow's id, or the name as posted if it is unknown."""
-    kilograms: float
-    known: bool
-    density: Fraction | None
-    """What converted it from a volume, if anything."""
-
-
 def flow_of(meaning: Meaning) -> str:
     """A form counts as the head of its family: NO as NOx."""
     return meaning.substance.family if meaning.substance.known else meaning.substance.id
 
 
-def mass_of(meaning: Meaning, amount: Rough) -> Mass:
-    """Raises `BadValue` if the unit does not fit."""
-    density = meaning.substance.density if amount.unit.kind != "mass" else None
-    return Mass(flow_of(meaning), amount.to(KG, density) * meaning.factor, meaning.substance.known, density)
+def mass_of(meaning: Meaning, amount: Rough) -> tuple[str, float, bool, Fraction | None]:
+    """The flow, its kg, whether it is known, and the density that converted a volume. Raises `BadValue`."""
+    substance = meaning.substance
+    if amount.unit.kind == "mass":
+        return flow_of(meaning), amount.number * amount.unit.scale * meaning.factor, substance.known, None
+    return flow_of(meaning), amount.to(KG, substance.density) * meaning.factor, substance.known, substance.density
 
 
 def flow_name(edition: Edition, flow: str) -> Text:

@@ -6,12 +6,13 @@ from app.editions.edition import Edition
 from app.editions.reference import TOTAL
 from app.editions.vocabulary import Substance
 from app.errors import pointer
-from app.language.bilingual import quoted
+from app.language.bilingual import Text
 from app.language.placeholders import says_something
-from app.lca.datasets import Activity
+from app.lca import gap_messages as messages
 from app.lca.defaults import Defaults, Offer
 from app.lca.facts import Fact
 from app.lca.lines import Entry
+from app.lca.linking import Linked
 from app.schemas.lca import Gap
 
 _BUNDLED_SUGGESTED = 3
@@ -46,7 +47,7 @@ def _with_suggestions(
 
 def line_gaps(
     entries: Iterable[Entry],
-    activities: Mapping[str, Activity],
+    linked: Linked,
     facts: Iterable[Fact],
     explanations: Mapping[str, str],
     defaults: Defaults,
@@ -57,81 +58,53 @@ def line_gaps(
     origins = {entry.index: fact for fact in facts for entry in fact.lines if entry.derived}
     told: set[str] = set()
     for entry in entries:
-        short = _falls_short(entry, activities)
-        if not (entry.lacks_dataset or short):
+        short = _falls_short(entry, linked) if linked.shortfalls else None
+        if not (short or entry.lacks_dataset):
             continue
         fact, words = origins.get(entry.index), [entry.line.get("explanation")]
         words += [fact.explanation(explanations)] if fact else []
         words += [explanations.get(entry.line["name"]), explanations.get(entry.substance.id)] if by_name else []
         explanation = next((each.strip() for each in words if each and says_something(each)), None)
-        path, where = entry.path, ("该行的 explanation", "the line's explanation")
-        if fact and not path.startswith("/inventory"):
-            path, where = pointer("/explanations", fact.first.id), (f"explanations.{fact.first.id}",) * 2
+        # A line that nobody typed is explained under the id of what states it.
+        subject = fact.first.id if fact and not entry.is_typed else None
+        path = pointer("/explanations", subject) if subject else entry.path
         if path not in told:
             told.add(path)
-            found = gap(path, explanation, *_lacks(entry, short, *where))
+            found = gap(path, explanation, *_why(entry, short, linked, messages.where_to_explain(subject)))
             ranked = [] if entry.misfit or explanation else defaults.ranked(entry)
             yield _with_suggestions(found, defaults, entry.substance, ranked, entry.line["name"], entry.dataset)
 
 
-def _falls_short(entry: Entry, activities: Mapping[str, Activity]) -> Activity | None:
+def _falls_short(entry: Entry, linked: Linked) -> str | None:
     """The data set of the line, or an imported one of its hauls, that cannot stand for its upstream."""
-    own = activities.get(entry.dataset or "")
-    # Waste treatment has no upstream to speak of.
-    if own and own.shortfall and (entry.kind != "waste" or own.shortfall.kind == "implausible"):
-        return own
-    hauls = (activities[haul.dataset] for haul in entry.hauls)
-    return next((each for each in hauls if each.shortfall and each.document.get("imported")), None)
+    own = linked.shortfalls.get(entry.dataset or "")
+    if own and (entry.kind != "waste" or own.kind == "implausible"):  # Waste treatment has no upstream to speak of.
+        return entry.dataset
+    for haul in entry.hauls:
+        if haul.dataset in linked.shortfalls and linked.activities[haul.dataset].document.get("imported"):
+            return haul.dataset
+    return None
 
 
-def _lacks(entry: Entry, short: Activity | None, zh_place: str, en_place: str) -> tuple[str, str]:
-    zh, en = quoted(entry.name["zh"]), quoted(entry.name["en"])
+def _why(entry: Entry, short: str | None, linked: Linked, place: Text) -> tuple[str, str]:
     if entry.substance.id == TOTAL:
-        return (
-            f"综合能耗没有分品种，其上游和燃烧无法计算。请在能源清单中按品种填写，或在 {zh_place} 中说明。",
-            f"The total energy names no carriers, so its upstream and burning cannot be counted. List the carriers, or say why in {en_place}.",
-        )
+        return messages.no_carriers(place)
     if entry.misfit:
-        return (
-            f"{zh} 无法使用内置数据集，其上游或处置未计入。{entry.misfit['zh']}也可以另填 dataset，或在 {zh_place} 中说明。",
-            f"The bundled data set does not fit {en}, so its upstream or treatment is not counted. {entry.misfit['en']} Or give it a dataset, or say why in {en_place}.",
-        )
-    if short and short.shortfall and not entry.lacks_dataset:
-        kind, why = short.shortfall
-        if kind == "implausible":
-            return (
-                f"{zh} 所用的数据集不可能属实：{why['zh']}。请更正该数据集、另选数据集，或在 {zh_place} 中说明。",
-                f"The data set used for {en} cannot be true: {why['en']}. Correct it, choose another, or say why in {en_place}.",
-            )
-        if kind == "partial" or short.id != entry.dataset:
-            return (
-                f"{zh} 所用的数据集 {quoted(short.name['zh'])} 不是从摇篮到大门的：{why['zh']}。请链接其输入、另选数据集，或在 {zh_place} 中说明。",
-                f"The data set {quoted(short.name['en'])}, used for {en}, is not cradle-to-gate: {why['en']}. Link its inputs, choose another, or say why in {en_place}.",
-            )
-        return (
-            f"{zh} 的数据集为空或只含现场数据，不是从摇篮到大门的。请链接其输入、另选数据集，或在 {zh_place} 中说明。",
-            f"The data set of {en} is empty or holds site data only, and is not cradle-to-gate. Link its inputs, choose another, or say why in {en_place}.",
-        )
-    if not entry.path.startswith("/inventory"):
-        return (
-            f"{zh} 没有背景数据集，其上游或处置未计入。请在清单中加一行同名的（数量留空）并填写数据集或说明，或在 {zh_place} 中说明。",
-            f"{en} has no data set, so its upstream or treatment is not counted. Add a line of that name with no amount, and give it a data set or an explanation; or say why in {en_place}.",
-        )
-    return (
-        f"{zh} 没有背景数据集，其上游或处置未计入。请填写 dataset，或在{zh_place} 中说明。",
-        f"{en} has no data set, so its upstream or treatment is not counted. Give it a dataset, or say why in {en_place}.",
-    )
+        return messages.default_misfits(entry, entry.misfit, place)
+    if entry.lacks_dataset or short is None:
+        return messages.no_dataset(entry, place) if entry.is_typed else messages.no_dataset_or_line(entry, place)
+    kind, why = linked.shortfalls[short]
+    if kind == "implausible":
+        return messages.implausible(entry, why, place)
+    if kind == "partial" or short != entry.dataset:
+        return messages.partial(entry, linked.activities[short].name, why, place)
+    return messages.site_only(entry, place)
 
 
 def stage_gaps(edition: Edition, filled: set[str], explanations: Mapping[str, str]) -> Iterator[Gap]:
     for stage, name in edition.stages.items():
         if stage not in filled:
-            yield gap(
-                f"/explanations/{stage}",
-                explanations.get(stage),
-                f"“{name['zh']}”阶段没有清单数据。请把属于它的清单行的阶段改为“{name['zh']}”，或在 explanations.{stage} 中说明。",
-                f'No line belongs to the stage "{name["en"]}". Give that stage to the lines that do, or say why in explanations.{stage}.',
-            )
+            yield gap(f"/explanations/{stage}", explanations.get(stage), *messages.empty_stage(stage, name))
 
 
 def unlisted(facts: Sequence[Fact]) -> list[Fact]:
@@ -151,10 +124,5 @@ def unlisted(facts: Sequence[Fact]) -> list[Fact]:
 def input_gaps(absent: Iterable[Fact], explanations: Mapping[str, str], defaults: Defaults) -> Iterator[Gap]:
     for fact in absent:
         first = fact.first if fact.first.kind == "material" or not fact.uses else fact.uses[0]
-        found = gap(
-            pointer("/explanations", first.id),
-            fact.explanation(explanations),
-            f"已填报{first.name['zh']}的消耗，但清单中没有它。请补充同名的清单行，或在 explanations.{first.id} 中说明。",
-            f"{first.name['en']} is consumed, but no line names it. Add a line of that name, or say why in explanations.{first.id}.",
-        )
+        found = gap(pointer("/explanations", first.id), fact.explanation(explanations), *messages.unlisted(first))
         yield _with_suggestions(found, defaults, fact.substance, defaults.of(fact.substance), first.name["zh"])

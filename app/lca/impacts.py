@@ -1,10 +1,11 @@
 """Formula B.1: each category is the sum of its flows times their factors."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from operator import itemgetter
+from typing import TypeVar
 
 from app.editions.edition import Edition
-from app.editions.spec import Category
+from app.editions.spec import Category, KnownFault
 from app.errors import Remark, remark
 from app.lca.datasets import ORIGINS, SCREENING
 from app.lca.flows import flow_name
@@ -15,22 +16,10 @@ K = TypeVar("K", str, int)
 _HOT_SHARE, _HOT_MOST = 0.8, 5
 
 
-class Part(NamedTuple):
-    """A line's use of a source, in units of that source per tonne of product."""
-
-    line: int
-    stage: str
-    process: str
-    amount: float
-
-
-class Source(NamedTuple):
-    """A flow, or one origin's part of a data set's footprint, and every use of it."""
-
-    origin: str
-    flows: Mapping[str, float]
-    """kg per unit."""
-    parts: list[Part]
+Part = tuple[int, str, str, float]
+"""A line's use of a source: the line, its stage and process, and the units of the source per tonne of product."""
+Source = tuple[str, Mapping[str, float], list[Part]]
+"""A flow, or one origin's part of a data set's footprint: the origin, its kg of each flow per unit, and every use of it."""
 
 
 def flow_totals(edition: Edition, sources: Iterable[Source]) -> dict[str, FlowTotal]:
@@ -65,35 +54,30 @@ def impact(
     for origin, flows, parts in sources:
         if flows.keys().isdisjoint(factors):
             continue
-        score, whose = 0.0, origin.removesuffix(SCREENING)
+        score = size = 0.0
         for flow, factor in factors.items():
             if flow in flows:
                 score += factor * flows[flow]
         for line, stage, process, amount in parts:
-            covered.add(stage)
             value = amount * score
+            size += abs(value)
+            covered.add(stage)
             by_stage[stage] += value
-            by_origin[whose] += abs(value)
-            screened += abs(value) * (whose != origin)
             by_line[line] = by_line.get(line, 0.0) + value
             by_process[process] = by_process.get(process, 0.0) + value
+        by_origin[origin.removesuffix(SCREENING)] += size
+        if origin not in by_origin:
+            screened += size
     by_flow = {flow: factor * totals[flow]["total"] for flow, factor in factors.items() if flow in totals}
-    if sum(by_stage.values()) < 0:
-        notices.append(
-            remark(
-                "negative_impact",
-                "/inventory",
-                f"{category.name['zh']}的合计为负：抵扣大于负荷。请核对外供量，以及是否漏填了投入。",
-                f"{category.name['en']} is negative: the credits outweigh the burdens. Check what is exported, and that no input is left out.",
-            )
-        )
+    if (total := sum(by_stage.values())) < 0:
+        notices.append(_negative(category))
     lines, weight = _ranked(by_line), sum(by_origin.values())
     return {
         "id": category.id,
         "name": category.name,
         "unit": category.unit,
         "clause": edition.spec.life_cycle.clause,
-        "total": sum(by_stage.values()),
+        "total": total,
         "by_stage": by_stage,
         "by_flow": by_flow,
         "by_line": [{"line": line, "value": value} for _, line, value in lines],
@@ -117,7 +101,7 @@ def _ranked(values: Mapping[K, float]) -> list[tuple[float, K, float]]:
 
 
 def _hot(ranked: Sequence[tuple[float, K, float]]) -> list[HotSpot]:
-    weight, covered = -sum([each[0] for each in ranked]), 0.0
+    weight, covered = -sum(map(itemgetter(0), ranked)), 0.0
     spots: list[HotSpot] = []
     for negated, name, value in ranked[:_HOT_MOST]:
         spots.append({"id": str(name), "value": value, "share": value / weight})
@@ -134,12 +118,27 @@ def _known_faults(
     for fault in edition.spec.life_cycle.known_faults:
         if fault.category != category.id or not all(flow in totals and totals[flow]["total"] for flow in fault.flows):
             continue
-        zh, en = f"{category.name['zh']}：{fault.text['zh']}", f"{category.name['en']}: {fault.text['en']}"
+        total = None
         if fault.corrected:
             factors = edition.factors[category.id] | {flow: float(each) for flow, each in fault.corrected.items()}
             total = sum(factor * totals[flow]["total"] for flow, factor in factors.items() if flow in totals)
             corrections.append({"fault": fault.id, "total": total})
-            zh += f"更正后的合计为 {significant(total)} {category.unit}/t。"
-            en += f" Corrected, the total would be {significant(total)} {category.unit}/t."
-        notices.append(remark("known_fault", "/inventory", zh, en))
+        notices.append(_known_fault(category, fault, total))
     return corrections
+
+
+def _known_fault(category: Category, fault: KnownFault, corrected: float | None) -> Remark:
+    zh, en = f"{category.name['zh']}：{fault.text['zh']}", f"{category.name['en']}: {fault.text['en']}"
+    if corrected is not None:
+        total = f"{significant(corrected)} {category.unit}/t"
+        zh, en = f"{zh}更正后的合计为 {total}。", f"{en} Corrected, the total would be {total}."
+    return remark("known_fault", "/inventory", zh, en)
+
+
+def _negative(category: Category) -> Remark:
+    return remark(
+        "negative_impact",
+        "/inventory",
+        f"{category.name['zh']}的合计为负：抵扣大于负荷。请核对外供量，以及是否漏填了投入。",
+        f"{category.name['en']} is negative: the credits outweigh the burdens. Check what is exported, and that no input is left out.",
+    )

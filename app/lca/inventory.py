@@ -9,7 +9,8 @@ from app.evaluation.stated import Stated
 from app.language.bilingual import Text, quoted
 from app.lca.allocation import allocate, cut_off, read_co_products
 from app.lca.background import background
-from app.lca.completeness import Coverage, sentence, source_shifts
+from app.lca.completeness import Coverage
+from app.lca.completeness_messages import sentence
 from app.lca.datasets import Activity, read_dataset
 from app.lca.demands import Demand, Demands
 from app.lca.gaps import input_gaps, line_gaps, stage_gaps, unlisted
@@ -19,12 +20,14 @@ from app.lca.lines import Entry
 from app.lca.linking import unknown_dataset
 from app.lca.listing import Listing
 from app.lca.naming import own_names, resolve
-from app.lca.quality import burned_twice, datasets_used, inventory_notices, line_notices, survey, unlinked
+from app.lca.quality import burned_twice, inventory_notices, line_notices, survey
+from app.lca.source_range import source_shifts
 from app.lca.spread import DRAWS
+from app.lca.used import datasets_used, unlinked
 from app.quantities.amounts import is_absent, positive, read_in
 from app.quantities.units import TONNE
 from app.schemas.inventory import Dataset, Inventory
-from app.schemas.lca import FlowTotal, Impact, Lca, UncertaintyResult
+from app.schemas.lca import FlowTotal, Impact, Lca, SourceRange, UncertaintyResult
 
 
 class Study:
@@ -71,29 +74,21 @@ class Study:
 
     def results(self, output: Fraction, explanations: Mapping[str, str]) -> Lca:
         edition, tonnes = self.edition, float(output)
-        inside = [entry for entry in self.entries if self._is_inside(entry)]
+        inside = self._inside()
         cut = cut_off(edition, inside)
-        indexes = {entry.index for entry in inside}.difference(cut)
-        counted = [entry for entry in inside if entry.index in indexes]
+        skipped = set(cut)
+        counted = [entry for entry in inside if entry.index not in skipped]
         allocation = allocate(counted, self.sharers, tonnes, self.notices)
-        shares = {line: group["share"] for group in allocation for line in group["lines"]}
-        # From here on, amounts are the product's share, per tonne.
-        demands = [
-            Demand(entry, stage, amount * shares.get(entry.index, 1.0) / tonnes, flow, dataset, origin)
-            for entry, stage, amount, flow, dataset, origin in self.demands
-            if entry.index in indexes
-        ]
-        sources = self._sources(demands)
+        shares = dict.fromkeys([entry.index for entry in counted], 1.0)
+        shares |= {line: group["share"] for group in allocation for line in group["lines"]}
+        # The product's share of each demand, per tonne.
+        demands = [each for each in self.demands if each.entry.index in shares]
+        amounts = [each.amount * shares[each.entry.index] / tonnes for each in demands]
+        sources = self._sources(demands, amounts)
         totals = flow_totals(edition, sources)
         if not all(abs(mass) < 1e200 for total in totals.values() for mass in total["by_stage"].values()):
-            raise Invalid.of(
-                "out_of_range",
-                "/inventory",
-                "结果大得无法计算。请核对各数据集的数量和单位。",
-                "The results are too large to compute. Check the data sets' amounts and units.",
-            )
-        roots = _roots(counted)
-        surveyed = survey(edition, self.system, roots, self.year)
+            raise _too_large()
+        surveyed = survey(edition, self.system, _roots(counted), self.year)
         self.notices += surveyed.notices
         self.notices += line_notices(counted, self.year)
         self.notices += burned_twice(counted, self.demands, self.combustion)
@@ -103,14 +98,14 @@ class Study:
         absent = [] if self.inventory.get("aggregated") else unlisted(facts)
         by_name = bool(self.inventory.get("from_figures") or self.inventory.get("default_datasets"))
         gaps = [
-            *line_gaps(counted, self.system.linked.activities, facts, explanations, defaults, by_name=by_name),
+            *line_gaps(counted, self.system.linked, facts, explanations, defaults, by_name=by_name),
             *stage_gaps(edition, filled, explanations),
             *input_gaps(absent, explanations, defaults),
         ]
-        dropped = [entry for entry in inside if entry.index not in indexes]
+        dropped = [entry for entry in inside if entry.index in skipped]
         coverage = Coverage(self.system, counted, dropped, absent, float(self.scale))
-        weights = [(each, shares.get(each.index, 1.0) / tonnes * (-1 if each.exported else 1)) for each in counted]
-        impacts, completeness = self._impacts(sources, totals, coverage, weights)
+        shifts = source_shifts(edition, self.library.bundled, self.system, counted, shares, tonnes)
+        impacts, completeness = self._impacts(sources, totals, coverage, shifts)
         return {
             "output": tonnes,
             "flows": list(totals.values()),
@@ -121,8 +116,8 @@ class Study:
             "allocation": allocation,
             "datasets": datasets_used(self.system, demands),
             "datasets_reached": surveyed.reached,
-            "unlinked": unlinked(surveyed, self.system, _by_dataset(demands)) if surveyed.incomplete else [],
-            "uncertainty": self._uncertainty(demands),
+            "unlinked": unlinked(surveyed, self.system, _by_dataset(demands, amounts)) if surveyed.incomplete else [],
+            "uncertainty": self._uncertainty(demands, amounts),
             "derived": self.listing.derived,
             "completeness": completeness,
         }
@@ -132,11 +127,10 @@ class Study:
         sources: Sequence[Source],
         totals: dict[str, FlowTotal],
         coverage: Coverage,
-        weights: Sequence[tuple[Entry, float]],
+        shifts: Mapping[str, SourceRange],
     ) -> tuple[list[Impact], Text]:
         edition, impacts = self.edition, []
         left_out = {category: coverage.left_out(factors) for category, factors in edition.factors.items()}
-        shifts = source_shifts(edition, self.library.bundled, self.system, weights)
         for category in edition.spec.life_cycle.categories:
             lacks, shift = left_out[category.id], shifts.get(category.id)
             found = impact(
@@ -149,49 +143,39 @@ class Study:
             impacts.append(found)
         return impacts, sentence(edition, left_out)
 
-    def _uncertainty(self, demands: Sequence[Demand]) -> UncertaintyResult | None:
+    def _uncertainty(self, demands: Sequence[Demand], amounts: Sequence[float]) -> UncertaintyResult | None:
         asked = self.inventory.get("monte_carlo")
         if asked is None:
             return None
         from app.lca.monte_carlo import Use, simulate
 
         draws, seed = asked.get("draws") or DRAWS, asked.get("seed") or 0
-        uses = [Use(each.entry.index, each.entry.spread, each.flow, each.dataset, each.amount) for each in demands]
+        uses = [
+            Use(each.entry.index, each.entry.spread, each.flow, each.dataset, amount)
+            for each, amount in zip(demands, amounts, strict=True)
+        ]
         inputs, ranges = simulate(self.edition, uses, self.system, draws, seed)
         if inputs:
             return {"draws": draws, "seed": seed, "inputs": inputs, "impacts": ranges}
-        self.notices.append(
-            remark(
-                "no_uncertainty",
-                "/inventory/monte_carlo",
-                "没有任何清单行或数据集给出不确定度，因此未作模拟。请填写 uncertainty。",
-                "No line or data set states an uncertainty, so nothing was simulated. Give them an uncertainty.",
-            )
-        )
+        self.notices.append(_no_uncertainty())
         return None
 
-    def _is_inside(self, entry: Entry) -> bool:
-        if entry.kind != "delivery" or self.edition.spec.life_cycle.delivery:
-            return True
-        self.notices.append(
-            remark(
-                "outside_boundary",
-                entry.path,
-                "产品运输不在本标准的系统边界内，此行未计入。",
-                "Delivery lies outside this standard's system boundary, so this line is left out.",
-            )
-        )
-        return False
+    def _inside(self) -> list[Entry]:
+        if self.edition.spec.life_cycle.delivery:
+            return self.entries
+        self.notices += [_outside_boundary(entry) for entry in self.entries if entry.kind == "delivery"]
+        return [entry for entry in self.entries if entry.kind != "delivery"]
 
-    def _sources(self, demands: Sequence[Demand]) -> list[Source]:
+    def _sources(self, demands: Sequence[Demand], amounts: Sequence[float]) -> list[Source]:
         uses: dict[tuple[str | None, str | None, str], list[Part]] = {}
-        for entry, stage, amount, flow, dataset, origin in demands:
-            part = Part(entry.index, stage, (entry.line.get("process") or "").strip(), amount)
-            uses.setdefault((flow, dataset, origin), []).append(part)
-        sources = []
+        for each, amount in zip(demands, amounts, strict=True):
+            part = each.entry.index, each.stage, (each.entry.line.get("process") or "").strip(), amount
+            uses.setdefault((each.flow, each.dataset, each.origin), []).append(part)
+        sources: list[Source] = []
         for (flow, dataset, origin), parts in uses.items():
             by_origin = self.system.footprints[dataset].by_origin if dataset else {origin: {flow or "": 1.0}}
-            sources += [Source(each, flows, parts) for each, flows in by_origin.items()]
+            for whose, flows in by_origin.items():
+                sources.append((whose, flows, parts))
         return sources
 
 
@@ -202,12 +186,12 @@ def own_output(inventory: Inventory, faults: Faults) -> Fraction | None:
     return None
 
 
-def _by_dataset(demands: Sequence[Demand]) -> dict[str, float]:
-    amounts: dict[str, float] = {}
-    for demand in demands:
+def _by_dataset(demands: Sequence[Demand], amounts: Sequence[float]) -> dict[str, float]:
+    totals: dict[str, float] = {}
+    for demand, amount in zip(demands, amounts, strict=True):
         if demand.dataset:
-            amounts[demand.dataset] = amounts.get(demand.dataset, 0.0) + demand.amount
-    return amounts
+            totals[demand.dataset] = totals.get(demand.dataset, 0.0) + amount
+    return totals
 
 
 def _roots(entries: Sequence[Entry]) -> dict[str, str]:
@@ -247,3 +231,30 @@ def _is_reporting_year(inventory: Inventory, year: int | None, faults: Faults) -
             "bad_period", "/inventory/period", "起始年份晚于结束年份。请对调。", "from is later than to. Swap them."
         )
     return period["from"] == period["to"] == year
+
+
+def _too_large() -> Invalid:
+    return Invalid.of(
+        "out_of_range",
+        "/inventory",
+        "结果大得无法计算。请核对各数据集的数量和单位。",
+        "The results are too large to compute. Check the data sets' amounts and units.",
+    )
+
+
+def _no_uncertainty() -> Remark:
+    return remark(
+        "no_uncertainty",
+        "/inventory/monte_carlo",
+        "没有任何清单行或数据集给出不确定度，因此未作模拟。请填写 uncertainty。",
+        "No line or data set states an uncertainty, so nothing was simulated. Give them an uncertainty.",
+    )
+
+
+def _outside_boundary(entry: Entry) -> Remark:
+    return remark(
+        "outside_boundary",
+        entry.path,
+        "产品运输不在本标准的系统边界内，此行未计入。",
+        "Delivery lies outside this standard's system boundary, so this line is left out.",
+    )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from app.editions.edition import PRODUCTION, RAW_MATERIALS, Edition
@@ -99,6 +100,11 @@ class Entry:
         return self.kind == "waste" and not (self.substance.waste and self.substance.flow)
 
     @property
+    def is_typed(self) -> bool:
+        """Whether the request has a line for it, with or without an amount."""
+        return self.path.startswith("/inventory")
+
+    @property
     def lacks_dataset(self) -> bool:
         return self.dataset is None and self.kind not in _NO_DATASET
 
@@ -121,12 +127,12 @@ def read_line(
 ) -> Entry | None:
     kind, name, dataset = line.get("kind"), line.get("name"), line.get("dataset")
     waits = from_figures and is_absent(line.get("amount"))
-    amount = None if waits else _quantity(line.get("amount"), f"{path}/amount", faults)
+    amount = None if waits else _quantity(line.get("amount"), path, "amount", faults)
     strength = heat = None
-    if not is_absent(line.get("content")):
+    if "content" in line and not is_absent(line["content"]):
         with faults.at(f"{path}/content"):
             strength = read_strength(line["content"])
-    if not is_absent(line.get("heating_value")):
+    if "heating_value" in line and not is_absent(line["heating_value"]):
         with faults.at(f"{path}/heating_value"):
             heat = _heat(line["heating_value"])
     if dataset and kind in _NO_DATASET:
@@ -150,9 +156,8 @@ def read_line(
             "delivery 行须写明运输方式和距离。",
             "A delivery is its transport: give a data set and a distance.",
         )
-    stage = _stage(edition, line, path, faults)
-    if from_figures and kind == "waste" and line.get("stage") is None and END_OF_LIFE in edition.stages:
-        stage = END_OF_LIFE
+    named = line.get("stage")
+    stage = _usual_stage(edition, kind, from_figures) if named is None else _stage(edition, named, path, faults)
     hauls = _hauls(line, path, faults) if line.get("transport") else ()
     spread = None
     if "uncertainty" in line and not waits:
@@ -172,7 +177,7 @@ def read_line(
         line,
         kind,
         fold(name),
-        text(name, meaning.substance.name["en"] if meaning.substance.known and not name.isascii() else name),
+        {"zh": name, "en": meaning.substance.name["en"] if meaning.substance.known and not name.isascii() else name},
         meaning,
         substance,
         amount or Rough(0.0, KM),
@@ -196,13 +201,13 @@ def _heat(raw: object) -> Heat:
     return heat
 
 
-def _quantity(raw: object, path: str, faults: Faults) -> Rough | None:
+def _quantity(raw: object, base: str, field: str, faults: Faults) -> Rough | None:
     try:
-        if not is_absent(raw):
+        if type(raw) is str or not is_absent(raw):
             return read_rough(raw)
-        faults.required(path)
+        faults.required(f"{base}/{field}")
     except BadValue as error:
-        faults.record(error, path)
+        faults.record(error, f"{base}/{field}")
     return None
 
 
@@ -212,18 +217,24 @@ def _hauls(line: Line, path: str, faults: Faults) -> list[Haul]:
         if leg is None:
             continue
         place, kilometres = f"{path}/transport/{index}", 0.0
-        if distance := _quantity(leg.get("distance"), f"{place}/distance", faults):
-            with faults.at(f"{place}/distance"):
+        try:
+            if distance := _quantity(leg.get("distance"), place, "distance", faults):
                 kilometres = distance.to(KM)
+        except BadValue as error:
+            faults.record(error, f"{place}/distance")
         if "dataset" in leg:
             hauls.append(Haul(leg["dataset"], kilometres, f"{place}/dataset"))
     return hauls
 
 
-def _stage(edition: Edition, line: Line, path: str, faults: Faults) -> str:
-    name = line.get("stage")
-    if name is None:
-        return next(stage for stage in _STAGES.get(line.get("kind", ""), (RAW_MATERIALS,)) if stage in edition.stages)
+@lru_cache(maxsize=256)
+def _usual_stage(edition: Edition, kind: Kind | None, from_figures: bool) -> str:
+    if from_figures and kind == "waste" and END_OF_LIFE in edition.stages:
+        return END_OF_LIFE
+    return next(stage for stage in _STAGES.get(kind or "", (RAW_MATERIALS,)) if stage in edition.stages)
+
+
+def _stage(edition: Edition, name: str, path: str, faults: Faults) -> str:
     if stage := edition.stages_by_name.get(fold(name)):
         return stage.id
     faults.unknown("unknown_stage", f"{path}/stage", name, edition.stages, text("阶段", "stage"))

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import lru_cache
 
 from app.documents import jsonio
 from app.editions.edition import Edition
 from app.errors import BadValue, Faults, pointer
-from app.language.bilingual import quoted, text
-from app.lca.datasets import Activity, read_dataset
+from app.language.bilingual import Text, quoted, text
+from app.lca.datasets import Activity, Kept, read_dataset
 from app.lca.library import Library
-from app.lca.shortfall import shortfalls
+from app.lca.shortfall import Shortfall, shortfalls
+from app.quantities.amounts import Rough
 
 
 @dataclass(slots=True)
@@ -21,7 +24,19 @@ class Linked:
     """Those that came from the library, as it gave them."""
     blame: dict[str, str] = field(default_factory=dict)
     """For each, the nearest place in the request that leads to it."""
+    shortfalls: dict[str, Shortfall] = field(default_factory=dict)
+    """Why some cannot stand for their whole upstream."""
+    densities: dict[str, Fraction] = field(default_factory=dict)
+    """For those with an input that a standard density converted, the least of these."""
     sound: bool = True
+
+
+@lru_cache(maxsize=1024)
+def _bundled(edition: Edition, name: str, content: bytes) -> Activity | None:
+    """None if this edition finds fault with it."""
+    faults = Faults()
+    activity = read_dataset(edition, name, jsonio.loads_own(content), "bundled", "", faults)
+    return None if faults.found else activity
 
 
 class Linker:
@@ -40,86 +55,70 @@ class Linker:
             found = self._find(level)
             linked.activities |= found
             level = {}
-            for name, activity in found.items():
+            for activity in found.values():
                 for other, _ in activity.inputs:
                     if other not in linked.blame and other not in level:
-                        level[other] = (
-                            pointer(activity.path, "inputs", other)
-                            if activity.kept == "request"
-                            else linked.blame[name]
-                        )
-        lacking = shortfalls({name: activity.document for name, activity in linked.activities.items()})
-        for name, activity in linked.activities.items():
-            linked.links[name] = self._inputs(activity)
-            activity.shortfall = lacking.get(name)
+                        level[other] = self._place(activity, other)
+        linked.shortfalls = shortfalls({name: activity.document for name, activity in linked.activities.items()})
+        linked.links = {name: self._inputs(activity) for name, activity in linked.activities.items()}
         return linked
+
+    def _place(self, user: Activity, name: str) -> str:
+        """The nearest place in the request to one of a data set's inputs."""
+        return pointer(user.path, "inputs", name) if user.kept == "request" else self.linked.blame[user.id]
 
     def _find(self, level: Mapping[str, str]) -> dict[str, Activity]:
         wanted = [name for name in level if name not in self.inline]
         fetched = self.library.fetch(wanted) if wanted else {}
         self.linked.documents |= fetched
+        self._absent.update(name for name in wanted if name not in fetched)
         found = {}
         for name, path in level.items():
-            activity = self.inline.get(name)
-            if name in fetched:
-                kept, content = fetched[name]
-                own = Faults()
-                activity = read_dataset(self.edition, name, jsonio.loads_own(content), kept, "", own)
-                for fault in own.found:
-                    self._fault(
-                        name,
-                        path,
-                        BadValue(
-                            fault["code"],
-                            f"{fault['path']}：{fault['message']['zh']}",
-                            f"{fault['path']}: {fault['message']['en']}",
-                        ),
-                    )
-            elif name not in self.inline:
-                self._absent.add(name)
+            activity = self._read(name, path, *fetched[name]) if name in fetched else self.inline.get(name)
             if activity:
                 found[name] = activity
         return found
 
+    def _read(self, name: str, path: str, kept: Kept, content: bytes) -> Activity | None:
+        if kept == "bundled" and (activity := _bundled(self.edition, name, content)):
+            return activity
+        own = Faults()
+        activity = read_dataset(self.edition, name, jsonio.loads_own(content), kept, "", own)
+        for fault in own.found:
+            self._fault(name, path, _of_part(fault["path"], fault["code"], fault["message"]))
+        return activity
+
     def _inputs(self, activity: Activity) -> dict[str, float]:
-        row, activities = dict[str, float](), self.linked.activities
+        row: dict[str, float] = {}
         for name, amount in activity.inputs:
-            other = activities.get(name)
-            if other is not None and other.unit is amount.unit:
-                row[name] = row.get(name, 0.0) + amount.number
-                continue
-            path = (
-                pointer(activity.path, "inputs", name) if activity.kept == "request" else self.linked.blame[activity.id]
-            )
+            other = self.linked.activities.get(name)
             if other is None:
-                self.linked.sound = False
-                if name in self._absent and activity.kept == "request":
-                    unknown_dataset(name, path, self.inline, self.library, self.faults)
-                elif name in self._absent:
+                self._lacks(activity, name)
+            elif other.unit is amount.unit:
+                row[name] = row.get(name, 0.0) + amount.number
+            else:
+                try:
+                    row[name] = row.get(name, 0.0) + self._converted(activity, amount, other)
+                except BadValue as error:
                     self._fault(
-                        activity.id,
-                        path,
-                        BadValue(
-                            "unknown_dataset",
-                            f"它引用的 {quoted(name)} 不存在。请先添加该数据集。",
-                            f"it draws on {quoted(name)}, which does not exist. Add that data set first.",
-                        ),
+                        activity.id, self._place(activity, name), _of_part(quoted(name), error.code, error.message)
                     )
-                continue
-            try:
-                density = other.density(self.edition) if other.unit.kind != amount.unit.kind else None
-                row[name] = row.get(name, 0.0) + amount.to(other.unit, density)
-                if density:
-                    activity.assumed_density = min(density, activity.assumed_density or density)
-            except BadValue as error:
-                self._fault(
-                    activity.id,
-                    path,
-                    BadValue(
-                        error.code, f"{quoted(name)}：{error.message['zh']}", f"{quoted(name)}: {error.message['en']}"
-                    ),
-                )
         return row
+
+    def _converted(self, user: Activity, amount: Rough, supplier: Activity) -> float:
+        density = supplier.density(self.edition) if supplier.unit.kind != amount.unit.kind else None
+        converted = amount.to(supplier.unit, density)
+        if density:
+            self.linked.densities[user.id] = min(density, self.linked.densities.get(user.id, density))
+        return converted
+
+    def _lacks(self, user: Activity, name: str) -> None:
+        """One that exists but could not be read has its own fault."""
+        self.linked.sound = False
+        if name in self._absent and user.kept == "request":
+            unknown_dataset(name, self._place(user, name), self.inline, self.library, self.faults)
+        elif name in self._absent:
+            self._fault(user.id, self._place(user, name), _absent_supplier(name))
 
     def _fault(self, name: str, path: str, error: BadValue) -> None:
         self.linked.sound = False
@@ -129,6 +128,18 @@ class Linker:
             f"数据集 {quoted(name)}：{error.message['zh']}",
             f"Data set {quoted(name)}: {error.message['en']}",
         )
+
+
+def _of_part(part: str, code: str, message: Text) -> BadValue:
+    return BadValue(code, f"{part}：{message['zh']}", f"{part}: {message['en']}")
+
+
+def _absent_supplier(name: str) -> BadValue:
+    return BadValue(
+        "unknown_dataset",
+        f"它引用的 {quoted(name)} 不存在。请先添加该数据集。",
+        f"it draws on {quoted(name)}, which does not exist. Add that data set first.",
+    )
 
 
 def unknown_dataset(

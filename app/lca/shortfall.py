@@ -100,13 +100,17 @@ def _kilograms(document: Document, flows: tuple[str, ...]) -> float:
 
 def _impossible(document: Document) -> Text | None:
     """Only an import is doubted: its amounts were seen by nobody here."""
-    per = _amount(document.get("per")) if document.get("imported") else None
+    per = _amount(document.get("per"))
     if per is None or not (size := _weight(per)):
         return None
     # A kWh takes about a kg of CO₂ at worst; the whole chain of a rare metal may take hundreds.
-    size *= 0.1 if per.unit.kind == "energy" else 10 if document.get("aggregated") else 1
+    if per.unit.kind == "energy":
+        size *= 0.1
+    elif document.get("aggregated"):
+        size *= 10
+    flows = document.get("flows") or {}
     for flow, ceiling in _CEILINGS.items():
-        if (mass := _kilograms(document, (flow,))) > ceiling * size:
+        if flow in flows and (mass := _kilograms(document, (flow,))) > ceiling * size:
             fed = sum(each.weight or 0.0 for each in _inputs(document)) + _kilograms(document, _FUELS)
             if mass > fed * ceiling / 10:
                 rate, unit = f"{mass / per.number:,.4g}", per.unit.symbol
@@ -157,7 +161,11 @@ class _Upstream:
 
 def shortfalls(documents: Mapping[str, Document]) -> dict[str, Shortfall]:
     """Of those that have one. What a supplier among `documents` lacks, its users lack in proportion."""
-    found = {name: Shortfall("implausible", why) for name, each in documents.items() if (why := _impossible(each))}
+    found = {
+        name: Shortfall("implausible", why)
+        for name, each in documents.items()
+        if each.get("imported") and (why := _impossible(each))
+    }
     doubtful = [name for name, each in documents.items() if name in found or each.get("needs") or is_site_only(each)]
     if not doubtful:
         return found
