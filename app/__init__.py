@@ -1,3 +1,3 @@
 """greendesign: judges chemical products against China's green-design product specifications."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

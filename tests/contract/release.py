@@ -1,7 +1,10 @@
-"""`python -m tests.contract.release` records what a release promises: its API, its names and its database."""
+"""`python -m tests.contract.release` records what a release promises: its API, its names, its Python surface and its database."""
 
 import argparse
+import ast
 import hashlib
+import importlib
+import inspect
 import json
 import sqlite3
 import tempfile
@@ -9,14 +12,26 @@ from contextlib import closing
 from pathlib import Path
 
 from alembic.script import ScriptDirectory
+from typing_extensions import is_typeddict
 
-from app import cli
+from app import __version__, cli
 from app.store.migrate import alembic_config
 from tests.contract.support import YEAR, document, populate
-from tests.support import ROOT, bearer, catalogue, in_process
+from tests.support import ROOT, bearer, catalogue, example, in_process, request
 
 RELEASED = Path(__file__).parent / "released"
+"""0.1.0 stands in it, and each later version in a folder of its own."""
+SURFACE = ("main", "testing", "cli", "engine", "errors", "limits")
 DATABASES = ROOT / "tests/store/released"
+SALT_YEAR = "/products/SALT/years/2025"
+
+
+def recorded(name):
+    """A file of each release, by its version."""
+    return {
+        "0.1.0" if path.parent == RELEASED else path.parent.name: json.loads(path.read_text("utf-8"))
+        for path in sorted(RELEASED.rglob(name))
+    }
 
 
 def stripped(node, keys_are_names=False):
@@ -71,22 +86,77 @@ def _commands(parser, command):
     yield from {command: words, f"{command} positionals": positionals, f"{command} required": required}.items()
 
 
+def parameters(function):
+    """With = after an optional one."""
+    return [
+        each.name + "=" * (each.default is not each.empty) for each in inspect.signature(function).parameters.values()
+    ]
+
+
+def python_surface():
+    """Each public name that the modules define, with its parameters; None for what need only be there."""
+    found = {}
+    for short in SURFACE:
+        module = importlib.import_module(f"app.{short}")
+        for node in ast.parse(inspect.getsource(module)).body:
+            if isinstance(node, ast.Assign):
+                found |= {f"{short}.{each.id}": None for each in ast.walk(node) if _is_assigned(each)}
+            elif isinstance(node, ast.FunctionDef | ast.ClassDef):
+                thing = getattr(module, node.name)
+                found[f"{short}.{node.name}"] = None if is_typeddict(thing) else parameters(thing)
+                for each in node.body if isinstance(node, ast.ClassDef) else ():
+                    if isinstance(each, ast.FunctionDef):
+                        found[f"{short}.{node.name}.{each.name}"] = parameters(getattr(thing, each.name))
+    return {name: each for name, each in found.items() if "._" not in name}
+
+
+def _is_assigned(node):
+    return isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
+
+
+def _add_later_kinds(client):
+    """A withdrawn assessment, an archived product, and a year by the month with derived lines. Gives the new assessments."""
+
+    def send(method, url, **content):
+        return client.request(method, url, **content).raise_for_status()
+
+    withdrawn = send("POST", "/assess", json=request()).headers["location"]
+    send("POST", f"{withdrawn}/withdraw", json={"reason": "产量误填为上一年的数"})
+    salt = example("molten-salt", "2021")
+    product = {name: salt[name] for name in ("standard", "edition", "variant") if name in salt}
+    send("PUT", "/products/SALT", json=product | {"name": "熔盐"})
+    for half, months in (("first", [1, 2, 3, 4, 5, 6]), ("second", [7, 8, 9, 10, 11, 12])):
+        amounts = {"figures": {"output": 15000}, "energy": [{"carrier": "电力", "amount": "132 万kWh"}]}
+        send("PUT", f"{SALT_YEAR}/sources/{half}", json=amounts | {"months": months})
+    send("PUT", f"{SALT_YEAR}/sources/study", json={"inventory": {"from_figures": True, "default_datasets": True}})
+    monthly = send("POST", f"{SALT_YEAR}/assess", json={}).headers["location"]
+    send("POST", "/products/SALT/archive")
+    return [withdrawn, monthly, send("POST", "/assess", json=salt).headers["location"]]
+
+
 def write_database(target):
     """Write a database with a record of every kind and, beside it, what its routes answer."""
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "released.db"
         with in_process(f"sqlite:///{file}") as client:
             client.headers.update(bearer(client, "acme"))
-            ids = populate(client)
+            later, ids = _add_later_kinds(client), populate(client)
 
             def get(url):
                 return client.get(url).raise_for_status()
 
-            stored = [
-                f"/assessments/{ids[name]}{part}" for name in ("assessment", "drawn") for part in ("", "/request")
+            assessments = [*later, *(f"/assessments/{ids[name]}" for name in ("assessment", "drawn"))]
+            stored = [url + part for url in assessments for part in ("", "/request")]
+            sources = [f"{YEAR}/sources/erp", f"{YEAR}/sources/lab", f"{SALT_YEAR}/sources/first"]
+            fixed = [*stored, f"/attachments/{ids['attachment']}", *sources]
+            growing = [
+                "/assessments",
+                "/attachments",
+                "/products/CS2",
+                "/products/SALT",
+                f"{YEAR}/revisions",
+                "/datasets/lime",
             ]
-            fixed = [*stored, f"/attachments/{ids['attachment']}", f"{YEAR}/sources/erp", f"{YEAR}/sources/lab"]
-            growing = ["/assessments", "/attachments", "/products/CS2", f"{YEAR}/revisions", "/datasets/lime"]
             then = {
                 "key": client.headers["authorization"].split()[1],
                 "sha256": {url: hashlib.sha256(get(url).content).hexdigest() for url in fixed},
@@ -117,14 +187,19 @@ def _write(path, value, depth):
 
 def main(argv=None):
     parser = argparse.ArgumentParser(prog="python -m tests.contract.release", description=__doc__)
-    parser.add_argument("--force", action="store_true", help="replace the database of the current migration too")
-    force = parser.parse_args(argv).force
-    _write(RELEASED / "openapi.json", stripped(document()), depth=3)
-    _write(RELEASED / "names.json", names(), depth=1)
-    print(f"Wrote {RELEASED}")
+    parser.add_argument("--force", action="store_true", help="replace the records of this version and this migration")
+    force, folder = parser.parse_args(argv).force, RELEASED / __version__
+    if folder.exists() and not force:
+        print(f"Kept {folder}: raise the version for a new release")
+    else:
+        folder.mkdir(exist_ok=True)
+        _write(folder / "openapi.json", stripped(document()), depth=3)
+        _write(folder / "names.json", names(), depth=1)
+        _write(folder / "python.json", python_surface(), depth=1)
+        print(f"Wrote {folder}")
     target = DATABASES / f"{ScriptDirectory.from_config(alembic_config()).get_current_head()}.sqlite"
     if target.exists() and not force:
-        print(f"Kept {target}: --force replaces it")
+        print(f"Kept {target}")
     else:
         write_database(target)
         print(f"Wrote {target}")

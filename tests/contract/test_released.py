@@ -15,16 +15,17 @@ MODEL = "components|schemas"
 STRING = {"type": "string"}
 
 
-def released(name):
-    return json.loads((release.RELEASED / name).read_text("utf-8"))
+APIS, NAMES = release.recorded("openapi.json"), release.recorded("names.json")
 
 
-def test_the_released_api_still_holds():
-    assert breaks(released("openapi.json"), document()) == []
+@pytest.mark.parametrize("version", APIS)
+def test_the_released_api_still_holds(version):
+    assert breaks(APIS[version], document()) == []
 
 
-def test_the_released_ids_and_commands_still_exist():
-    assert lost_names(released("names.json"), release.names()) == []
+@pytest.mark.parametrize("version", NAMES)
+def test_the_released_ids_and_commands_still_exist(version):
+    assert lost_names(NAMES[version], release.names()) == []
 
 
 def after(place, change):
@@ -133,13 +134,15 @@ def test_new_names_pass():
     assert lost_names(old, new | {"greendesign new": []}) == []
 
 
-def test_a_released_database_is_replaced_only_by_force(tmp_path, monkeypatch):
+def test_a_release_s_records_are_replaced_only_by_force(tmp_path, monkeypatch):
     monkeypatch.setattr(release, "RELEASED", tmp_path)
     monkeypatch.setattr(release, "DATABASES", tmp_path)
     release.main([])
-    (database,) = tmp_path.glob("*.sqlite")
+    (database,), (api,) = tmp_path.glob("*.sqlite"), tmp_path.glob("*/openapi.json")
     first = database.read_bytes()
+    api.write_text("{}")
     release.main([])
-    assert database.read_bytes() == first
+    assert (database.read_bytes(), api.read_text()) == (first, "{}")
     release.main(["--force"])
     assert database.read_bytes() != first
+    assert "/assess" in json.loads(api.read_text("utf-8"))["paths"]

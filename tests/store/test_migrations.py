@@ -77,7 +77,7 @@ def test_a_released_database_opens_whole(schema, database_url, tmp_path):
             assert service.get(url).status_code == 404
         if retry := then.get("retry"):
             assert service.post("/assess", json=retry["json"], headers=retry["headers"]).json()["id"] == retry["id"]
-        items = service.get("/assessments").json()["items"]
+        items = service.get("/assessments?include_withdrawn=true").json()["items"]
         assert {f"/assessments/{item['id']}/request" for item in items} == {
             url for url in then["sha256"] if url.endswith("/request")
         }
