@@ -24,6 +24,7 @@ _MARKS = (
     (b"\x84\x31\x95\x33", "gb18030"),
 )
 _CHARSETS = {"utf-8", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "gb18030", "big5", "ascii", "iso8859-1", "cp1252"}
+_NESTED = {dict, list}
 _RISKY_ESCAPE = re.compile(r"\\u(?:[dD][89a-fA-F]|0000)")
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 
@@ -131,13 +132,13 @@ def _too_deep() -> TooLarge:
 
 
 def _check_depth(document: Any) -> None:
-    level = [document] if type(document) in (dict, list) else []
+    level = [document] if type(document) in _NESTED else []
     for _ in range(limits.NESTING):
         level = [
             child
             for node in level
             for child in (node.values() if type(node) is dict else node)
-            if type(child) is dict or type(child) is list
+            if type(child) in _NESTED
         ]
         if not level:
             return

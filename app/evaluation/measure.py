@@ -56,10 +56,7 @@ class Measures:
     absent: Sequence[str] = ()
     """The formula's names that have no value."""
     zero_denominator: bool = False
-
-    @property
-    def judged(self) -> Measure | None:
-        return self.computed or self.posted
+    judged: Measure | None = None
 
 
 def measure(row: Row, period: Period, limit: Fraction | None) -> Measures:
@@ -77,6 +74,7 @@ def measure(row: Row, period: Period, limit: Fraction | None) -> Measures:
             found.computed = None if found.absent else _of_figures(row, formula, period)
         except ZeroDivisionError:
             found.zero_denominator = True
+    found.judged = found.computed or found.posted
     return found
 
 
@@ -133,7 +131,7 @@ def written_out(row: Row, found: Measure, period: Period) -> str | None:
     mean = row.spec.samples == "mean"
     if row.spec.grades or (len(found.inputs) == 1 and not (mean and found.non_detects)):
         return None
-    terms = [plain(result.value) + ("/2" if mean and result.below else "") for result in found.inputs[:24]]
+    terms = [f"{plain(each.value)}/2" if mean and each.below else plain(each.value) for each in found.inputs[:24]]
     if len(found.inputs) > len(terms):
         terms.append("…")
     if row.spec.sum_of_samples:

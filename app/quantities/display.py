@@ -30,28 +30,25 @@ def plain(value: Fraction) -> str:
     top, bottom = value.as_integer_ratio()
     if bottom == 1:
         return str(top)
+    if not 10_000 % bottom and -(10**11) < top < 10**11:  # At most 15 digits, which a float prints as they are.
+        return repr(top / bottom)
     return _written(_context(10 if _POWER % bottom else 2 * limits.DIGITS, ROUND_HALF_EVEN).divide(top, bottom))
 
 
 def beside(value: Fraction, limit: Fraction | None) -> str:
     """Four significant digits, half to even, or as many more as keep the value on its own side of the limit."""
     top, bottom = value.as_integer_ratio()
-    if bottom == 1:
-        return str(top)
+    if bottom == 1 or value == limit:
+        return plain(value)
+    if not 10_000 % bottom and len(short := plain(value)) <= 5:  # Four digits and a point need no rounding.
+        return short
     digits = max(4, len(str(abs(top) // bottom)))
-    shown = _context(digits, ROUND_HALF_EVEN).divide(top, bottom)
-    if limit is not None:
-        over, under = limit.as_integer_ratio()
-        side = top * under - over * bottom
-        if not side:
-            return plain(value)
-        while True:
-            top_shown, bottom_shown = shown.as_integer_ratio()
-            if (top_shown * under - over * bottom_shown) * side > 0:
-                break
-            digits += 1
-            shown = _context(digits, ROUND_HALF_EVEN).divide(top, bottom)
-    return _written(shown)
+    while True:
+        shown = _context(digits, ROUND_HALF_EVEN).divide(top, bottom)
+        exact = Fraction(*shown.as_integer_ratio())
+        if limit is None or (exact != limit and (exact > limit) == (value > limit)):
+            return _written(shown)
+        digits += 1
 
 
 def significant(value: float, digits: int = 4) -> str:

@@ -4,9 +4,13 @@ from app.errors import BadValue
 from app.quantities.amounts import split
 from app.schemas.request import EnergyEntry
 
+_DIGITS = frozenset("123456789")
+
 
 def is_zero(raw: object) -> bool:
     """False for what cannot be read, which is left for its reader to refuse."""
+    if type(raw) is str and raw[:1] in _DIGITS:
+        return False
     try:
         return not split(raw)[0]
     except BadValue:
