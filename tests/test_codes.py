@@ -19,6 +19,7 @@ GIVERS = {
     "_note_twice": 0,
     "_of_year": 1,
     "_tell": 1,
+    "differs": 0,
     "about": 1,
     "about_row": 1,
 }

@@ -1,9 +1,9 @@
 """Where an amount has all but vanished since the base year, the base year's is a statement of it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from fractions import Fraction
 
-from app.doubts.case import Case, Number, shown
+from app.doubts.case import Case, Number, Restatement, shown
 from app.doubts.listed import is_absent_from, statement
 from app.doubts.listed_energy import families
 from app.editions.edition import OUTPUT
@@ -22,21 +22,10 @@ def check(case: Case) -> Iterator[Doubt]:
     if base is None or OUTPUT not in base.figures or OUTPUT not in case.period.figures:
         return
     growth = case.output / base.figures[OUTPUT].value
-    fallen = [*_figures(case, base, growth), *_carriers(case, base, growth)]
-    together: dict[str, Number] = {}
-    for changes, _ in fallen:
-        together |= {
-            name: together.get(name, case.values[name]) + number - case.values[name] for name, number in changes.items()
-        }
-    for changes, doubt in fallen:
-        own = {row.id for row in case.using(*changes)}
-        for row, fails in (*case.failing(changes), *(case.failing(together) if len(fallen) > 1 else ())):
-            if row.id in own:
-                reason = text(doubt.reason["zh"] + fails["zh"], f"{doubt.reason['en']} {fails['en']}")
-                yield doubt._replace(subject=row.id, reason=reason)
+    yield from case.joint_doubts("base_year", [*_figures(case, base, growth), *_carriers(case, base, growth)])
 
 
-def _figures(case: Case, base: Period, growth: Fraction) -> Iterator[tuple[Mapping[str, Number], Doubt]]:
+def _figures(case: Case, base: Period, growth: Fraction) -> Iterator[Restatement]:
     for name, before in base.figures.items():
         field, now = case.edition.figures[name], case.period.figures.get(name)
         if now is None or field.spec.positive or field.unit.kind not in ("mass", "volume"):
@@ -46,7 +35,7 @@ def _figures(case: Case, base: Period, growth: Fraction) -> Iterator[tuple[Mappi
             if (strength := case.edition.concentrations.get(name)) in base.figures and strength in case.values:
                 changes[strength] = base.figures[strength].value
             reason = _reason(field.spec.name, now.value, earlier, field.spec.unit)
-            yield changes, Doubt("base_year", "", reason, (now.path, before.path), of_absence=not now.value)
+            yield Restatement(changes, reason, (now.path, before.path), of_absence=not now.value)
 
 
 def _confirmed(case: Case, name: str, earlier: Fraction) -> bool:
@@ -68,27 +57,25 @@ def _by_family(period: Period) -> dict[str, list[Use]]:
     return found
 
 
-def _carriers(case: Case, base: Period, growth: Fraction) -> Iterator[tuple[Mapping[str, Number], Doubt]]:
+def _carriers(case: Case, base: Period, growth: Fraction) -> Iterator[Restatement]:
     now, before = _by_family(case.period), _by_family(base)
     if case.period.energy is None or (TOTAL in now) != (TOTAL in before):
         return
     for name, uses in before.items():
-        current, earlier = sum(use.kgce for use in now.get(name, ())), sum(use.kgce for use in uses) * growth
+        current, earlier = sum([use.kgce for use in now.get(name, ())]), sum([use.kgce for use in uses]) * growth
         if current * FALL >= earlier:
             continue
         family = families(case).get((name, False))
         if family and family.lines:
-            confirmed = family.is_statement(case) and (family.listed(case) or 0) * FALL < earlier
+            confirmed = family.is_statement and (family.listed or 0) * FALL < earlier
         else:
             typed = any(entry.kind == "energy" for entry in case.lines) and not case.says("from_figures")
             confirmed = typed and not current and name != TOTAL
         if not confirmed:
             paths = now[name][0].step["path"] if name in now else "/energy", uses[0].step["path"]
             reason = _reason(uses[0].step["name"], current, earlier, "kgce")
-            yield (
-                {ENERGY: case.period.energy.kgce - current + earlier},
-                Doubt("base_year", "", reason, paths, of_absence=not current),
-            )
+            changes = {ENERGY: case.period.energy.kgce - current + earlier}
+            yield Restatement(changes, reason, paths, of_absence=not current)
 
 
 def _reason(name: Text, now: Number, earlier: Number, unit: str) -> Text:

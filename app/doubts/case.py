@@ -1,18 +1,19 @@
 """All that the checks look at, and the one question that most of them ask: would the row pass with this amount?"""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
+from typing import Any, NamedTuple, TypeVar, TypeVarTuple
 
 from app.editions.edition import OUTPUT, Edition, Row
 from app.editions.formula import ENERGY
 from app.editions.reference import TOTAL
-from app.errors import Remark
+from app.errors import Remark, remark
+from app.evaluation.doubt import Doubt
 from app.evaluation.measure import Measure, Measures, meets
 from app.evaluation.period import Period
 from app.evaluation.stated import Stated, stand_ins
-from app.language.bilingual import Text, text
+from app.language.bilingual import Text, text, then
 from app.lca.facts import Fact, meet
 from app.lca.inventory import Study
 from app.lca.lines import Entry
@@ -21,9 +22,22 @@ from app.quantities.months import Months
 from app.schemas.lca import Lca
 
 Number = Fraction | float
+T = TypeVar("T")
+A = TypeVarTuple("A")
+OWN_SHARE = 0.9
+"""Lines of which the product bears less are the whole site's, and say nothing of the product's own figures."""
 
 
-@dataclass
+class Restatement(NamedTuple):
+    """What another place says of some figures, or of `energy`."""
+
+    changes: Mapping[str, Number]
+    reason: Text
+    paths: tuple[str, ...]
+    of_absence: bool = False
+
+
+@dataclass(slots=True)
 class Case:
     edition: Edition
     year: int
@@ -39,48 +53,53 @@ class Case:
     study: Study | None
     lca: Lca | None
     notices: list[Remark]
-    line_months: Mapping[int, Months] = field(default_factory=dict)
+    line_months: Mapping[int, Months]
+    facts: list[Fact] = field(init=False)
+    values: dict[str, Fraction] = field(init=False)
+    """For the formulas: the figures, and what ready-made values imply for those that are absent."""
+    judged: list[tuple[Row, Measure, Fraction]] = field(init=False)
+    """The rows that have a value and a limit."""
+    lines: list[Entry] = field(init=False)
+    """Those of an itemised inventory, derived ones too."""
+    shares: dict[int, float] = field(init=False)
+    """The product's share of each line that co-products share."""
+    scale: float = field(init=False)
+    """The inventory's output over the year's."""
+    same_period: bool = field(init=False)
+    worked_out: dict[Hashable, Any] = field(init=False, default_factory=dict)
+    """What several checks need, kept by `once`."""
 
-    @cached_property
-    def facts(self) -> list[Fact]:
-        return self.study.listing.facts if self.study else meet(self.stated, ())
-
-    @cached_property
-    def values(self) -> dict[str, Fraction]:
-        """For the formulas: the figures, and what ready-made values imply for those that are absent."""
-        values = {name: given.value for name, given in self.period.figures.items()} | {OUTPUT: self.output}
+    def __post_init__(self) -> None:
+        study, lca = self.study, self.lca
+        self.facts = study.listing.facts if study else meet(self.stated, ())
+        self.values = {name: given.value for name, given in self.period.figures.items()} | {OUTPUT: self.output}
         for each in self.stated:
             if each.source == "ready_made":
-                values[ENERGY if each.id == TOTAL else each.id] = each.amount.number
+                self.values[ENERGY if each.id == TOTAL else each.id] = each.amount.number
         if self.period.energy:
-            values[ENERGY] = self.period.energy.kgce
-        return values
+            self.values[ENERGY] = self.period.energy.kgce
+        self.judged = [
+            (row, found, limit)
+            for name, row in self.rows.items()
+            if (found := self.measures[name].judged) and (limit := self.limits[name]) is not None
+        ]
+        self.lines = study.entries if study and lca and not self.says("aggregated") else []
+        self.shares = {line: group["share"] for group in (lca["allocation"] if lca else ()) for line in group["lines"]}
+        self.scale = float(study.scale) if study else 1.0
+        self.same_period = bool(study and study.same_period)
 
-    @cached_property
-    def lines(self) -> list[Entry]:
-        """Those of an itemised inventory, derived ones too."""
-        return self.study.entries if self.study and self.lca and not self.says("aggregated") else []
-
-    @cached_property
-    def shares(self) -> dict[int, float]:
-        """The product's share of each line that co-products share."""
-        return {
-            line: group["share"] for group in (self.lca["allocation"] if self.lca else ()) for line in group["lines"]
-        }
-
-    @cached_property
-    def scale(self) -> float:
-        """The inventory's output over the year's."""
-        return float(self.study.scale) if self.study else 1.0
-
-    @cached_property
-    def same_period(self) -> bool:
-        return bool(self.study and self.study.same_period)
+    def once(self, work: Callable[["Case", *A], T], *arguments: *A) -> T:
+        if (key := (work, *arguments)) not in self.worked_out:
+            self.worked_out[key] = work(self, *arguments)
+        found: T = self.worked_out[key]
+        return found
 
     def reporting_years_lines(self) -> "Case | None":
         """The case with the reporting year's lines alone, where several years' inventories are pooled line by line."""
+        if self.same_period:
+            return None
         years: dict[str, set[int | None]] = {}
-        for entry in () if self.same_period else self.lines:
+        for entry in self.lines:
             years.setdefault(entry.substance.family, set()).add(entry.line.get("year"))
         yearly = {family for family, listed in years.items() if len(listed) > 1 and None not in listed}
         lines = [each for each in self.lines if each.substance.family in yearly and each.line.get("year") == self.year]
@@ -93,26 +112,14 @@ class Case:
     def says(self, switch: str) -> bool:
         return bool(self.study and self.study.inventory.get(switch))
 
-    @cached_property
-    def judged(self) -> list[tuple[Row, Measure, Fraction]]:
-        """The rows that have a value and a limit."""
-        return [
-            (row, found, limit)
-            for name, row in self.rows.items()
-            if (found := self.measures[name].judged) and (limit := self.limits[name]) is not None
-        ]
-
-    @cached_property
-    def _by_name(self) -> dict[str, list[Row]]:
-        users: dict[str, list[Row]] = {}
-        for row, _, _ in self.judged:
-            for name in row.formula.names if row.formula else (row.id,):
-                users.setdefault(name, []).append(row)
-        return users
+    def are_own(self, lines: Iterable[Entry]) -> bool:
+        """Whether lines can state a figure again: they are not derived from it, and are the product's."""
+        return not any(entry.derived or self.shares.get(entry.index, 1) < OWN_SHARE for entry in lines)
 
     def using(self, *names: str) -> list[Row]:
         """The judged rows that any of these figures, or `energy`, goes into."""
-        return list({row.id: row for name in names for row in self._by_name.get(name, ())}.values())
+        users = (row for name in names for row, _, _ in self.judged if name in _names_in(row))
+        return list({row.id: row for row in users}.values())
 
     def value(self, row: Row, changes: Mapping[str, Number]) -> Fraction | None:
         """A row's value with other amounts; None if it has none."""
@@ -131,19 +138,34 @@ class Case:
             return None
         return min(value, Fraction(100)) if row.spec.rate else value
 
-    def failing(self, changes: Mapping[str, Number]) -> Iterator[tuple[Row, Text]]:
-        """The rows that would fail with other amounts, each with the end of a sentence that says so."""
-        for row in self.using(*changes):
-            value = self.value(row, changes)
-            if value is not None and (words := self.fails(row, value)):
-                yield row, words
-
-    def fails(self, row: Row, value: Fraction) -> Text | None:
+    def fails(self, row: Row, value: Fraction | None) -> Text | None:
+        """If the row would fail with this value, a sentence that says so."""
         limit = self.limits[row.id]
-        if limit is None or meets(row.spec.direction, value, limit):
+        if value is None or limit is None or meets(row.spec.direction, value, limit):
             return None
         shown = f"{beside(value, limit)} {row.symbol}"
         return text(f"按后者为 {shown}，不符合基准值。", f"By the latter it is {shown}, which fails.")
+
+    def doubts(self, kind: str, other: Restatement, rows: Iterable[Row] | None = None) -> Iterator[Doubt]:
+        """One for each row that would fail by the other statement; by default, of all those that its amounts go into."""
+        for row in self.using(*other.changes) if rows is None else rows:
+            if fails := self.fails(row, self.value(row, other.changes)):
+                yield Doubt(kind, row.id, then(other.reason, fails), other.paths, of_absence=other.of_absence)
+
+    def joint_doubts(self, kind: str, others: Sequence[Restatement]) -> Iterator[Doubt]:
+        """Terms of one sum may fail it only between them, so each is tried alone and with the rest."""
+        together: dict[str, Number] = {}
+        for other in others:
+            for name, number in other.changes.items():
+                together[name] = together.get(name, self.values[name]) + number - self.values[name]
+        for other in others:
+            yield from self.doubts(kind, other)
+            if len(others) > 1:
+                yield from self.doubts(kind, other._replace(changes=together), self.using(*other.changes))
+
+
+def _names_in(row: Row) -> tuple[str, ...]:
+    return row.formula.names if row.formula else (row.id,)
 
 
 def is_off(amount: Number, stated: Number, by: float = 0.01) -> bool:
@@ -154,7 +176,6 @@ def shown(amount: Number, symbol: str) -> str:
     return f"{significant(float(amount), 6)} {symbol}"
 
 
-def is_yearly(edition: Edition, row: Row) -> bool:
-    """Whether a row is worked out from yearly amounts, as against test results."""
-    names = row.formula.names if row.formula else ()
-    return bool(names) and not any(name != ENERGY and edition.figures[name].spec.test_result for name in names)
+def differs(code: str, path: str, both: Text) -> Remark:
+    """The notice of two statements that disagree."""
+    return remark(code, path, f"{both['zh']}两者相差超过 1%。", f"{both['en']} They differ by more than 1%.")

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 
-from app.doubts.case import Case, shown
+from app.doubts.case import Case, Number, shown
 from app.evaluation.doubt import Doubt
 from app.evaluation.notes import CO_PRODUCTS
-from app.language.bilingual import quoted, text
+from app.language.bilingual import Text, quoted, text
 from app.quantities.amounts import Amount
 from app.quantities.units import TONNE
 
 _TIMES = 2
+_KEEP_ONE = text("请只保留一种", "Keep one of the two")
 
 
 def check(case: Case) -> Iterator[Doubt]:
@@ -19,18 +20,8 @@ def check(case: Case) -> Iterator[Doubt]:
     exported = {entry.substance.family: entry for entry in study.entries if entry.exported}
     for sharer in study.sharers:
         if sharer.tonnes and (entry := exported.get(read(sharer.name).substance.family)):
-            one, other = quoted(sharer.name), quoted(entry.line["name"])
-            reason = text(
-                f"联产品 {one} 又以 {other} 作为外供抵扣，被扣减了两次。",
-                f"The co-product {one} is also credited as the export {other}, so it counts twice.",
-            )
-            yield Doubt(
-                "co_product",
-                CO_PRODUCTS,
-                reason,
-                (sharer.path, entry.path),
-                remedy=text("请只保留一种", "Keep one of the two"),
-            )
+            reason = _also_exported(sharer.name, entry.line["name"])
+            yield Doubt("co_product", CO_PRODUCTS, reason, (sharer.path, entry.path), remedy=_KEEP_ONE)
     for name, field in case.edition.figures.items():
         given = case.period.figures.get(name)
         if not (given and field.spec.co_product and field.substance and field.unit.kind == "mass"):
@@ -38,9 +29,20 @@ def check(case: Case) -> Iterator[Doubt]:
         named = [each for each in study.sharers if read(each.name).substance.family == field.substance.family]
         tonnes, stated = sum(each.tonnes for each in named) / case.scale, Amount(given.value, field.unit).to(TONNE)
         if tonnes > stated * _TIMES:
-            ours, theirs, figure = shown(tonnes, "t"), shown(stated, "t"), field.spec.name
-            reason = text(
-                f"联产品 {quoted(named[0].name)} 按报告年的产量为 {ours}，是{figure['zh']}（{theirs}）的两倍以上。",
-                f"For the year's output the co-product {quoted(named[0].name)} is {ours}, over twice the {theirs} of {figure['en'].lower()}.",
-            )
+            reason = _above_figure(named[0].name, tonnes, field.spec.name, stated)
             yield Doubt("co_product", CO_PRODUCTS, reason, (f"{named[0].path}/amount", given.path))
+
+
+def _also_exported(co_product: str, line: str) -> Text:
+    return text(
+        f"联产品 {quoted(co_product)} 又以 {quoted(line)} 作为外供抵扣，被扣减了两次。",
+        f"The co-product {quoted(co_product)} is also credited as the export {quoted(line)}, so it counts twice.",
+    )
+
+
+def _above_figure(co_product: str, tonnes: Number, figure: Text, stated: Number) -> Text:
+    ours, theirs = shown(tonnes, "t"), shown(stated, "t")
+    return text(
+        f"联产品 {quoted(co_product)} 按报告年的产量为 {ours}，是{figure['zh']}（{theirs}）的两倍以上。",
+        f"For the year's output the co-product {quoted(co_product)} is {ours}, over twice the {theirs} of {figure['en'].lower()}.",
+    )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from app.doubts.case import Case, Number, is_off, shown
 from app.doubts.listed import before_allocation, changes_for, kin, stated_amount
 from app.doubts.listed_energy import families, nets
+from app.editions.edition import Row
 from app.editions.formula import ENERGY
 from app.editions.reference import TOTAL
 from app.evaluation.doubt import Doubt
@@ -12,14 +13,7 @@ from app.language.bilingual import Text, text
 from app.lca.facts import Fact
 
 _COVERED = 0.9
-
-
-def _short(name: Text, listed: Number, stated: Number, unit: str) -> Text:
-    ours, theirs = shown(stated, unit), shown(listed, unit)
-    return text(
-        f"生命周期清单中的{name['zh']}按报告年的产量为 {theirs}，不到所填 {ours} 的 90%。",
-        f"For the year's output the lines have {theirs} of {name['en'].lower()}, under 90% of the {ours} stated.",
-    )
+_ENERGY = text("能源", "Energy")
 
 
 def figures(case: Case) -> Iterator[Doubt]:
@@ -47,40 +41,23 @@ def _between_them(case: Case, fact: Fact, related: list[Fact]) -> Iterator[Doubt
         changes |= changes_for(other, listed.amount if listed else 0.0)
     value, stated = case.value(row, changes), case.value(row, {})
     if value and stated and value < stated * _COVERED:
-        yield Doubt(
-            "coverage",
-            fact.first.id,
-            _short(row.spec.name, value, stated, row.symbol),
-            ("/inventory/lines", fact.first.path),
-        )
+        reason = _short(row.spec.name, value, stated, row.symbol)
+        yield Doubt("coverage", fact.first.id, reason, ("/inventory/lines", fact.first.path))
 
 
 def energy(case: Case) -> Iterator[Doubt]:
     found = families(case, any_kind=True)
-    for (name, exported), family in found.items():
-        listed = family.listed(case)
-        if listed is not None and listed < family.stated * _COVERED and not is_off(*nets(case, found, name), 0.1):
-            continue
-        if not exported and listed is not None and listed < family.stated * _COVERED:
-            use = family.uses[0]
-            yield Doubt(
-                "coverage",
-                use.id,
-                _short(use.name, listed, family.stated, "kgce"),
-                (f"{family.lines[0].path}/amount", use.path),
-            )
-    total = next((each for each in case.stated if each.id == TOTAL), None)
-    consumed = [family for (_, exported), family in found.items() if not exported]
-    unknown = any(entry.kind == "energy" and not entry.substance.carrier for entry in case.lines)
-    if total and not unknown and all(family.amounts is not None for family in consumed):
-        listed, stated = sum(family.listed(case) or 0 for family in consumed), float(case.values[ENERGY])
-        if listed < stated * _COVERED:
-            yield Doubt(
-                "coverage",
-                TOTAL,
-                _short(text("能源", "Energy"), listed, stated, "kgce"),
-                ("/inventory/lines", total.path),
-            )
+    consumed = {name: family for (name, exported), family in found.items() if not exported}
+    for name, family in consumed.items():
+        if family.listed is not None and family.listed < family.stated * _COVERED and is_off(*nets(found, name), 0.1):
+            use, path = family.uses[0], f"{family.lines[0].path}/amount"
+            yield Doubt("coverage", use.id, _short(use.name, family.listed, family.stated, "kgce"), (path, use.path))
+    for total in [each for each in case.stated if each.id == TOTAL][:1]:
+        unknown = any(entry.kind == "energy" and not entry.substance.carrier for entry in case.lines)
+        unconverted = any(family.lines and family.listed is None for family in consumed.values())
+        listed, stated = sum(family.listed or 0 for family in consumed.values()), float(case.values[ENERGY])
+        if listed < stated * _COVERED and not (unknown or unconverted):
+            yield Doubt("coverage", TOTAL, _short(_ENERGY, listed, stated, "kgce"), ("/inventory/lines", total.path))
 
 
 def measured(case: Case) -> Iterator[Doubt]:
@@ -88,14 +65,26 @@ def measured(case: Case) -> Iterator[Doubt]:
     listed = {entry.substance.family for entry in case.lines if entry.kind == "emission" and entry.amount.number}
     listed |= {fact.substance.family for fact in case.facts if fact.side == "emission" and stated_amount(fact)}
     for row in case.rows.values():
-        found, substance = case.measures[row.id].judged, case.edition.vocabulary.by_id.get(row.spec.substance or "")
-        if not (found and found.floor and substance and row.spec.group == "environment"):
+        if not (row.spec.substance and row.spec.group == "environment"):
             continue
-        if substance.family in case.edition.characterised and substance.family not in listed:
+        found, substance = case.measures[row.id].judged, case.edition.vocabulary.by_id[row.spec.substance]
+        if found and found.floor and substance.family in case.edition.characterised and substance.family not in listed:
             listed.add(substance.family)
-            name, ours = row.spec.name, shown(found.value, row.symbol)
-            reason = text(
-                f"{name['zh']}测得 {ours}，生命周期清单中却没有{substance.name['zh']}的排放量。",
-                f"{name['en']} is measured at {ours}, yet no line has a load of {substance.name['en'].lower()}.",
-            )
+            reason = _no_load(row, found.value, substance.name)
             yield Doubt("coverage", substance.id, reason, ("/inventory/lines", found.path))
+
+
+def _short(name: Text, listed: Number, stated: Number, unit: str) -> Text:
+    ours, theirs = shown(stated, unit), shown(listed, unit)
+    return text(
+        f"生命周期清单中的{name['zh']}按报告年的产量为 {theirs}，不到所填 {ours} 的 90%。",
+        f"For the year's output the lines have {theirs} of {name['en'].lower()}, under 90% of the {ours} stated.",
+    )
+
+
+def _no_load(row: Row, value: Number, substance: Text) -> Text:
+    name, ours = row.spec.name, shown(value, row.symbol)
+    return text(
+        f"{name['zh']}测得 {ours}，生命周期清单中却没有{substance['zh']}的排放量。",
+        f"{name['en']} is measured at {ours}, yet no line has a load of {substance['en'].lower()}.",
+    )

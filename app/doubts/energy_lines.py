@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from app.doubts.case import Case, is_off, shown
+from app.doubts.case import Case, Restatement, differs, is_off, shown
 from app.doubts.listed_energy import Family, families, nets, total_by_lines
+from app.editions.edition import Row
 from app.editions.formula import ENERGY
-from app.errors import remark
 from app.evaluation.doubt import Doubt
 from app.language.bilingual import Text, text
 
@@ -14,49 +14,47 @@ def check(case: Case) -> Iterator[Doubt]:
     if not (case.same_period and case.lines and ENERGY in case.values):
         return
     stated, found = float(case.values[ENERGY]), families(case)
-    if (by_lines := total_by_lines(case, found, stated)) is None:
-        return
-    total, speaking = by_lines
+    speaking = [family for family in found.values() if family.is_statement]
     itemised = any(family.uses for family in found.values())
     differing = [
         family
         for (name, _), family in found.items()
-        if itemised and family in speaking and _differs(case, family) and is_off(*nets(case, found, name))
+        if itemised and family.is_statement and _differs(family) and is_off(*nets(found, name))
     ]
     for family in differing:
-        if not any(
-            each.figures for each in case.facts if family.lines[0] in each.lines
-        ):  # Else the figure's notice tells.
-            both = _both(case, family)
-            case.notices.append(
-                remark(
-                    "inventory_differs",
-                    f"{family.lines[0].path}/amount",
-                    f"{both['zh']}两者相差超过 1%。",
-                    f"{both['en']} They differ by more than 1%.",
-                )
-            )
-    if not is_off(total, stated):
+        has_figure = any(each.figures for each in case.facts if family.lines[0] in each.lines)
+        if not has_figure:  # Else the figure's notice tells.
+            case.notices.append(differs("inventory_differs", f"{family.lines[0].path}/amount", _both(family)))
+    if not speaking or not is_off(total := total_by_lines(found, stated), stated):
         return
-    worst = max(differing or speaking, key=lambda each: abs((each.listed(case) or 0) - each.stated))
-    ours, theirs = shown(stated, "kgce"), shown(total, "kgce")
-    both = text(
+    worst = max(differing or speaking, key=lambda each: abs((each.listed or 0) - each.stated))
+    reason = _both(worst) if differing else _totals(stated, total)
+    for row in case.using(ENERGY):
+        paths = _place(case, worst, row), f"{worst.lines[0].path}/amount"
+        yield from case.doubts("statement", Restatement({ENERGY: total}, reason, paths), [row])
+
+
+def _differs(family: Family) -> bool:
+    return is_off(family.listed or 0, family.stated) and is_off(family.allocated or 0, family.stated)
+
+
+def _place(case: Case, family: Family, row: Row) -> str:
+    """Where the family's energy is stated outside the inventory."""
+    if family.uses:
+        return family.uses[0].path
+    return "/energy" if case.period.energy else f"/indicators/{row.id}"
+
+
+def _totals(stated: float, listed: float) -> Text:
+    ours, theirs = shown(stated, "kgce"), shown(listed, "kgce")
+    return text(
         f"填报的能耗合计 {ours}，生命周期清单中的能源合计 {theirs}。",
         f"Energy is posted as {ours}, but the inventory's lines come to {theirs}.",
     )
-    both = _both(case, worst) if differing else both
-    for row, fails in case.failing({ENERGY: total}):
-        place = worst.uses[0].path if worst.uses else "/energy" if case.period.energy else f"/indicators/{row.id}"
-        reason = text(both["zh"] + fails["zh"], f"{both['en']} {fails['en']}")
-        yield Doubt("statement", row.id, reason, (place, f"{worst.lines[0].path}/amount"))
 
 
-def _differs(case: Case, family: Family) -> bool:
-    return all(is_off(family.listed(case, allocated=each) or 0, family.stated) for each in (False, True))
-
-
-def _both(case: Case, family: Family) -> Text:
-    entry, ours, theirs = family.lines[0], shown(family.stated, "kgce"), shown(family.listed(case) or 0, "kgce")
+def _both(family: Family) -> Text:
+    entry, ours, theirs = family.lines[0], shown(family.stated, "kgce"), shown(family.listed or 0, "kgce")
     zh, en = ("外供", "exported") if entry.exported else ("消耗", "consumed")
     name = entry.substance.name
     if not family.uses:

@@ -1,5 +1,6 @@
 """What an inventory's lines say of a figure: their amount in the figure's unit, for the year's output."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -9,9 +10,6 @@ from app.errors import BadValue
 from app.lca.converting import measured_in, purity
 from app.lca.facts import Fact
 from app.lca.lines import Entry
-
-OWN_SHARE = 0.9
-"""Lines of which the product bears less are the whole site's, and say nothing of the product's own figures."""
 
 
 class Listed(NamedTuple):
@@ -25,6 +23,8 @@ class Listed(NamedTuple):
 
 def stated_amount(fact: Fact) -> float:
     """The figures' sum, in the unit of the first."""
+    if len(fact.figures) == 1:
+        return float(fact.figures[0].amount.number)
     unit, density = fact.first.amount.unit, fact.substance.density
     return float(sum(each.amount.to(unit, density) for each in fact.figures))
 
@@ -45,34 +45,32 @@ def lines_of(case: Case, fact: Fact) -> list[Entry]:
 
 def statement(case: Case, fact: Fact) -> Listed | None:
     """The posted lines as a second statement: with or without the product's share, whichever agrees better."""
-    lines = lines_of(case, fact)
-    if any(entry.derived or case.shares.get(entry.index, 1) < OWN_SHARE for entry in lines):
-        return None
-    return _nearest(case, fact, lines, (False, True) if case.shares else (False,))
+    return case.once(_nearest, fact, bool(case.shares)) if case.are_own(lines_of(case, fact)) else None
 
 
 def before_allocation(case: Case, fact: Fact) -> Listed | None:
-    return _nearest(case, fact, lines_of(case, fact), (False,))
+    return case.once(_nearest, fact, False)
 
 
-def _nearest(case: Case, fact: Fact, lines: list[Entry], allocations: Sequence[bool]) -> Listed | None:
-    if not lines:
-        return None
-    unit, found = fact.first.amount.unit, []
+def _nearest(case: Case, fact: Fact, allocated_too: bool) -> Listed | None:
+    """Of the ways to read the lines, the one nearest to the figure."""
+    lines, unit = lines_of(case, fact), fact.first.amount.unit
     try:
-        amounts = {entry.index: measured_in(entry, unit, fact.substance.density) / case.scale for entry in lines}
+        amounts = {entry: measured_in(entry, unit, fact.substance.density) / case.scale for entry in lines}
     except BadValue:
         return None
-    for chosen in _selections(fact, lines):
-        for allocated in allocations:
+    nearest, distance, wanted = None, math.inf, stated_amount(fact)
+    for chosen in _selections(fact, lines) if lines else ():
+        for shares in ({}, case.shares) if allocated_too else ({},):
             for factors in _strengths(fact, chosen):
-                parts = (
-                    amounts[entry.index] * factor * (case.shares.get(entry.index, 1.0) if allocated else 1.0)
-                    for entry, factor in zip(chosen, factors, strict=True)
-                )
-                found.append(Listed(sum(parts), chosen))
-    wanted = stated_amount(fact)
-    return min(found, key=lambda each: abs(each.amount - wanted))
+                amount = 0.0
+                for entry, factor in zip(chosen, factors, strict=True):
+                    amount += amounts[entry] * factor * shares.get(entry.index, 1.0)
+                if amount == wanted:
+                    return Listed(amount, chosen)
+                if abs(amount - wanted) < distance:
+                    nearest, distance = Listed(amount, chosen), abs(amount - wanted)
+    return nearest
 
 
 def _selections(fact: Fact, lines: list[Entry]) -> Iterator[list[Entry]]:
@@ -112,6 +110,8 @@ def changes_for(fact: Fact, amount: float) -> dict[str, float]:
 def kin(case: Case, fact: Fact) -> list[Fact]:
     """The facts that one ready-made value states between them, such as the iron sources; else the fact alone."""
     paths = {each.path for each in fact.figures if each.source == "ready_made"}
+    if not paths:
+        return [fact]
     return [other for other in case.facts if other is fact or any(each.path in paths for each in other.figures)]
 
 

@@ -4,13 +4,9 @@ from collections.abc import Iterator
 
 from app.doubts.case import Case
 from app.evaluation.doubt import Doubt
-from app.language.bilingual import quoted, text
+from app.language.bilingual import Text, quoted, text
 from app.quantities.results import written_unit
 from app.quantities.units import Unit, find_unit
-
-
-def _is_of_a_liquid(unit: Unit) -> bool:
-    return find_unit(unit.symbol.partition("/")[2]).size < 1
 
 
 def check(case: Case) -> Iterator[Doubt]:
@@ -18,15 +14,23 @@ def check(case: Case) -> Iterator[Doubt]:
         if found.source != "posted" or row.unit is None or row.unit.kind != "mass/volume":
             continue
         for result in found.inputs:
-            unit = written_unit(result.posted or "")
-            if unit is None or _is_of_a_liquid(unit) == _is_of_a_liquid(row.unit):
-                continue
-            if _is_of_a_liquid(row.unit) and unit.size >= row.unit.size:
-                continue  # g/m³ is a water's unit too.
-            posted = quoted(result.posted)
-            reason = text(
-                f"{posted} 用的是另一种介质的单位，此项应以 {row.symbol} 计。",
-                f"{posted} is in another medium's unit; this row is in {row.symbol}.",
-            )
-            yield Doubt("medium", row.id, reason, (result.path,))
-            break
+            if (unit := written_unit(result.posted or "")) and _is_of_another_medium(unit, row.unit):
+                yield Doubt("medium", row.id, _reason(result.posted, row.symbol), (result.path,))
+                break
+
+
+def _is_of_a_liquid(unit: Unit) -> bool:
+    return find_unit(unit.symbol.partition("/")[2]).size < 1
+
+
+def _is_of_another_medium(unit: Unit, wanted: Unit) -> bool:
+    if _is_of_a_liquid(wanted):
+        return not _is_of_a_liquid(unit) and unit.size < wanted.size  # g/m³ is a water's unit too.
+    return _is_of_a_liquid(unit)
+
+
+def _reason(posted: str | None, symbol: str) -> Text:
+    return text(
+        f"{quoted(posted)} 用的是另一种介质的单位，此项应以 {symbol} 计。",
+        f"{quoted(posted)} is in another medium's unit; this row is in {symbol}.",
+    )

@@ -6,40 +6,31 @@ from app import limits
 from app.doubts.case import Case
 from app.editions.vocabulary import Substance, names_in
 from app.evaluation.doubt import Doubt
-from app.language.bilingual import quoted, text
+from app.language.bilingual import Text, quoted, text
 from app.language.spelling import fold
 from app.lca.lines import FLOW_KINDS
+
+_RECLASS = text("请把类别改为原料、辅料或能源", "Make it a material, an auxiliary or energy")
+_RENAME = text("请更正名称", "Correct the name")
 
 
 def check(case: Case) -> Iterator[Doubt]:
     activities = case.study.system.linked.activities if case.study else {}
+    strangers = {
+        name: each.strangers for name, each in activities.items() if each.strangers and "imported" not in each.document
+    }
     resembled: dict[str, Substance | None] = {}
     for entry in case.lines:
         if entry.exported or not entry.amount.number:
             continue
         if entry.kind == "resource" and entry.substance.known and entry.substance.flow != "resource":
-            name = quoted(entry.line["name"])
-            reason = text(
-                f"{name} 是外购的，却列为资源，其上游因此未计入。",
-                f"{name} is bought, yet it is posted as a resource, so its upstream is not counted.",
-            )
-            how = text("请把类别改为原料、辅料或能源", "Make it a material, an auxiliary or energy")
-            yield Doubt("name", "", reason, (entry.path,), remedy=how, line=entry.index)
-        unknown = [entry.line["name"]] if entry.kind in FLOW_KINDS and not entry.substance.known else []
-        if (activity := activities.get(entry.dataset or "")) and "imported" not in activity.document:
-            unknown += activity.strangers
-        for typed in unknown:
+            yield Doubt("name", "", _bought(entry.line["name"]), (entry.path,), remedy=_RECLASS, line=entry.index)
+        is_unknown = entry.kind in FLOW_KINDS and not entry.substance.known
+        for typed in [entry.line["name"]] if is_unknown else strangers.get(entry.dataset or "", ()):
             if typed not in resembled:
                 resembled[typed] = _resembled(case, typed, closely=len(resembled) < limits.SUGGESTIONS)
             if like := resembled[typed]:
-                name = quoted(typed)
-                reason = text(
-                    f"无法识别 {name}，它未计入任何影响，却与有特征化因子的{like.name['zh']}相似。",
-                    f"{name} is unknown and counts for nothing, yet it resembles {like.name['en'].lower()}, which has a factor.",
-                )
-                yield Doubt(
-                    "name", "", reason, (entry.path,), remedy=text("请更正名称", "Correct the name"), line=entry.index
-                )
+                yield Doubt("name", "", _resembles(typed, like.name), (entry.path,), remedy=_RENAME, line=entry.index)
                 break
 
 
@@ -52,3 +43,17 @@ def _resembled(case: Case, typed: str, *, closely: bool) -> Substance | None:
         if any(name in key for name in names if len(name) > (2 if name.isascii() else 1)):
             return substance
     return next(iter(vocabulary.near(typed, counted).values()), None) if closely else None
+
+
+def _bought(name: str) -> Text:
+    return text(
+        f"{quoted(name)} 是外购的，却列为资源，其上游因此未计入。",
+        f"{quoted(name)} is bought, yet it is posted as a resource, so its upstream is not counted.",
+    )
+
+
+def _resembles(name: str, like: Text) -> Text:
+    return text(
+        f"无法识别 {quoted(name)}，它未计入任何影响，却与有特征化因子的{like['zh']}相似。",
+        f"{quoted(name)} is unknown and counts for nothing, yet it resembles {like['en'].lower()}, which has a factor.",
+    )

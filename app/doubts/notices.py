@@ -2,31 +2,24 @@
 
 from collections.abc import Collection, Iterator
 
-from app.doubts.case import Case, is_off, shown
-from app.doubts.listed import OWN_SHARE
-from app.editions.edition import OUTPUT, Choice, holds
+from app.doubts.case import OWN_SHARE, Case, Number, is_off, shown
+from app.editions.edition import OUTPUT, Choice, Row, holds
 from app.errors import Remark, pointer, remark
 from app.evaluation.doubt import about_row
-from app.language.bilingual import quoted
+from app.language.bilingual import Text, quoted
 from app.language.placeholders import says_nothing, says_something
 from app.schemas.request import AssessRequest
 
 
 def of_request(case: Case, choice: Choice, site_limits: Collection[str], this_year: int) -> Iterator[Remark]:
     if case.year > this_year:
-        yield remark(
-            "future_year",
-            "/year",
-            f"报告年 {case.year} 尚未到来。",
-            f"The reporting year, {case.year}, is in the future.",
-        )
+        yield _future_year(case.year)
     for odd in case.edition.spec.unlikely:
         if holds(odd.when, choice):
             yield remark("unlikely_variant", f"/variant/{list(odd.when)[-1]}", odd.text["zh"], odd.text["en"])
     for name in site_limits:
         if only := case.rows[name].spec.site_limit_for:
-            zh, en = f"企业限值只适用于{only['zh']}。", f"a site limit is only for {only['en']}."
-            yield about_row(case.rows[name], "site_limit_condition", f"/site_limits/{name}", zh, en)
+            yield _site_limit_condition(case.rows[name], only)
 
 
 def of_placeholders(request: AssessRequest) -> Iterator[Remark]:
@@ -36,35 +29,65 @@ def of_placeholders(request: AssessRequest) -> Iterator[Remark]:
         texts["/lca_report/reference"] = outside["reference"]
     for path, words in texts.items():
         if not (says_nothing(words) or says_something(words, of_absence=path.startswith("/explanations"))):
-            yield remark(
-                "placeholder",
-                path,
-                f"{quoted(words)} 没有说明任何内容，按未填写处理。",
-                f"{quoted(words)} says nothing, and counts as blank.",
-            )
+            yield _placeholder(path, words)
 
 
 def of_inventory(case: Case) -> Iterator[Remark]:
     study, figure = case.study, case.period.figures.get(OUTPUT)
     if study is None or case.lca is None:
         return
-    # An inventory per tonne says nothing of the year's output.
-    if case.same_period and study.output not in (None, 1) and figure and is_off(study.output or 0, figure.value):
-        own, stated = shown(study.output or 0, "t"), shown(figure.value, "t")
-        yield remark(
-            "inventory_differs",
-            "/inventory/output",
-            f"清单的产量 {own} 与同年填报的 {stated} 相差超过 1%。",
-            f"The inventory's output, {own}, is more than 1% from the {stated} posted for the same year.",
-        )
+    own = study.output if study.output != 1 else None  # An inventory per tonne says nothing of the year's output.
+    if case.same_period and own and figure and is_off(own, figure.value):
+        yield _other_output(own, figure.value)
     if case.lines and not any(entry.hauls or entry.amount.unit.kind == "freight" for entry in case.lines):
-        yield remark(
-            "no_transport", "/inventory", "生命周期清单中没有任何运输。", "The inventory has no transport at all."
-        )
-    if any(entry.derived and case.shares.get(entry.index, 1) < OWN_SHARE for entry in case.lines):
-        yield remark(
-            "derived_shared",
-            "/inventory/co_products",
-            "由年度数据得出的清单行也分给了联产品。若年度数据只是本产品的，结果会偏低；这些行可标为本产品专用。",
-            "Co-products share the lines derived from the figures too. If the figures are the product's alone, that understates it; such lines can be marked as dedicated.",
-        )
+        yield _no_transport()
+    if case.shares and any(entry.derived and case.shares.get(entry.index, 1) < OWN_SHARE for entry in case.lines):
+        yield _derived_shared()
+
+
+def _future_year(year: int) -> Remark:
+    return remark("future_year", "/year", f"报告年 {year} 尚未到来。", f"The reporting year, {year}, is in the future.")
+
+
+def _site_limit_condition(row: Row, only: Text) -> Remark:
+    return about_row(
+        row,
+        "site_limit_condition",
+        f"/site_limits/{row.id}",
+        f"企业限值只适用于{only['zh']}。",
+        f"a site limit is only for {only['en']}.",
+    )
+
+
+def _placeholder(path: str, words: str | None) -> Remark:
+    return remark(
+        "placeholder",
+        path,
+        f"{quoted(words)} 没有说明任何内容，按未填写处理。",
+        f"{quoted(words)} says nothing, and counts as blank.",
+    )
+
+
+def _other_output(of_inventory: Number, of_year: Number) -> Remark:
+    own, stated = shown(of_inventory, "t"), shown(of_year, "t")
+    return remark(
+        "inventory_differs",
+        "/inventory/output",
+        f"清单的产量 {own} 与同年填报的 {stated} 相差超过 1%。",
+        f"The inventory's output, {own}, is more than 1% from the {stated} posted for the same year.",
+    )
+
+
+def _no_transport() -> Remark:
+    return remark(
+        "no_transport", "/inventory", "生命周期清单中没有任何运输。", "The inventory has no transport at all."
+    )
+
+
+def _derived_shared() -> Remark:
+    return remark(
+        "derived_shared",
+        "/inventory/co_products",
+        "由年度数据得出的清单行也分给了联产品。若年度数据只是本产品的，结果会偏低；这些行可标为本产品专用。",
+        "Co-products share the lines derived from the figures too. If the figures are the product's alone, that understates it; such lines can be marked as dedicated.",
+    )

@@ -5,11 +5,11 @@ from fractions import Fraction
 
 from app.doubts.case import Case, is_off, shown
 from app.doubts.listed import stated_amount, statement
-from app.editions.edition import OUTPUT
+from app.editions.edition import OUTPUT, Row
 from app.editions.formula import ENERGY
 from app.evaluation.doubt import Doubt
 from app.evaluation.measure import formula_values
-from app.language.bilingual import joined, text
+from app.language.bilingual import Text, joined, text
 from app.quantities.display import beside
 
 
@@ -29,11 +29,8 @@ def some_terms(case: Case) -> Iterator[Doubt]:
         except ZeroDivisionError:
             continue
         if given and ENERGY not in absent and least < more and is_off(least, found.value) and case.fails(row, least):
-            names = joined(case.edition.figures[name].spec.name for name in given)
-            ours, theirs = (f"{beside(each, row.limit)} {row.symbol}" for each in (found.value, least))
-            zh = f"直接填报的是 {ours}，但仅{names['zh']}就有 {theirs}，不符合基准值。"
-            en = f"The ready-made value is {ours}, but {names['en'].lower()} alone come to {theirs}, which fails."
-            yield Doubt("part", row.id, text(zh, en), (found.path, next(iter(given.values())).path))
+            reason = _terms_fail(row, [case.edition.figures[name].spec.name for name in given], found.value, least)
+            yield Doubt("part", row.id, reason, (found.path, next(iter(given.values())).path))
 
 
 def above_whole(case: Case) -> Iterator[Doubt]:
@@ -49,10 +46,22 @@ def above_whole(case: Case) -> Iterator[Doubt]:
         if listed and amount <= most < listed.amount * factor and is_off(listed.amount * factor, most):
             amount, path = listed.amount * factor, listed.path
         if amount > most:
-            one, all_of_it = part.substance.name, whole.substance.name
-            ours, theirs = shown(most, unit.symbol), shown(amount, unit.symbol)
-            zh = f"{one['zh']}是{all_of_it['zh']}的一部分，却有 {theirs}，多于{all_of_it['zh']}的 {ours}。"
-            en = f"{one['en']} is a part of {all_of_it['en'].lower()}, yet it is {theirs} against {ours}."
-            yield from (
-                Doubt("part", row.id, text(zh, en), (whole.first.path, path)) for row in case.using(whole.first.id)
-            )
+            reason = _above(part.substance.name, amount, whole.substance.name, most, unit.symbol)
+            for row in case.using(whole.first.id):
+                yield Doubt("part", row.id, reason, (whole.first.path, path))
+
+
+def _terms_fail(row: Row, terms: list[Text], posted: Fraction, least: Fraction) -> Text:
+    names, (ours, theirs) = joined(terms), (f"{beside(each, row.limit)} {row.symbol}" for each in (posted, least))
+    return text(
+        f"直接填报的是 {ours}，但仅{names['zh']}就有 {theirs}，不符合基准值。",
+        f"The ready-made value is {ours}, but {names['en'].lower()} alone come to {theirs}, which fails.",
+    )
+
+
+def _above(part: Text, amount: float, whole: Text, most: float, symbol: str) -> Text:
+    ours, theirs = shown(most, symbol), shown(amount, symbol)
+    return text(
+        f"{part['zh']}是{whole['zh']}的一部分，却有 {theirs}，多于{whole['zh']}的 {ours}。",
+        f"{part['en']} is a part of {whole['en'].lower()}, yet it is {theirs} against {ours}.",
+    )

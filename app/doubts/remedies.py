@@ -6,17 +6,19 @@ from fractions import Fraction
 from app.doubts.case import Case
 from app.doubts.listed import lines_of
 from app.doubts.listed_energy import families
+from app.evaluation.stated import Stated
 from app.lca.facts import Fact
 from app.lca.lines import Entry
 from app.quantities.amounts import Amount, read_amount
 from app.quantities.display import plain, rounded
-from app.schemas.result import IndicatorResult, Patch
+from app.schemas.result import IndicatorResult, Patch, Remedy
 
 
 def complete(case: Case, rows: Sequence[IndicatorResult]) -> None:
-    for row in rows:
-        _complete(case, row)
-    _agree([each for row in rows if (remedy := row.get("remedy")) for each in remedy["patch"]])
+    failed = [(row, remedy) for row in rows if (remedy := row["remedy"])]
+    for row, remedy in failed:
+        _complete(case, row, remedy)
+    _agree([each for _, remedy in failed for each in remedy["patch"]])
 
 
 def _agree(patches: list[Patch]) -> None:
@@ -31,9 +33,7 @@ def _agree(patches: list[Patch]) -> None:
             each["value"] = least
 
 
-def _complete(case: Case, row: IndicatorResult) -> None:
-    if not (remedy := row.get("remedy")):
-        return
+def _complete(case: Case, row: IndicatorResult, remedy: Remedy) -> None:
     patched = {each["path"]: str(each["value"]) for each in remedy["patch"]}
     targets = {
         each["path"]: Fraction(each["target"]) / Fraction(each["current"])
@@ -43,12 +43,7 @@ def _complete(case: Case, row: IndicatorResult) -> None:
     more = list(_of_parts(case, targets))
     more += [each for fact in case.facts for each in _of_figures(case, fact, targets)]
     for family in families(case).values() if "/energy" in targets else ():
-        after = sum(
-            (each.kgce or 0) * read_amount(patched[place]).number / each.amount.number
-            if (place := f"{each.path}/amount") in patched and each.amount.number
-            else each.kgce or 0
-            for each in family.uses
-        )
+        after = sum(_patched_kgce(each, patched) for each in family.uses)
         if family.stated and (share := Fraction(after) / Fraction(family.stated)) < Fraction(999_999, 10**6):
             more += _of_lines(case, family.lines, share)
     more += _of_months(case, targets, patched | {each["path"]: str(each["value"]) for each in more})
@@ -59,6 +54,11 @@ def _complete(case: Case, row: IndicatorResult) -> None:
         if each["path"] not in patched:
             patched[each["path"]] = str(each["value"])
             remedy["patch"].append(each)
+
+
+def _patched_kgce(use: Stated, patched: dict[str, str]) -> Fraction:
+    kgce, amount = use.kgce or Fraction(0), patched.get(f"{use.path}/amount")
+    return kgce * read_amount(amount).number / use.amount.number if amount and use.amount.number else kgce
 
 
 def _of_months(case: Case, targets: dict[str, Fraction], patched: dict[str, str]) -> Iterator[Patch]:

@@ -14,6 +14,7 @@ from app.doubts import (
     floors,
     media,
     minimums,
+    month_sums,
     months,
     names,
     parts,
@@ -26,7 +27,7 @@ from app.doubts import (
 from app.doubts.case import Case
 from app.errors import pointer
 from app.evaluation.doubt import Doubt, lifted_by, recorded
-from app.language.bilingual import text
+from app.language.bilingual import text, then
 from app.lca.gaps import gap
 from app.schemas.result import RecordedDoubt
 
@@ -39,7 +40,7 @@ OF_ROWS = (
     statements.ready_made,
     statements.energy_list,
     statements.lines,
-    months.sums,
+    month_sums.check,
     energy_lines.check,
     wastes.check,
     parts.some_terms,
@@ -78,24 +79,34 @@ def open_gaps(case: Case, explanations: Mapping[str, str]) -> list[RecordedDoubt
     """Adds the inventory's doubts to its gaps."""
     if case.lca is None or case.study is None:
         return []
-    lines = {entry.index: entry for entry in case.lines}
+    checks = (*OF_ITEMISED_LINES, *OF_ANY_INVENTORY) if case.lines else OF_ANY_INVENTORY
+    doubts = [each for check in checks for each in check(case)]
+    lines = {entry.index: entry for entry in case.lines} if doubts else {}
     found: dict[tuple[str, str], RecordedDoubt] = {}
-    for doubt in (each for check in (*(OF_ITEMISED_LINES if lines else ()), *OF_ANY_INVENTORY) for each in check(case)):
+    for doubt in doubts:
         if doubt.line is not None:
             path, words = lines[doubt.line].path, lines[doubt.line].line.get("explanation")
-            zh, en = "，或在该行的 explanation 中说明。", ", or say why in the line's explanation."
         elif doubt.liftable:
-            substance = case.edition.vocabulary.read(doubt.subject).substance
-            path, words = (
+            path, substance = (
                 pointer("/explanations", doubt.subject),
-                explanations.get(doubt.subject) or explanations.get(substance.id),
+                case.edition.vocabulary.read(doubt.subject).substance,
             )
-            zh, en = f"，或在 explanations.{doubt.subject} 中说明。", f", or say why in explanations.{doubt.subject}."
+            words = explanations.get(doubt.subject) or explanations.get(substance.id)
         else:
-            path, words, zh, en = doubt.paths[0], None, "。", "."
+            path, words = doubt.paths[0], None
         if (path, doubt.kind) not in found:
-            how, words = doubt.remedy or _CHECK_BOTH, lifted_by(doubt, words)
-            message = f"{doubt.reason['zh']}{how['zh']}{zh}", f"{doubt.reason['en']} {how['en']}{en}"
-            case.lca["gaps"].append(gap(path, words, *message) | {"doubt": doubt.kind})
+            words = lifted_by(doubt, words)
+            case.lca["gaps"].append(gap(path, words, *_with_advice(doubt)) | {"doubt": doubt.kind})
             found[path, doubt.kind] = recorded(doubt, None, path if doubt.liftable else None, words)
     return list(found.values())
+
+
+def _with_advice(doubt: Doubt) -> tuple[str, str]:
+    if doubt.line is not None:
+        zh, en = "，或在该行的 explanation 中说明。", ", or say why in the line's explanation."
+    elif doubt.liftable:
+        zh, en = f"，或在 explanations.{doubt.subject} 中说明。", f", or say why in explanations.{doubt.subject}."
+    else:
+        zh, en = "。", "."
+    words = then(doubt.reason, doubt.remedy or _CHECK_BOTH)
+    return words["zh"] + zh, words["en"] + en

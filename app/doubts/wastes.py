@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from app.doubts.case import Case, shown
-from app.doubts.listed import OWN_SHARE, stated_amount
+from app.doubts.case import Case, Restatement, shown
+from app.doubts.listed import stated_amount
 from app.editions.vocabulary import HAZARDOUS
 from app.errors import BadValue
 from app.evaluation.doubt import Doubt
-from app.language.bilingual import text
+from app.language.bilingual import Text, text
 from app.lca.converting import measured_in
 
 _WITH_STOCK = 1.5
@@ -20,7 +20,7 @@ def check(case: Case) -> Iterator[Doubt]:
             continue
         whole = len(fact.substance.lineage) == 1
         lines = [each for each in case.lines if each.is_solid_waste and (whole or each.substance is fact.substance)]
-        if not lines or any(each.derived or case.shares.get(each.index, 1) < OWN_SHARE for each in lines):
+        if not (lines and case.are_own(lines)):
             continue
         first, stated = fact.first, stated_amount(fact)
         try:
@@ -29,12 +29,19 @@ def check(case: Case) -> Iterator[Doubt]:
             continue
         if listed <= stated * _WITH_STOCK:
             continue
-        ours, theirs = shown(stated, first.amount.unit.symbol), shown(listed, first.amount.unit.symbol)
-        zh = f"{first.name['zh']}为 {ours}，生命周期清单中却有 {theirs}。"
-        en = f"{first.name['en']} is {ours}, yet the inventory's lines have {theirs}."
-        paths = first.path, f"{lines[0].path}/amount"
-        for row, fails in case.failing({first.id: listed}):
-            yield Doubt("statement", row.id, text(zh + fails["zh"], f"{en} {fails['en']}"), paths)
+        reason, paths = (
+            _reason(first.name, stated, listed, first.amount.unit.symbol),
+            (first.path, f"{lines[0].path}/amount"),
+        )
+        yield from case.doubts("statement", Restatement({first.id: listed}, reason, paths))
         for row in case.rows.values():
             if case.measures[row.id].zero_denominator and row.formula and first.id in row.formula.names:
-                yield Doubt("statement", row.id, text(zh, en), paths)
+                yield Doubt("statement", row.id, reason, paths)
+
+
+def _reason(name: Text, stated: float, listed: float, symbol: str) -> Text:
+    ours, theirs = shown(stated, symbol), shown(listed, symbol)
+    return text(
+        f"{name['zh']}为 {ours}，生命周期清单中却有 {theirs}。",
+        f"{name['en']} is {ours}, yet the inventory's lines have {theirs}.",
+    )

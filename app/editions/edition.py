@@ -63,19 +63,11 @@ class Row:
     rulings: tuple[Ruling, ...]
     tested: bool
     """Whether its value comes from a laboratory, and so may be a non-detect."""
-
-    @property
-    def lower_limit(self) -> Fraction | None:
-        return Fraction(self.spec.lower_limit) if self.spec.lower_limit and self.applies else None
-
-    @property
-    def wanted(self) -> str | None:
-        """The limit for people, where a sign and a number do not say it."""
-        if self.limit is None:
-            return None
-        if self.lower_limit is not None:
-            return f"{plain(self.lower_limit)}–{plain(self.limit)}"
-        return " / ".join(self.spec.grades[int(self.limit) - 1 :]) or None
+    yearly: bool
+    """Whether it is worked out from yearly amounts alone, as against test results."""
+    lower_limit: Fraction | None
+    wanted: str | None
+    """The limit for people, where a sign and a number do not say it."""
 
     @property
     def takes_site_limit(self) -> bool:
@@ -124,25 +116,38 @@ def _limit(spec: Indicator, written: str) -> Fraction:
     return read_grade(written, spec.grades) if spec.grades else Fraction(written)
 
 
+def _wanted(spec: Indicator, lower: Fraction | None, limit: Fraction) -> str | None:
+    if lower is not None:
+        return f"{plain(lower)}–{plain(limit)}"
+    return " / ".join(spec.grades[int(limit) - 1 :]) or None
+
+
 def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
-    analysed = {figure.id for figure in edition.figures if figure.test_result}
-    limit, symbol, formula = cell(spec.limit, choice), cell(spec.unit, choice), cell(spec.formula, choice)
+    printed, symbol, written = cell(spec.limit, choice), cell(spec.unit, choice), cell(spec.formula, choice)
+    applies = printed is not None or spec.limit is None
+    limit = _limit(spec, printed) if printed and spec.kind == "numeric" else None
+    lower = Fraction(spec.lower_limit) if spec.lower_limit and applies else None
+    formula = compile_formula(written) if written else None
+    yearly = formula is not None and not any(each.test_result and each.id in formula.names for each in edition.figures)
     minimum = cell(spec.minimum.value, choice) if spec.minimum else None
     return Row(
         spec=spec,
         id=spec.id,
-        applies=limit is not None or spec.limit is None,
+        applies=applies,
         unit=unit_of(spec, symbol) if symbol else None,
         symbol=symbol or "",
         density=WATER if spec.water else None,
-        limit=_limit(spec, limit) if limit and spec.kind == "numeric" else None,
-        formula=compile_formula(formula) if formula else None,
+        limit=limit,
+        formula=formula,
         minimum=Fraction(minimum) if minimum else None,
         floor=Fraction(spec.floor) if spec.floor else None,
         rulings=tuple(
             ruling for ruling in edition.rulings if spec.id in ruling.indicators and holds(ruling.when, choice)
         ),
-        tested=not formula or spec.test_report or not analysed.isdisjoint(compile_formula(formula).names),
+        tested=spec.test_report or not yearly,
+        yearly=yearly,
+        lower_limit=lower,
+        wanted=None if limit is None else _wanted(spec, lower, limit),
     )
 
 

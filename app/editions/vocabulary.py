@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -47,21 +47,22 @@ class Substance:
     carbon_free: bool = False
     waste: Route | None = None
     part_of: str | None = None
+    family: str = field(init=False)
+    """The last of its lineage."""
+    is_fuel: bool = field(init=False)
 
-    @property
-    def family(self) -> str:
-        return self.lineage[-1]
-
-    @property
-    def is_fuel(self) -> bool:
-        return self.carrier is not None and self.carrier.kind == "fuel"
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "family", self.lineage[-1] if self.lineage else "")
+        object.__setattr__(self, "is_fuel", self.carrier is not None and self.carrier.kind == "fuel")
 
     @property
     def sort(self) -> str:
         """Two substances of one sort can be mistaken for each other; one of another sort is a remark on its source."""
         if self.carrier and self.carrier.kind in ("heat", "power"):
             return "energy"
-        return "waste" if self.waste else "emission" if self.flow == "emission" else "goods"
+        if self.waste:
+            return "waste"
+        return "emission" if self.flow == "emission" else "goods"
 
 
 class Meaning(NamedTuple):

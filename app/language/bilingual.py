@@ -36,3 +36,8 @@ def quoted(value: object) -> str:
 
 def both(words: Text, between: str = " ") -> str:
     return words["zh"] if words["zh"] == words["en"] else f"{words['zh']}{between}{words['en']}"
+
+
+def then(first: Text, second: Text) -> Text:
+    """One sentence after another."""
+    return text(first["zh"] + second["zh"], f"{first['en']} {second['en']}")

@@ -14,7 +14,7 @@ from app.lca.lines import Entry
 Side = Literal["input", "emission", "waste"]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Fact:
     side: Side
     exported: bool

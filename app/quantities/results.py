@@ -44,6 +44,8 @@ def may_equal(posted: str) -> bool:
 
 def written_unit(posted: str) -> Unit | None:
     """The unit that a result which has been read names, if any."""
+    if posted.replace(".", "").isdigit():
+        return None
     typed = narrow(lower_bound(posted) or posted)
     if _BARE.fullmatch(typed):
         return None
