@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from app import engine, limits
 from app.cli.files import read_file
-from app.cli.table import result_lines
+from app.cli.result_text import result_lines
 from app.documents import jsonio
 from app.editions.catalogue import Catalogue
 from app.errors import Refusal

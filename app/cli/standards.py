@@ -15,7 +15,7 @@ from app.editions.source import BrokenFile, SourceFile
 from app.errors import Refusal, remark
 from app.language.bilingual import both
 from app.lca.library import Library
-from app.presenting.indicator_rows import limit_of, value_of
+from app.presenting.indicator_rows import limit_of, value_of, with_unit
 from app.presenting.labels import STATUSES, VERDICTS
 from app.schemas.result import Assessment
 
@@ -53,7 +53,7 @@ def _judged(example: Path, edition: Edition, catalogue: Catalogue) -> Assessment
     print(f"{example}: {both(VERDICTS[result['verdict']])}")
     for row in result["indicators"]:
         status = both(STATUSES[row["status"]]) + ("" if row.get("binding", True) else " (参考 advisory)")
-        print(f"  {row['id']}: {value_of(row, 'en')} {row['unit']} ({limit_of(row)}) {status}")
+        print(f"  {row['id']}: {with_unit(value_of(row, 'en'), row['unit'])} ({limit_of(row, 'en')}) {status}")
     for each in result["missing"]:
         print(f"  {each['path']}: {both(each['message'])}")
     return result

@@ -49,6 +49,4 @@ ORIGINS = {
 }
 SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "=": "="}
 DASH = "—"
-
-
 NOT_COVERED = text("未覆盖", "No data")

@@ -162,3 +162,6 @@ class Builder:
     ) -> list[Column]:
         """Each as its Chinese title, its English title, its width and perhaps its alignment."""
         return [Column(self.say(spec[0], spec[1]), spec[2], spec[3] if len(spec) > 3 else "left") for spec in specs]
+
+    def titled(self, titles: Sequence[Text], *widths: float) -> list[Column]:
+        return [Column(self.pick(title), width) for title, width in zip(titles, widths, strict=True)]

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Any, Literal, NamedTuple, cast
 
 from app.editions.edition import Edition
+from app.editions.spec import Indicator
 from app.errors import BadValue, Faults, Remark, pointer
 from app.evaluation.details import DETAILS
 from app.evaluation.readiness import annexes_made, thing
@@ -14,15 +15,16 @@ from app.intake import values
 from app.intake.cells import Cell
 from app.language.bilingual import Text, text
 from app.layout.inventory_tables import LINES
-from app.layout.items import Items
+from app.layout.items import Item, Items
 from app.layout.report_tables import EXPLANATIONS
 from app.layout.year_tables import BASIC, ENERGY, INDICATORS
 from app.schemas.request import AssessRequest
 from app.schemas.result import Assessment
+from app.speaking.places import steps_of
 from app.speaking.speaker import Speaker, Todo
 from app.web import steps
 
-Sort = Literal["text", "prose", "date", "quantity", "results", "yes_no", "dataset", "pairs", "file"]
+Sort = Literal["text", "prose", "date", "quantity", "results", "grades", "yes_no", "dataset", "pairs", "file"]
 _PAIR = re.compile(r"\s*(.+?)\s*[:：=\t]\s*(.+?)\s*")
 _WHY = text("情况说明", "Explanation")
 _FOR_THE_REPORT = text(
@@ -52,12 +54,8 @@ class Task(NamedTuple):
     entries: list[Entry]
 
 
-def _steps(path: str) -> list[str]:
-    return [step.replace("~1", "/").replace("~0", "~") for step in path.split("/")[1:]]
-
-
 def _at(node: Any, path: str) -> Any:
-    for step in _steps(path):
+    for step in steps_of(path):
         if isinstance(node, list):
             node = node[int(step)] if step.isdecimal() and int(step) < len(node) else None
         else:
@@ -115,7 +113,7 @@ class Asking:
     def _questions(self, path: str) -> Iterator[Question]:
         """None for what takes more than a cell or two: that is left to the form."""
         items = self.items
-        match _steps(path):
+        match steps_of(path):
             case ["requirements", _]:
                 yield Question(path, text("是否满足", "Met"), "yes_no")
             case ["statements", _]:
@@ -123,16 +121,14 @@ class Asking:
             case ["figures", name] if name in items["figures"]:
                 yield Question(path, items["figures"][name].name, "quantity", items["figures"][name].unit)
             case ["indicators" | "site_limits", name, *_] if name in items["indicators"]:
-                item, finding = items["indicators"][name], self.edition.indicators[name].kind == "yes_no"
-                yield Question(pointer("/indicators", name), item.name, "yes_no" if finding else "results", item.unit)
+                item, row = items["indicators"][name], self.edition.indicators[name]
+                yield Question(pointer("/indicators", name), item.name, _sort_of_row(row), item.unit)
                 if item.site_limit:
                     limit, source = (INDICATORS.by_id[key].name for key in ("site_limit", "site_source"))
                     yield Question(pointer("/site_limits", name, "limit"), limit, "quantity", item.unit)
                     yield Question(pointer("/site_limits", name, "source"), source, "text")
             case ["explanations", name]:
-                row = items["indicators"].get(name)
-                about = text(f"{row.name['zh']}的说明", f"{row.name['en']}: explanation") if row else EXPLANATIONS.name
-                yield Question(path, about, "prose")
+                yield Question(path, _explanation_of(items["indicators"].get(name)), "prose")
             case ["base_period"]:
                 yield Question(
                     "/explanations/base_period", text("没有基期的原因", "Why there is no base year"), "prose"
@@ -156,9 +152,24 @@ class Asking:
                 for annex in self.edition.spec.report.annexes:
                     if annex.id not in supplied:
                         yield Question(f"annex:{annex.id}", annex.name, "file")
-            case ["report", *_] if basic := items[BASIC.id].get(".".join(_steps(path))):
-                sort: Sort = "date" if basic.sort == "date" else "prose" if steps.is_prose(basic.id) else "text"
-                yield Question(path, basic.name, sort)
+            case ["report", *_] if basic := items[BASIC.id].get(".".join(steps_of(path))):
+                yield Question(path, basic.name, _sort_of_detail(basic))
+
+
+def _sort_of_row(row: Indicator) -> Sort:
+    if row.kind == "yes_no":
+        return "yes_no"
+    return "grades" if row.grades else "results"
+
+
+def _sort_of_detail(item: Item) -> Sort:
+    if item.sort == "date":
+        return "date"
+    return "prose" if steps.is_prose(item.id) else "text"
+
+
+def _explanation_of(row: Item | None) -> Text:
+    return text(f"{row.name['zh']}的说明", f"{row.name['en']}: explanation") if row else EXPLANATIONS.name
 
 
 def _shown(value: Any) -> str:
@@ -169,6 +180,10 @@ def _shown(value: Any) -> str:
     if isinstance(value, list):
         return "; ".join(str(each) for each in value if each is not None)
     return "" if value is None else str(value)
+
+
+def _one_or_all(results: list[Any]) -> object:
+    return results[0] if len(results) == 1 else results
 
 
 def _meaning(question: Question, words: str) -> object:
@@ -183,11 +198,12 @@ def _meaning(question: Question, words: str) -> object:
                 "Write one to a line, with a colon after the name and each name once, as in “Iron content: 96%”.",
             )
         return found
+    if question.sort == "grades":  # 合格 may be a grade, and is then no finding.
+        return _one_or_all([values.as_text(each) for each in values.several(cell)])
     if question.sort == "results":
         if (finding := values.answer(cell)) is not None:
             return finding
-        results = [values.as_quantity(each, "", result=True) for each in values.several(cell)]
-        return results[0] if len(results) == 1 else results
+        return _one_or_all([values.as_quantity(each, "", result=True) for each in values.several(cell)])
     if question.sort == "quantity":
         return values.as_quantity(cell, "")
     return {"yes_no": values.as_yes_no, "date": values.as_date}.get(question.sort, values.as_text)(cell)
@@ -208,7 +224,7 @@ def answered(
 
 
 def put(node: Any, path: str, value: object) -> None:
-    *parents, last = _steps(path)
+    *parents, last = steps_of(path)
     for step in parents:
         if isinstance(node, dict) and not node.get(step):
             node[step] = {}

@@ -1,7 +1,7 @@
 """The pages that show stored assessments, their downloads, answering their to-dos, and withdrawing one."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Request, Response
@@ -33,14 +33,26 @@ from app.web.submitting import MENDABLE, attached, to_correct
 
 router = APIRouter(prefix=f"{PREFIX}/assessments")
 _PAGE = 30
+_LIMIT_AT = 75
 
 
-def _bar(row: IndicatorResult) -> tuple[float, float] | None:
-    """Where the value and the limit lie along the bar, in percent."""
+class Bar(NamedTuple):
+    """In percent of its track."""
+
+    length: float
+    marks: list[float]
+    """The limit, or both ends of a range."""
+
+
+def _bar(row: IndicatorResult) -> Bar | None:
     value, limit = row["value"], row["limit"]
     if value is None or not limit:
         return None
-    return max(0, min(100, value / limit * 75)), 75
+
+    def along(number: float) -> float:
+        return round(max(0, min(100, number / limit * _LIMIT_AT)), 1)
+
+    return Bar(along(value), [along(end) for end in (row.get("lower_limit"), limit) if end is not None])
 
 
 def standard_names(context: Context) -> dict[str, Text]:

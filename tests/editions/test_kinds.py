@@ -2,11 +2,16 @@
 
 import html
 import io
+import json
 
+import docx
 import openpyxl
 import pytest
 from fastapi.testclient import TestClient
+from lxml import html as dom
+from pypdf import PdfReader
 
+from app.cli import main
 from app.editions.catalogue import Catalogue
 from app.editions.source import BrokenFile
 from app.testing import throwaway_app
@@ -142,6 +147,58 @@ def test_every_kind_is_stored_shown_exported_and_reported(api, status):
     assert all(f"Row {name}" in report for name in ROWS)
 
 
+def words_of(page, path="//main"):
+    return " ".join(" ".join(each.text_content() for each in dom.fromstring(page).xpath(path)).split())
+
+
+def printed(request, folder, tmp_path, monkeypatch, capsys):
+    monkeypatch.setenv("GREENDESIGN_STANDARDS_DIR", str(folder))
+    (tmp_path / "plant.json").write_text(json.dumps(request))
+    main(["assess", str(tmp_path / "plant.json"), "--lang", "en"])
+    return " ".join(capsys.readouterr().out.split())
+
+
+def test_a_grade_is_no_fraction_and_a_pure_number_has_no_unit(api, folder, tmp_path, monkeypatch, capsys):
+    request = posted(ph=[8.9, 5.5], finish=["A+", "B"], odour=2)
+    place = f"/assessments/{api.post('/assess', json=request).json()['id']}"
+    page = api.get(f"/ui{place}?lang=en").text
+    report, chinese = (words_of(api.get(f"{place}/report?format=html&lang={lang}").text) for lang in ("en", "zh"))
+    for shown in (words_of(page), report, printed(request, folder, tmp_path, monkeypatch, capsys)):
+        assert "The grade must be A or better." in shown
+        assert "A / A+" not in shown
+    assert "Row ph 5.5 (6–9)" in words_of(page, "//*[@id='todo']")
+    assert "Row ph 5.5, limit 6–9" in words_of(page, "//*[@id='ph']")
+    # The upper end stands at 75%, so 6 of 9 at 50%.
+    assert dom.fromstring(page).xpath("//*[@id='ph']//*[@class='bar']/b/@style") == ["left: 50.0%", "left: 75.0%"]
+    assert "Advisory indicators do not bear on the finding." in report
+    assert "最差值(8.9, 5.5) = 5.5 项finish" in chinese
+    assert "等级须为 A 或更优。" in chinese
+
+
+def test_the_standard_s_page_tells_each_kind(api):
+    shown = words_of(api.get("/ui/standards/test-paint/2030?lang=en").text, "//th | //td")
+    for each in (
+        "Row ph — 6–9",
+        "Row finish — A or better From worst to best: C, B, A, A+",
+        "Row odour (Advisory) mg/kg ≤ 1",
+        "Row metals mg/kg ≤ 10 The sum of 3 results",
+        "Quality attributes Row gloss",
+    ):
+        assert each in shown
+
+
+@pytest.mark.parametrize(("typed", "status"), [("合格", "fail"), ("优等; 一等", "pass")])
+def test_a_grade_that_sounds_like_a_finding_is_answered_as_a_grade(tmp_path, typed, status):
+    write(tmp_path, {"finish": 'grades: [合格, 一等, 优等], direction: ">=", limit: 一等'})
+    with TestClient(throwaway_app(tmp_path)) as api:
+        place = f"/ui/assessments/{api.post('/assess', json=paint()).json()['id']}"
+        api.get(place)
+        fields = {"token": api.cookies["greendesign_token"], "/indicators/finish": typed}
+        page = api.post(f"{place}/answer", files={key: (None, value) for key, value in fields.items()})
+        assert page.status_code == 200
+        assert row(api.get(page.url.path.removeprefix("/ui")).json(), "finish")["status"] == status
+
+
 def test_every_kind_goes_through_the_form(api):
     assert api.get("/ui/standards/test-paint/2030").status_code == 200
     blank = api.get("/ui/start/test-paint/2030").text
@@ -189,29 +246,70 @@ def test_every_kind_goes_through_the_workbook(api):
     assert {row(answer.json(), name)["status"] for name in ROWS} == {"pass"}
 
 
-def test_a_functional_unit_is_scaled_by_its_count_and_waits_for_it(tmp_path):
-    counted = PAINT.replace("  clause: B.1\n", "  clause: B.1\n  counted_by: cans\n").replace(
-        "figures:\n",
-        "figures:\n  - {id: cans, name: {zh: 罐数, en: Cans}, unit: item, includes: *words, positive: true}\n",
-    )
-    (tmp_path / "paint.yaml").write_text(counted, "utf-8")
-    request = paint() | {
+@pytest.fixture(scope="module")
+def by_the_can(tmp_path_factory):
+    counted = PAINT.replace("functional_unit: *words", "functional_unit: {zh: 一罐, en: one can}\n  counted_by: cans")
+    cans = "  - {id: cans, name: {zh: 罐数, en: Cans}, unit: item, includes: *words, positive: true}\n"
+    folder = tmp_path_factory.mktemp("cans")
+    (folder / "paint.yaml").write_text(counted.replace("figures:\n", f"figures:\n{cans}"), "utf-8")
+    with TestClient(throwaway_app(folder)) as client:
+        yield folder, client
+
+
+def canned(**figures):
+    """5,000 kg of CO₂ from 100 t is 50 kg a tonne, and from 4,000 cans 1.25 kg a can."""
+    return paint() | {
         "lca_report": None,
+        "figures": {"output": 100} | figures,
         "inventory": {"lines": [{"name": "CO2", "kind": "emission", "stage": "production", "amount": "5 t"}]},
     }
-    with TestClient(throwaway_app(tmp_path)) as api:
-        assert "figures:cans:value" in api.get("/ui/start/test-paint/2030").text
-        whole, short = (
-            api.post("/assess", json=request | {"figures": {"output": 100} | count}).json()
-            for count in ({"cans": 4000}, {})
-        )
-        reports = [api.get(f"/assessments/{each['id']}/report?format=html&lang=en").text for each in (whole, short)]
+
+
+def test_a_functional_unit_is_scaled_by_its_count_and_waits_for_it(by_the_can):
+    _, api = by_the_can
+    assert "figures:cans:value" in api.get("/ui/start/test-paint/2030").text
+    whole, short = (api.post("/assess", json=each).json() for each in (canned(cans=4000), canned()))
+    reports = [api.get(f"/assessments/{each['id']}/report?format=html&lang=en").text for each in (whole, short)]
     assert whole["functional_unit"]["tonnes"] == 0.025
     assert whole["functional_unit"]["impacts"] == {"climate_change": pytest.approx(5000 / 4000)}
-    assert ["/figures/cans" in [each["path"] for each in result["missing"]] for result in (whole, short)] == [
-        False,
-        True,
-    ]
+    assert "/figures/cans" not in [each["path"] for each in whole["missing"]]
+    assert "/figures/cans" in [each["path"] for each in short["missing"]]
     assert (short["conditions"]["lca_report"], "functional_unit" in short) == ("missing", False)
     assert "averages 0.025" in reports[0]
     assert "not given per functional unit" in reports[1]
+    assert not dom.fromstring(api.get(f"/ui/assessments/{short['id']}").text).xpath("//*[@id='per-unit']")
+
+
+def test_the_page_and_the_terminal_give_results_per_functional_unit(by_the_can, tmp_path, monkeypatch, capsys):
+    folder, api = by_the_can
+    page = api.get(f"/ui/assessments/{api.post('/assess', json=canned(cans=4000)).json()['id']}?lang=en").text
+    for shown in (
+        words_of(page, "//h2 | //th | //td"),
+        printed(canned(cans=4000), folder, tmp_path, monkeypatch, capsys),
+    ):
+        per_can, per_tonne = shown.split("per functional unit (one can)")[1].split(" per tonne", 1)
+        assert "Invented kg CO₂ eq 1.25" in per_can
+        assert "Invented kg CO₂ eq 50" in per_tonne
+
+
+def test_the_word_report_s_totals_say_what_they_are_per(by_the_can):
+    _, api = by_the_can
+    place = f"/assessments/{api.post('/assess', json=canned(cans=4000)).json()['id']}"
+    file = docx.Document(io.BytesIO(api.get(f"{place}/report?format=docx&lang=en").content))
+    tables = [[[cell.text for cell in line.cells] for line in table.rows] for table in file.tables]
+    assert [
+        ["Category", "Per functional unit (one can)", "Per tonne of product", "Largest source"],
+        ["Invented", "1.25 kg CO₂ eq", "50 kg CO₂ eq", "CO2 [1]"],
+    ] in tables
+
+
+def test_the_pdf_gives_results_per_functional_unit(by_the_can):
+    _, api = by_the_can
+    place = f"/assessments/{api.post('/assess', json=canned(cans=4000)).json()['id']}"
+    pdf = api.get(f"{place}/report?format=pdf&lang=en").content
+    shown = "".join("".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages).split())
+    for each in (
+        "per functional unit (one can) Invented 1.25 kg CO₂ eq Life-cycle results per tonne of product Invented 50 kg",
+        "per functional unit (one can) Category Unit Total Invented kg CO₂ eq 1.25",
+    ):
+        assert each.replace(" ", "") in shown

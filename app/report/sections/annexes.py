@@ -3,7 +3,6 @@
 from collections.abc import Container
 
 from app.evaluation.readiness import annexes_made
-from app.language.bilingual import text
 from app.presenting.labels import DASH, KINDS
 from app.presenting.life_cycle import datasets_by_line
 from app.report.model import Cell
@@ -104,13 +103,8 @@ def write(report: Subject) -> None:
 
 
 def _datasets(report: Subject) -> dict[int, str]:
-    if not (lca := report.result["lca"]):
-        return {}
-    names, renamed = report.dataset_names, lca.copy()
-    renamed["datasets"] = [
-        {**each, "name": text(names[each["id"]], names[each["id"]])} for each in lca.get("datasets", ())
-    ]
-    return datasets_by_line(renamed, report.lang)
+    lca = report.result["lca"]
+    return {line: report.dataset_names[each["id"]] for line, each in datasets_by_line(lca).items()} if lca else {}
 
 
 def _title(report: Subject, citation: Citation) -> str | None:

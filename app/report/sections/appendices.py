@@ -6,7 +6,6 @@ from app.editions.edition import holds
 from app.editions.spec import Ruling
 from app.errors import Remark
 from app.presenting.indicator_rows import DOUBT_TITLES, doubt_rows
-from app.report.model import Column
 from app.report.sections.subject import Subject
 from app.report.wording import stated
 
@@ -41,7 +40,7 @@ def write(report: Subject) -> None:
         report.columns(("对象", "About", 2.6), ("说明", "Statement", 7.4)),
         assumptions,
     )
-    columns = [Column(report.pick(title), width) for title, width in zip(DOUBT_TITLES, (1.6, 4, 3), strict=True)]
+    columns = report.titled(DOUBT_TITLES, 1.6, 4, 3)
     report.table(say("数据核对中的疑点及说明", "Doubts raised in checking the data"), columns, doubts)
     _record(report)
 

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from app.presenting.labels import CONDITIONS, DASH, STATUSES, VERDICTS
-from app.presenting.life_cycle import completeness, impact_cells
+from app.presenting.labels import CONDITIONS, DASH, NOT_COVERED, STATUSES, VERDICTS
+from app.presenting.life_cycle import completeness, largest_line
+from app.quantities.display import significant
 from app.report.model import Cell
 from app.report.sections.conformity import tally
 from app.report.sections.subject import Subject
-from app.schemas.lca import Impact
+from app.schemas.lca import Impact, Lca
+from app.schemas.result import PerUnit
 
 _TONES: dict[str, Literal["pass", "fail", "missing"]] = {"green": "pass", "not_green": "fail", "incomplete": "missing"}
 
@@ -26,13 +28,7 @@ def write(report: Subject) -> None:
         report.paragraph(say(f"不符合的项目：{names}。", f"Not met: {names}."))
     report.heading(2, say("生命周期评价结果", "Life-cycle results"))
     if lca:
-        columns = report.columns(
-            ("影响类型", "Category", 2.4),
-            ("每吨产品", "Per tonne of product", 2.8, "right"),
-            ("最大的来源", "Largest source", 3),
-        )
-        rows = [[report.pick(each["name"]), total(report, each), _largest(report, each)] for each in lca["impacts"]]
-        report.table(say("各类影响的合计", "The totals"), columns, rows)
+        _totals(report, lca)
     elif report.outside:
         report.paragraph(say(f"结果见报告“{report.outside}”。", f"They are in the report “{report.outside}”."))
     else:
@@ -69,15 +65,12 @@ def finding(report: Subject) -> None:
 
 def conditions(report: Subject) -> list[list[str | Cell]]:
     say, result = report.say, report.result
+    is_whole = result["conditions"]["lca_report"] == "pass"
+    own_report = say("见第 3 章", "See chapter 3") if is_whole else say("见“待补充事项”", "See “What is still lacking”")
     grounds = {
         "requirements": tally(report, [row["status"] for row in result["requirements"] if row["binding"]]),
         "indicators": tally(report, [row["status"] for row in result["indicators"] if row.get("binding", True)]),
-        "lca_report": report.outside
-        or (
-            say("见第 3 章", "See chapter 3")
-            if result["conditions"]["lca_report"] == "pass"
-            else say("见“待补充事项”", "See “What is still lacking”")
-        ),
+        "lca_report": report.outside or own_report,
     }
     return [
         [report.pick(CONDITIONS[name]), Cell(report.pick(STATUSES[str(status)]), str(status)), grounds[name]]
@@ -98,12 +91,35 @@ def failed(report: Subject) -> list[str]:
 
 
 def total(report: Subject, impact: Impact) -> str:
-    return impact_cells(impact, report.lang)[0] + (f" {impact['unit']}" if impact["by_flow"] else "")
+    return _amount(report, impact["total"] if impact["by_flow"] else None, impact)
+
+
+def total_per_unit(report: Subject, impact: Impact, unit: PerUnit) -> str:
+    return _amount(report, unit["impacts"][impact["id"]], impact)
+
+
+def _amount(report: Subject, value: float | None, impact: Impact) -> str:
+    return report.pick(NOT_COVERED) if value is None else f"{significant(value)} {impact['unit']}"
+
+
+def _totals(report: Subject, lca: Lca) -> None:
+    columns = report.columns(
+        ("影响类型", "Category", 2.4),
+        ("每吨产品", "Per tonne of product", 2.8, "right"),
+        ("最大的来源", "Largest source", 3),
+    )
+    rows = [[report.pick(each["name"]), total(report, each), _largest(report, each)] for each in lca["impacts"]]
+    if unit := report.result.get("functional_unit"):
+        name = report.pick(unit["name"])
+        columns[1:1] = report.columns((f"每功能单位（{name}）", f"Per functional unit ({name})", 2.8, "right"))
+        for row, impact in zip(rows, lca["impacts"], strict=True):
+            row.insert(1, total_per_unit(report, impact, unit))
+    report.table(report.say("各类影响的合计", "The totals"), columns, rows)
 
 
 def _largest(report: Subject, impact: Impact) -> str:
-    burdens = [each for each in impact["by_line"] if each["value"] > 0]
-    return report.line_name(max(burdens, key=lambda each: each["value"])["line"]) if burdens else DASH
+    line = largest_line(impact)
+    return DASH if line is None else report.line_name(line)
 
 
 def _limitations(report: Subject) -> Iterator[str]:

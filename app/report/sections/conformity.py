@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from app.language.placeholders import says_nothing
-from app.presenting.indicator_rows import calculation_lines, limit_of, value_of
+from app.presenting.indicator_rows import calculation_lines, limit_of, unit_of, value_of
 from app.presenting.labels import DASH, GROUPS, STATUSES, TRENDS
 from app.quantities.display import significant
 from app.quantities.units import DECIBELS
 from app.report.model import Cell
 from app.report.sections.subject import Subject
 from app.report.wording import cited, requirement
-from app.schemas.result import IndicatorResult
+from app.schemas.result import EnergyStep, IndicatorResult
 
 
 def write(report: Subject) -> None:
@@ -74,48 +74,51 @@ def _change(report: Subject, row: IndicatorResult) -> str:
     value, before, trend = row["value"], row["base_value"], row["trend"]
     if trend is None or value is None or before is None:
         return DASH
-    bounds = any(
-        (shown or "").startswith(("<", "≤")) for shown in (row["display"]["value"], row["display"]["base_value"])
-    )
-    if trend == "unchanged" or not before or bounds or "grades" in row:
+    shown = (row["display"]["value"] or "", row["display"]["base_value"] or "")
+    if trend == "unchanged" or not before or "grades" in row or any(each.startswith(("<", "≤")) for each in shown):
         return report.pick(TRENDS[trend])
-    percent = (value - before) / abs(before) * 100
-    size = f"{significant(abs(percent), 2)}%"
-    if row["unit"] == DECIBELS:
-        size = f"{significant(abs(value - before), 2)} {DECIBELS}"
-    elif row["unit"] == "%":
-        size = significant(abs(value - before), 2) + report.say(" 个百分点", " points")
-    way = report.say("升高", "up") if percent > 0 else report.say("降低", "down")
+    size = _size_of_change(report, row["unit"], abs(value - before), abs(before))
+    way = report.say("升高", "up") if value > before else report.say("降低", "down")
     return report.say(f"{TRENDS[trend]['zh']}（{way} {size}）", f"{TRENDS[trend]['en']} ({way} {size})")
+
+
+def _size_of_change(report: Subject, unit: str, change: float, before: float) -> str:
+    if unit == DECIBELS:
+        return f"{significant(change, 2)} {DECIBELS}"
+    if unit == "%":
+        return significant(change, 2) + report.say(" 个百分点", " points")
+    return f"{significant(change / before * 100, 2)}%"
+
+
+def _indicator_rows(report: Subject) -> Iterator[list[str | Cell]]:
+    rows = report.result["indicators"]
+    for group, members in groupby(rows, lambda row: row.get("group_name") or GROUPS[row["group"]]):
+        yield [Cell(report.pick(group), "group")]
+        for row in members:
+            yield [
+                report.pick(row["name"]),
+                unit_of(row["unit"]),
+                limit_of(row, report.lang) + ("*" if row["trace"]["limit_source"] else ""),
+                value_of(row, report.lang),
+                _status(report, row["status"]),
+                row["display"]["base_value"] or DASH,
+                _change(report, row),
+            ]
 
 
 def _indicators(report: Subject) -> None:
     say, rows = report.say, report.result["indicators"]
-
-    def table() -> Iterator[list[str | Cell]]:
-        for group, members in groupby(rows, lambda row: row.get("group_name") or GROUPS[row["group"]]):
-            yield [Cell(report.pick(group), "group")]
-            for row in members:
-                limit = limit_of(row) + ("*" if row["trace"]["limit_source"] else "")
-                yield [
-                    report.pick(row["name"]),
-                    row["unit"],
-                    limit,
-                    value_of(row, report.lang),
-                    _status(report, row["status"]),
-                    row["display"]["base_value"] or DASH,
-                    _change(report, row),
-                ]
-
     report.heading(2, say("评价指标", "Indicators"))
     number = report.spec.report.indicator_table
     longest = max(len(row["display"]["value"] or "") for row in rows)
     counted = tally(report, [row["status"] for row in rows])
+    has_advisory = not all(row.get("binding", True) for row in rows)
     report.paragraph(
         say(
             f"指标共 {len(rows)} 项：{counted}。判定使用未修约的全值，表中数值仅为显示而修约。",
             f"Of the {len(rows)} indicators: {counted}. Unrounded values are judged; the table rounds them for display only.",
-        )
+        ),
+        say("鼓励性指标不影响结论。", "Advisory indicators do not bear on the finding.") if has_advisory else "",
     )
     columns = report.columns(
         ("指标", "Indicator", 3.3),
@@ -129,9 +132,14 @@ def _indicators(report: Subject) -> None:
     report.table(
         say(f"评价指标符合性（标准表 {number}）", f"Conformity with the indicators (Table {number} of the standard)"),
         columns,
-        table(),
+        _indicator_rows(report),
         every_row=True,
     )
+    _indicator_notes(report)
+
+
+def _indicator_notes(report: Subject) -> None:
+    say, rows = report.say, report.result["indicators"]
     for row in rows:
         if source := row["trace"]["limit_source"]:
             report.paragraph(
@@ -198,20 +206,28 @@ def _calculations(report: Subject) -> None:
         ("数据与计算", "Figures and calculation", 5.4),
     )
     report.table(say("各项指标的数据与计算", "How each indicator was found"), columns, table, every_row=True)
-    steps = next((row["trace"]["energy"] for row in rows if row["trace"]["energy"]), [])
+    if steps := next((row["trace"]["energy"] for row in rows if row["trace"]["energy"]), None):
+        _energy(report, steps)
+
+
+def _basis(report: Subject, step: EnergyStep) -> str:
+    if step["rule"] == "calorific":
+        return "GB/T 2589"
+    return cited(step["source"] or "", report.lang) or report.say("申请单位的数据", "The applicant's figure")
+
+
+def _energy(report: Subject, steps: list[EnergyStep]) -> None:
+    say = report.say
     energy = [
         [
             report.pick(step["name"]) + (say("（外供）", " (exported)") if step["exported"] else ""),
             step["calculation"],
-            cited(step["source"] or "", report.lang) or say("申请单位的数据", "The applicant's figure")
-            if step["rule"] != "calorific"
-            else "GB/T 2589",
+            _basis(report, step),
             significant(step["kgce"], 6),
         ]
         for step in steps
     ]
-    if energy:
-        energy.append([say("合计", "Total"), "", "", significant(sum(step["kgce"] for step in steps), 6)])
+    energy.append([say("合计", "Total"), "", "", significant(sum(step["kgce"] for step in steps), 6)])
     columns = report.columns(
         ("能源", "Carrier", 1.8),
         ("折算", "Conversion", 4.2),

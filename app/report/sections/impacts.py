@@ -1,12 +1,27 @@
 """Impact assessment: the results by stage, as a table, as charts and in words."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 from app.presenting.labels import NOT_COVERED, ORIGINS
-from app.presenting.life_cycle import RANGE_TITLES, completeness, impact_cells, range_rows, stage_series
+from app.presenting.life_cycle import (
+    PER_UNIT_TITLES,
+    RANGE_CAPTION,
+    RANGE_TITLES,
+    completeness,
+    impact_cells,
+    per_unit_caption,
+    per_unit_note,
+    per_unit_rows,
+    range_rows,
+    stage_series,
+)
 from app.quantities.display import significant
 from app.report import charts
-from app.report.model import Column
 from app.report.sections.subject import Subject
 from app.schemas.lca import Impact, Lca
+
+_NAMED = 6
 
 
 def write(report: Subject, lca: Lca) -> None:
@@ -71,12 +86,9 @@ def _uncertainty(report: Subject, lca: Lca) -> None:
             f"The {found['inputs']} lines and data sets that state an uncertainty were drawn {found['draws']} times (Monte Carlo, seed {found['seed']}). All else was held fixed, and gaps are not in it, so the true uncertainty is larger.",
         )
     )
-    columns = [
-        Column(report.pick(title), width) for title, width in zip(RANGE_TITLES, (2.1, 1.6, 1.3, 2.5, 3.2), strict=True)
-    ]
     report.table(
-        say("每吨产品结果的不确定度", "Uncertainty of the results per tonne"),
-        columns,
+        report.pick(RANGE_CAPTION),
+        report.titled(RANGE_TITLES, 2.1, 1.6, 1.3, 2.5, 3.2),
         ([*row[:-1], report.named(row[-1])] for row in range_rows(lca, report.lang, report.line_name)),
     )
 
@@ -94,38 +106,30 @@ def _compared(report: Subject, lca: Lca, impact: Impact) -> str:
             f"{name}: {significant(impact['total'])} {impact['unit']} in all.",
         )
     ]
-    if weight := sum(map(abs, impact["by_stage"].values())):
-        shares = sorted(
-            ((report.stage_name(stage), value / weight) for stage, value in impact["by_stage"].items() if value),
-            key=lambda each: -each[1],
-        )
-        if burdens := [each for each in shares if each[1] > 0]:
-            first, *rest = burdens
-            then = report.listed(say(f"“{stage}”占 {share:.1%}", f"“{stage}” {share:.1%}") for stage, share in rest)
-            parts.append(
-                say(
-                    f"“{first[0]}”最大，占 {first[1]:.1%}{'，' if rest else ''}{then}。",
-                    f"“{first[0]}” is largest at {first[1]:.1%}{'; then ' if rest else ''}{then}.",
-                )
-            )
-        parts += [
-            say(f"“{stage}”为净抵扣，占 {-share:.1%}。", f"“{stage}” is a net credit of {-share:.1%}.")
-            for stage, share in shares[len(burdens) :]
-        ]
-    if impact["by_flow"][largest := max(impact["by_flow"], key=impact["by_flow"].__getitem__)] > 0:
+    parts += _stage_shares(report, impact)
+    largest = max(impact["by_flow"], key=impact["by_flow"].__getitem__)
+    if impact["by_flow"][largest] > 0:
         flow = next(report.pick(each["name"]) for each in lca["flows"] if each["flow"] == largest)
         parts.append(say(f"贡献最大的清单因子是{flow}。", f"The flow that weighs most: {flow}."))
     if impact["not_covered"] and "left_out" not in impact:
-        lines = report.listed(map(report.line_name, impact["not_covered"][:6])) + (
-            " …" if len(impact["not_covered"]) > 6 else ""
-        )
-        parts.append(
-            say(
-                f"{lines} 的数据集未覆盖此类型。",
-                f"It leaves out {lines}, whose data sets do not cover it.",
-            )
-        )
+        lines = report.listed(map(report.line_name, impact["not_covered"][:_NAMED]))
+        lines += " …" if len(impact["not_covered"]) > _NAMED else ""
+        parts.append(say(f"{lines} 的数据集未覆盖此类型。", f"It leaves out {lines}, whose data sets do not cover it."))
     return report.sentences(*parts)
+
+
+def _stage_shares(report: Subject, impact: Impact) -> Iterator[str]:
+    """The burdens in one sentence, the largest first, and then each credit."""
+    say, weight = report.say, sum(map(abs, impact["by_stage"].values()))
+    shares = [(report.stage_name(stage), value / weight) for stage, value in impact["by_stage"].items() if value]
+    shares.sort(key=lambda each: -each[1])
+    if burdens := [each for each in shares if each[1] > 0]:
+        (first, most), *rest = burdens
+        then = report.listed(say(f"“{stage}”占 {share:.1%}", f"“{stage}” {share:.1%}") for stage, share in rest)
+        then = then and say("，", "; then ") + then
+        yield say(f"“{first}”最大，占 {most:.1%}{then}。", f"“{first}” is largest at {most:.1%}{then}.")
+    for stage, share in shares[len(burdens) :]:
+        yield say(f"“{stage}”为净抵扣，占 {-share:.1%}。", f"“{stage}” is a net credit of {-share:.1%}.")
 
 
 def _per_functional_unit(report: Subject, lca: Lca) -> None:
@@ -140,18 +144,7 @@ def _per_functional_unit(report: Subject, lca: Lca) -> None:
             )
         )
         return
-    name, tonnes = report.pick(unit["name"]), significant(unit["tonnes"])
-    report.paragraph(
-        say(
-            f"按全年产量与数量，一个功能单位（{name}）平均为 {tonnes} t。下表据此折算，其余各表均按每吨产品计。",
-            f"By the year's output and count, one functional unit ({name}) averages {tonnes} t. The next table is scaled by that; all others are per tonne.",
-        )
-    )
-    totals = {
-        key: report.pick(NOT_COVERED) if each is None else significant(each) for key, each in unit["impacts"].items()
-    }
-    report.table(
-        say(f"每功能单位（{name}）的特征化结果", f"Characterised results per functional unit ({name})"),
-        report.columns(("影响类型", "Category", 4), ("单位", "Unit", 3), ("合计", "Total", 3, "right")),
-        ([report.pick(each["name"]), each["unit"], totals[each["id"]]] for each in lca["impacts"]),
-    )
+    report.paragraph(per_unit_note(unit, report.lang))
+    *named, total = report.titled(PER_UNIT_TITLES, 4, 3, 3)
+    columns = [*named, replace(total, align="right")]
+    report.table(per_unit_caption(unit, report.lang), columns, per_unit_rows(lca, unit, report.lang))

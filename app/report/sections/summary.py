@@ -1,7 +1,7 @@
 """The whole assessment on one page."""
 
 from app.presenting.labels import CONDITIONS, DASH, TRENDS
-from app.presenting.life_cycle import completeness
+from app.presenting.life_cycle import completeness, per_unit_caption
 from app.report.model import Cell, Heading
 from app.report.sections import conclusion
 from app.report.sections.subject import Subject
@@ -40,6 +40,10 @@ def write(report: Subject) -> None:
         rows.append([say("不符合的项目", "Not met"), _short(report.listed(names))])
     if changes:
         rows.append([say(f"指标与 {result['base_year']} 年相比", f"Indicators against {result['base_year']}"), changes])
+    unit = result.get("functional_unit")
+    if lca and unit:
+        rows.append([Cell(per_unit_caption(unit, report.lang), "group")])
+        rows += [[report.pick(each["name"]), conclusion.total_per_unit(report, each, unit)] for each in lca["impacts"]]
     if lca:
         rows.append([Cell(say("每吨产品的生命周期评价结果", "Life-cycle results per tonne of product"), "group")])
         rows += [[report.pick(each["name"]), conclusion.total(report, each)] for each in lca["impacts"]]
