@@ -36,6 +36,11 @@ def meanings(said: Collection[str], inline: Names, library: Library) -> dict[str
     return found
 
 
+def sole_ids(said: Collection[str], inline: Names, library: Library) -> dict[str, str]:
+    """The id of each name that means one data set. One that is unknown or ambiguous is left out, to be refused later."""
+    return {name: ids[0] for name, ids in meanings(said, inline, library).items() if len(ids) == 1}
+
+
 def resolve(
     entries: Sequence[Entry], activities: Iterable[Activity], inline: Names, library: Library, faults: Faults
 ) -> None:
@@ -71,24 +76,23 @@ def resolve(
         ]
 
 
-def labels(named: Names, inline: Names, library: Library, lang: Language) -> dict[str, str]:
+def labels(
+    named: Names, inline: Names, library: Library, lang: Language, *, longest: int = limits.KEY_LENGTH
+) -> dict[str, str]:
     """What to show for each id: its name, if a request that says so gets this set and no other; or else the id."""
-    short = {key: words[lang] for key, words in named.items() if words and len(words[lang]) <= limits.KEY_LENGTH}
+    short = {key: words[lang] for key, words in named.items() if words and len(words[lang]) <= longest}
     meant = meanings(set(short.values()), inline, library)
     return {key: short[key] if key in short and meant.get(short[key]) == [key] else key for key in named}
 
 
 def with_ids(inventory: Mapping[str, Any], library: Library) -> dict[str, Any]:
-    """An inventory with ids for its names, so that it means the same when it is pooled with another year's.
-
-    A name that is unknown or ambiguous stays, to be refused with the rest.
-    """
+    """An inventory with ids for its names, so that it means the same when it is pooled with another year's."""
     copied = deepcopy(dict(inventory))
     lines, own = copied.get("lines") or (), copied.get("datasets") or ()
     parts = [*(line.get("transport") for line in lines), *(each.get("needs") for each in own)]
     users = [each for each in chain(lines, *filter(None, parts)) if each.get("dataset")]
     said = {*(each["dataset"] for each in users), *(name for each in own for name in each.get("inputs") or ())}
-    ids = {name: found[0] for name, found in meanings(said, own_names(own), library).items() if len(found) == 1}
+    ids = sole_ids(said, own_names(own), library)
     for user in users:
         user["dataset"] = ids.get(user["dataset"], user["dataset"])
     for each in own:

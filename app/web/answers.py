@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple, cast
 
 from app.editions.edition import Edition
 from app.editions.spec import Indicator
-from app.errors import BadValue, Faults, Remark, pointer
+from app.errors import BadValue, Faults, pointer
 from app.evaluation.details import DETAILS
 from app.evaluation.readiness import annexes_made, thing
 from app.intake import values
@@ -72,11 +72,10 @@ class Asking:
             table: {item.id: item for item in rows} for table, rows in Items(edition, result["variant"]).rows.items()
         }
         self.asked: dict[str, Question] = {}
+        self.tasks = [Task(todo.message, self._entries(todo)) for todo in speaker.todos(result["missing"])]
+        self.report_tasks = self._report_tasks()
 
-    def tasks(self, remarks: Iterable[Remark]) -> list[Task]:
-        return [Task(todo.message, self._entries(todo)) for todo in self.speaker.todos(remarks)]
-
-    def report_tasks(self) -> list[Task]:
+    def _report_tasks(self) -> list[Task]:
         """What the report alone still needs, as one to-do."""
         lang = self.speaker.lang
         entries = [

@@ -116,7 +116,7 @@ def _form_page(
         each.id: option.id for each in edition.spec.variants for option in each.options if option.id == chosen[each.id]
     }
     items, lang = Items(edition, choice), language(request)
-    names = DatasetNames.of(context, caller.organisation, lang, typed)
+    names = DatasetNames(context, caller.organisation, lang, typed)
     cells = [cell for rows in typed.values() for row in rows.values() for cell in row.values()]
     speaker = Speaker(edition, document or {}, lang, names=names.named, typed=cells)
     errors = forms.at_inputs(refusal.errors if refusal else (), items)
@@ -148,8 +148,8 @@ def submit_form(
     found, typed = service.catalogue.get(standard, edition), with_dataset_ids(forms.typed_from_form(form.multi_items()))
     more, origin = str(form.get("more", "")), str(form.get("origin", ""))
     stored = to_correct(service, caller, origin)[1] if origin else None
-    shown = _laid_out(found, stored) if stored else None
-    typed = DatasetNames.of(service, caller.organisation, language(request), shown or typed, typed).by_id(typed)
+    names = DatasetNames(service, caller.organisation, language(request), typed)
+    typed = names.by_id(typed)
     typed[BASIC.id] |= {"standard": {VALUE: found.spec.standard}, "edition": {VALUE: found.spec.edition}}
     for row in form.getlist("detach"):
         typed["extras"].pop(str(row), None)
@@ -164,8 +164,8 @@ def submit_form(
             )
         if more:
             return _form_page(request, service, caller, found, typed, origin=origin, opened=more)
-        if stored and shown:
-            intake = edited(found, stored, shown, typed)
+        if stored:
+            intake = edited(found, stored, names.by_id(_laid_out(found, stored)), typed)
         else:
             intake = read_records(forms.records(typed), found, Faults())
         return judged(request, service, caller, intake)

@@ -2,7 +2,7 @@
 
 import uuid
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import JSONResponse
@@ -22,7 +22,7 @@ from app.services.context import Caller, Context
 from app.services.spreadsheets import Kind
 from app.speaking.speaker import Speaker
 from app.web.naming import DatasetNames
-from app.web.pages import PREFIX, address, go_to, language, page
+from app.web.pages import PREFIX, go_to, language, page
 from app.web.session import Archive, Form, Visitor
 
 router = APIRouter()
@@ -41,7 +41,7 @@ def _list(
         items=items,
         completeness_of=completeness_of,
         q=q or "",
-        more=address(request, after=last) if last else None,
+        more=urlencode({"q": q or "", "after": last}) if last else None,
         **more,
     )
 
@@ -54,7 +54,7 @@ def dataset_list(request: Request, service: Service, caller: Visitor, q: Word = 
 @router.get("/dataset-names")
 def dataset_names(request: Request, service: Service, caller: Visitor, q: Word = None) -> Response:
     """For the script, which searches a library that is too long for a page to list."""
-    named = DatasetNames(datasets.names(service, caller.organisation, q), language(request))
+    named = DatasetNames(service, caller.organisation, language(request), query=q)
     return JSONResponse(list(named.labels.values()), headers={"Cache-Control": "private, no-cache"})
 
 
@@ -83,7 +83,7 @@ def _new(
         typed=typed,
         rows=[*rows, *[["flows", "", ""]] * _SPARE_ROWS],
         flows=[each.name for each in context.catalogue.reference.vocabulary.by_id.values() if each.flow],
-        datasets=DatasetNames.of(context, caller.organisation, language(request)),
+        datasets=DatasetNames(context, caller.organisation, language(request)),
         **more,
     )
 
@@ -92,6 +92,11 @@ def _new(
 def new_dataset(request: Request, service: Service, caller: Visitor) -> Response:
     caller.must_write()
     return _new(request, service, caller, {}, [])
+
+
+def _is_taken(context: Context, caller: Caller, name: str) -> bool:
+    alike = datasets.names(context, caller.organisation, name).values()
+    return any(fold(name) in (fold(each["zh"]), fold(each["en"])) for each in alike)
 
 
 def _document(
@@ -103,11 +108,8 @@ def _document(
     document["name"] = {"zh": zh, "en": typed.get("name_en") or zh}
     if not zh:
         faults.required("/name", "请填写数据集的名称。", "Give the data set a name.")
-    for name in filter(None, set(document["name"].values())):
-        if any(
-            fold(name) in map(fold, map(str, each.values()))
-            for each in datasets.names(context, caller.organisation, name).values()
-        ):
+    for name in dict.fromkeys(document["name"].values()):
+        if name and _is_taken(context, caller, name):
             faults.add(
                 "duplicate_name",
                 "/name",
@@ -147,11 +149,12 @@ def add_dataset(request: Request, service: Service, caller: Visitor, form: Form)
     caller.must_write()
     typed = {name: value.strip() for name, value in form.items() if isinstance(value, str)}
     cells = zip(*(form.getlist(name) for name in ("side", "flow", "amount")), strict=False)
-    rows = [row for each in cells if any((row := [str(cell).strip() for cell in each])[1:])]
+    stripped = ([str(cell).strip() for cell in each] for each in cells)
+    rows = [[side, flow, amount] for side, flow, amount in stripped if flow or amount]
     if "more" in form:
         return _new(request, service, caller, typed, rows)
     try:
-        names = DatasetNames.of(service, caller.organisation, language(request))
+        names = DatasetNames(service, caller.organisation, language(request))
         document = _document(service, caller, typed, rows, names)
         stored, _ = datasets.put(service, caller, f"own-{uuid.uuid4().hex[:12]}", document)
     except (Invalid, TooLarge) as refusal:
@@ -172,7 +175,7 @@ def _one(request: Request, context: Context, caller: Caller, name: str, **more: 
         fields=[DATASETS.by_id[each] for each in (*_DETAILS, "caution", "licence")],
         substances=vocabulary.by_id,
         linked=datasets.named(context, caller.organisation, linked),
-        suppliers=DatasetNames.of(context, caller.organisation, language(request)) if found.get("needs") else None,
+        suppliers=DatasetNames(context, caller.organisation, language(request)) if found.get("needs") else None,
         **more,
     )
 
@@ -185,7 +188,7 @@ def dataset(request: Request, service: Service, caller: Visitor, id: Key) -> Res
 @router.post("/datasets/{id}/link")
 def link_dataset(request: Request, service: Service, caller: Visitor, id: Key, form: Form) -> Response:
     typed = str(form.get("supplier", "")).strip()
-    names = DatasetNames(datasets.names(service, caller.organisation, typed or None), language(request))
+    names = DatasetNames(service, caller.organisation, language(request))
     try:
         stored = datasets.link(service, caller, id, str(form.get("flow", "")), {"dataset": names.id_of(typed) or None})
     except Invalid as refusal:

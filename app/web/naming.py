@@ -1,13 +1,16 @@
 """The form shows data sets, carriers and substances by name, and hands data sets on by id."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from copy import deepcopy
+from functools import cached_property
 
+from app import limits
 from app.editions.edition import Edition
 from app.language.bilingual import Language, Text, text
 from app.layout.inventory_tables import DATASETS, EXCHANGE_ROWS, LINES
+from app.lca.naming import labels, sole_ids
 from app.services.background import datasets
+from app.services.background.available_datasets import OwnLibrary
 from app.services.context import Context
 from app.web.forms import Typed
 
@@ -26,6 +29,17 @@ def _cells(typed: Typed) -> Iterator[tuple[dict[str, str], str]]:
                     yield row, key
 
 
+def _cited(typed: Typed) -> set[str]:
+    return {row[key] for row, key in _cells(typed)}
+
+
+def _replaced(typed: Typed, others: Mapping[str, str]) -> Typed:
+    typed = deepcopy(typed)
+    for row, key in _cells(typed):
+        row[key] = others.get(row[key], row[key])
+    return typed
+
+
 def _own(typed: Typed) -> dict[str, Text]:
     """The data sets that the request brings."""
     names = (
@@ -36,32 +50,34 @@ def _own(typed: Typed) -> dict[str, Text]:
 
 
 class DatasetNames:
-    def __init__(self, named: Mapping[str, Text], lang: Language) -> None:
-        """A name that two data sets share tells neither, so those keep their ids."""
-        self.named = named
-        count = Counter(each for name in named.values() for each in {name["zh"], name["en"]})
-        self.labels = {key: name[lang] if count[name[lang]] == 1 else key for key, name in named.items()}
-        self._ids = {each: key for key, name in named.items() for each in (name["zh"], name["en"]) if count[each] == 1}
+    """A name means on a page what it means in a request."""
 
-    @classmethod
-    def of(cls, context: Context, organisation: str, lang: Language, *forms: Typed) -> "DatasetNames":
-        """Those to choose from, with those that the forms cite or bring."""
-        cited = {row[key] for typed in forms for row, key in _cells(typed)}
-        own = _own(forms[-1]) if forms else {}
-        return cls(datasets.names(context, organisation, also=cited) | own, lang)
+    def __init__(
+        self, context: Context, organisation: str, lang: Language, typed: Typed | None = None, query: str | None = None
+    ) -> None:
+        """`typed` is a form, which may cite data sets and bring its own. `query` narrows those to choose from."""
+        self._context, self._organisation, self._lang, self._query = context, organisation, lang, query
+        self._library = OwnLibrary(context, organisation)
+        self._cited = _cited(typed) if typed else set()
+        self._own = _own(typed) if typed else {}
+
+    @cached_property
+    def named(self) -> dict[str, Text]:
+        return datasets.names(self._context, self._organisation, self._query, also=self._cited) | self._own
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        """A name too long for a request will do, since the request gets the id."""
+        return labels(self.named, self._own, self._library, self._lang, longest=limits.TEXT_LENGTH)
 
     def id_of(self, name: str) -> str:
-        return name if name in self.labels else self._ids.get(name.strip(), name)
+        return sole_ids([name], self._own, self._library).get(name, name)
 
     def by_name(self, typed: Typed) -> Typed:
-        for row, key in _cells(typed := deepcopy(typed)):
-            row[key] = self.labels.get(row[key], row[key])
-        return typed
+        return _replaced(typed, self.labels)
 
     def by_id(self, typed: Typed) -> Typed:
-        for row, key in _cells(typed := deepcopy(typed)):
-            row[key] = self.id_of(row[key])
-        return typed
+        return _replaced(typed, sole_ids(_cited(typed), self._own, self._library))
 
 
 def with_dataset_ids(typed: Typed) -> Typed:

@@ -25,7 +25,7 @@ from app.services.context import Caller, Context
 from app.services.ledger import whole_requests
 from app.services.spreadsheets import Kind
 from app.speaking.speaker import Speaker, datasets_of
-from app.web.answers import Asking, Task, answered, put
+from app.web.answers import Asking, answered, put
 from app.web.naming import DatasetNames
 from app.web.pages import PREFIX, address, go_to, language, page
 from app.web.session import Form, Visitor
@@ -61,13 +61,11 @@ def standard_names(context: Context) -> dict[str, Text]:
 
 def _asking(
     request: Request, context: Context, caller: Caller, result: Assessment, edition: Edition, posted: Mapping[str, Any]
-) -> tuple[Asking, list[Task], list[Task]]:
-    """With the to-dos of the verdict, and then those of the report alone."""
+) -> Asking:
     gaps = result["lca"]["gaps"] if result["lca"] else []
     suggested = {name for gap in gaps for name in gap.get("suggestions", ())}
     names = {**datasets.named(context, caller.organisation, suggested), **datasets_of(result)}
-    asking = Asking(edition, result, posted, Speaker(edition, posted, language(request), names=names))
-    return asking, asking.tasks(result["missing"]), asking.report_tasks()
+    return Asking(edition, result, posted, Speaker(edition, posted, language(request), names=names))
 
 
 def _result_page(
@@ -81,7 +79,7 @@ def _result_page(
 ) -> Response:
     lang = language(request)
     lines = line_names((posted.get("inventory") or {}).get("lines") or (), result["lca"], lang)
-    asking, tasks, report_tasks = _asking(request, context, caller, result, edition, posted)
+    asking = _asking(request, context, caller, result, edition, posted)
     searches = any(each.sort == "dataset" for each in asking.asked.values())
     return page(
         request,
@@ -93,9 +91,9 @@ def _result_page(
         line_name=lines.__getitem__,
         bar=_bar,
         company=((posted.get("report") or {}).get("applicant") or {}).get("name"),
-        tasks=tasks,
-        report_tasks=report_tasks,
-        datasets=DatasetNames.of(context, caller.organisation, lang) if searches else None,
+        tasks=asking.tasks,
+        report_tasks=asking.report_tasks,
+        datasets=DatasetNames(context, caller.organisation, lang) if searches else None,
         longest_reason=limits.TEXT_LENGTH,
         given=more.pop("given", {}),
         held=more.pop("held", ()),
@@ -113,13 +111,15 @@ def judged(request: Request, context: Context, caller: Caller, intake: Intake) -
     return _result_page(request, context, caller, result, edition, intake.document)
 
 
-def _stored_page(request: Request, context: Context, caller: Caller, assessment_id: str, **more: Any) -> Response:
+def _stored(context: Context, caller: Caller, assessment_id: str) -> tuple[Assessment, Edition, Mapping[str, Any]]:
+    """With the edition that judged it, and its request."""
     stored = stored_assessments.get(context, caller.organisation, assessment_id)
-    result, edition = (
-        overview.with_needs(context, caller.organisation, stored.result),
-        stored_assessments.stored_edition(context, stored),
-    )
-    return _result_page(request, context, caller, result, edition, stored.document, **more)
+    result = overview.with_needs(context, caller.organisation, stored.result)
+    return result, stored_assessments.stored_edition(context, stored), stored.document
+
+
+def _stored_page(request: Request, context: Context, caller: Caller, assessment_id: str, **more: Any) -> Response:
+    return _result_page(request, context, caller, *_stored(context, caller, assessment_id), **more)
 
 
 async def _filters(standard: Word = None, verdict: Word = None, include_withdrawn: bool = False) -> dict[str, object]:
@@ -160,13 +160,11 @@ def assessment(request: Request, service: Service, caller: Visitor, id: Key) -> 
 def answer(request: Request, service: Service, caller: Visitor, id: Key, form: Form) -> Response:
     """The stored request, with the answers in it, is assessed as its correction."""
     caller.must_write()
-    stored, (_, posted) = stored_assessments.get(service, caller.organisation, id), to_correct(service, caller, id)
-    result = overview.with_needs(service, caller.organisation, stored.result)
-    asked = _asking(request, service, caller, result, stored_assessments.stored_edition(service, stored), posted)[
-        0
-    ].asked
+    result, edition, _ = _stored(service, caller, id)
+    _, posted = to_correct(service, caller, id)
+    asked = _asking(request, service, caller, result, edition, posted).asked
     given = {name: each.replace("\r\n", "\n") for name, each in form.items() if name in asked and isinstance(each, str)}
-    names, faults = DatasetNames.of(service, caller.organisation, language(request)), Faults()
+    names, faults = DatasetNames(service, caller.organisation, language(request)), Faults()
     meant = {name: names.id_of(each) if asked[name].sort == "dataset" else each for name, each in given.items()}
     # Files that came with answers that were refused.
     kept = zip(*(map(str, form.getlist(f"held:{key}")) for key in ("id", "annex", "title")), strict=False)
@@ -179,7 +177,8 @@ def answer(request: Request, service: Service, caller: Visitor, id: Key, form: F
         if document == posted and not faults.found:
             faults.required("", "还没有填写任何一项。", "Nothing has been answered yet.")
         # Answers from a page that a colleague has overtaken are refused, and do not start a second line of corrections.
-        document["supersedes"] = id if stored.result["superseded_by"] else document["supersedes"]
+        if result["superseded_by"]:
+            document["supersedes"] = id
         return judged(request, service, caller, Intake(document, None, faults))
     except MENDABLE as refusal:
         errors = [{**each, "cell": each["path"]} if each["path"] in asked else each for each in refusal.errors]

@@ -75,3 +75,47 @@ def test_a_suggested_set_of_ones_own_is_shown_by_name(client):
     result = assessed(client, request(inventory={"lines": [{"kind": "auxiliary", "name": "石灰", "amount": "800 t"}]}))
     assert result["lca"]["gaps"][0]["suggestions"][0].startswith("own-")
     assert "可考虑的数据集：“石灰”、" in client.get(f"/ui/assessments/{result['id']}").text
+
+
+def test_a_name_means_in_the_form_what_it_means_in_a_request(client):
+    def store(key, name, co2):
+        document = {"name": name, "per": "1 t", "source": "供应商", "flows": {"CO2": f"{co2} kg"}}
+        client.put(f"/datasets/{key}", json=document).raise_for_status()
+
+    def offered():
+        return html.fromstring(client.get("/ui/start/iron-oxide/2021").text).xpath("//*[@id='dataset-names']/*/@value")
+
+    bundled = next(each for each in client.get("/datasets?q=石灰").json()["items"] if each["bundled"])
+    name = bundled["name"]["zh"]
+    store("ours", name, 500)
+    assert (offered().count(name), "ours" in offered(), bundled["id"] in offered()) == (1, False, True)
+
+    line = {"kind": "auxiliary", "name": "石灰", "amount": "800 t", "dataset": bundled["id"]}
+    first = assessed(client, request(inventory={"lines": [line]}))
+    second, posted = resubmitted(client, first)
+    assert posted["inventory"]["lines"] == [line]
+    third, posted = resubmitted(client, second, lambda _: {"lines:1:dataset": name})
+    assert posted["inventory"]["lines"][0]["dataset"] == "ours"
+    assert totals(third)["climate_change"] == pytest.approx(800 * 500 / 100_000)
+
+    store("twin", name, 600)
+    assert name not in offered()
+    assert {"ours", "twin"} <= set(offered())
+
+
+def test_an_untouched_form_keeps_a_line_that_calls_its_data_set_by_name(client):
+    client.get("/ui/datasets")
+    post(client, "/ui/new-dataset", LIME)
+    line = {"kind": "auxiliary", "name": "石灰", "amount": "800 t", "dataset": LIME["name_zh"]}
+    first = assessed(client, request(inventory={"lines": [line]}))
+    assert resubmitted(client, first)[1]["inventory"]["lines"] == [line]
+
+
+def test_a_name_longer_than_a_request_takes_is_still_offered_and_chosen(client):
+    name = "Lime; " + "from a shaft kiln; " * 8 + "at plant"
+    document = {"name": name, "per": "1 t", "source": "供应商", "flows": {"CO2": "1 t"}}
+    client.put("/datasets/long", json=document).raise_for_status()
+    assert client.get("/ui/dataset-names?q=shaft").json() == [name]
+    first = assessed(client, request(inventory={"lines": [{"kind": "auxiliary", "name": "石灰", "amount": "800 t"}]}))
+    _, posted = resubmitted(client, first, lambda _: {"lines:1:dataset": name})
+    assert posted["inventory"]["lines"][0]["dataset"] == "long"
