@@ -1,4 +1,4 @@
-"""`greendesign datasets import`."""
+"""`greendesign datasets import` and `template`."""
 
 from argparse import Namespace
 from collections import Counter
@@ -7,23 +7,37 @@ from functools import partial
 
 from tqdm import tqdm
 
+from app.cli import BAD_INPUT
 from app.cli.table import printable
+from app.errors import Invalid
 from app.language.bilingual import Language
 from app.lca.datasets import both_languages
 from app.schemas.listing import Imported
-from app.services.background.dataset_files import import_path
+from app.services.background import dataset_files
 from app.services.context import Caller, Context
 from app.settings import Settings
 
 
-def import_ilcd(arguments: Namespace) -> int:
+def template(arguments: Namespace) -> int:
+    suffix = arguments.file.suffix.lower()
+    if suffix not in (".xlsx", ".csv"):
+        raise Invalid.of(
+            "bad_value", "", "文件名应以 .xlsx 或 .csv 结尾。", "The file's name must end in .xlsx or .csv."
+        )
+    content = dataset_files.template("csv" if suffix == ".csv" else "xlsx", arguments.lang)
+    with arguments.file.open("xb") as file:  # One that exists may have been filled in.
+        file.write(content)
+    return 0
+
+
+def import_file(arguments: Namespace) -> int:
     context, caller = Context.open(Settings.from_environment()), Caller(arguments.org)
-    imported = import_path(
+    imported = dataset_files.import_path(
         context, caller, arguments.path, partial(tqdm, unit=""), replace_newer=arguments.replace_newer
     )
     for line in _lines(imported, arguments.lang):
         print(printable(line))
-    return 0 if imported["datasets"] else 2
+    return 0 if imported["datasets"] else BAD_INPUT
 
 
 def _lines(imported: Imported, lang: Language) -> Iterator[str]:

@@ -16,11 +16,8 @@ def verify(arguments: Namespace) -> int:
     lang: Language = arguments.lang
     with closing(Context.open(Settings.from_environment())) as context:
         ids = rejudging.stored_ids(context)
-        differing = [
-            found
-            for each in tqdm(ids, disable=None, leave=False)
-            if (found := rejudging.rejudge(context, *each)).changes
-        ]
+        rejudged = (rejudging.rejudge(context, *each) for each in tqdm(ids, disable=None, leave=False))
+        differing = [each for each in rejudged if each.changes]
     for organisation, stored, verdict, changes in differing:
         superseded = text("（已被取代）", " (superseded)")[lang] if stored["superseded_by"] else ""
         withdrawn = text("（已撤回）", " (withdrawn)")[lang] if "withdrawn" in stored else ""
