@@ -3,6 +3,7 @@
 from collections.abc import Container
 
 from app.evaluation.readiness import annexes_made
+from app.lca.lines import Entry
 from app.presenting.labels import DASH, KINDS
 from app.presenting.life_cycle import datasets_by_line
 from app.report.model import Cell
@@ -14,92 +15,101 @@ from app.schemas.request import Citation
 
 def write(report: Subject) -> None:
     say, clause = report.say, report.spec.report
-    entries = report.entries
-    materials = [entry for entry in entries if entry.kind in ("material", "auxiliary", "packaging")]
+    names: dict[str, str] = {annex.id: report.pick(annex.name) for annex in clause.annexes}
     made = annexes_made(report.result, report.request)
     report.clause_heading(1, clause.headings.annexes)
-    report.heading(2, say("附件目录", "List of annexes"))
-    names: dict[str, str] = {annex.id: report.pick(annex.name) for annex in clause.annexes}
+    _attachments(report, names, made)
+    if "materials" in made and "materials" in names:
+        _materials(report, names["materials"])
+    if report.entries:
+        _data_collection(report, names.get("data_collection") or say("数据收集表", "Data collection"))
+
+
+def _cited(report: Subject, annexes: Container[str]) -> dict[str, list[Citation]]:
+    """The files at hand, by annex."""
     cited: dict[str, list[Citation]] = {}
     for citation in report.details.get("attachments") or ():
         if citation["id"] in report.attachments:
-            listed = cited.setdefault(citation["annex"] if citation["annex"] in names else "other", [])
+            listed = cited.setdefault(citation["annex"] if citation["annex"] in annexes else "other", [])
             if citation not in listed:
                 listed.append(citation)
-    album = Album()
+    return cited
+
+
+def _attachments(report: Subject, asked: dict[str, str], made: Container[str]) -> None:
+    """Their list, and then the pictures among them."""
+    say, cited, album = report.say, _cited(report, asked), Album()
+    names = {annex: asked.get(annex, say("其他", "Other")) for annex in (*asked, *cited)}
     drawn = {name: found for name, content in report.pictures.items() if (found := album.draw(content))}
+    report.heading(2, say("附件目录", "List of annexes"))
     report.table(
         say("标准要求的附件", "The annexes that the standard asks for"),
         report.columns(("附件", "Annex", 3), ("文件", "File", 4.4), ("位置", "Where", 2.6)),
-        (
-            row
-            for annex in names | dict.fromkeys(cited)
-            for row in _rows(report, annex, names.get(annex, say("其他", "Other")), cited.get(annex, []), made, drawn)
-        ),
+        (row for annex, name in names.items() for row in _rows(report, annex, name, cited.get(annex, []), made, drawn)),
     )
     for annex, citations in cited.items():
         # A file that is cited twice is printed once.
-        if shown := [(each, drawn.pop(each["id"])) for each in citations if each["id"] in drawn]:
-            report.heading(2, name := names.get(annex, say("其他", "Other")))
-            for citation, picture in shown:
-                report.picture(_title(report, citation) or name, *picture)
-    if "materials" in made and "materials" in names:
-        report.heading(2, names["materials"])
-        columns = report.columns(
-            ("名称", "Item", 3),
-            ("类别", "Kind", 1.5),
-            ("统计期总量", "Total for the period", 2, "right"),
-            ("产地", "Origin", 2),
-        )
-        report.table(
-            names["materials"],
-            columns,
-            (
-                [
-                    report.line_name(each.index),
-                    report.pick(KINDS[each.kind]),
-                    total(report, each),
-                    each.line.get("origin") or DASH,
-                ]
-                for each in materials
-            ),
-        )
-    if entries:
-        title = names.get("data_collection") or say("数据收集表", "Data collection")
-        report.heading(2, title)
-        by_process: dict[str, list[list[str | Cell]]] = {}
-        datasets = _datasets(report)
-        for each in entries:
-            line = each.line
-            kind = report.pick(KINDS[each.kind]) + (say("（燃烧）", " (burned)") if line.get("burned") else "")
-            whence = line.get("source") or (
-                say("由年度数据得出", "Derived from the figures") if each.index in report.derived else ""
-            )
-            source = (
-                report.listed(filter(None, (whence, str(line.get("year") or ""), datasets.get(each.index)))) or DASH
-            )
-            by_process.setdefault((line.get("process") or "").strip(), []).append(
-                [
-                    str(each.index + 1),
-                    report.lines[each.index]["name"],
-                    kind,
-                    total(report, each),
-                    report.stage_name(each.stage),
-                    source,
-                ]
-            )
-        table: list[list[str | Cell]] = []
-        for process, members in by_process.items():
-            table += [[Cell(process or say("全厂", "Whole plant"), "group")], *members]
-        columns = report.columns(
-            ("序号", "No.", 0.7, "center"),
-            ("名称", "Item", 2.1),
-            ("类别", "Kind", 1.3),
-            ("统计期总量", "Total for the period", 1.6, "right"),
-            ("阶段", "Stage", 2.4),
-            ("来源及数据集", "Source and data set", 2.4),
-        )
-        report.table(title, columns, table)
+        shown = [(each, drawn.pop(each["id"])) for each in citations if each["id"] in drawn]
+        if shown:
+            report.heading(2, names[annex])
+        for citation, picture in shown:
+            report.picture(_title(report, citation) or names[annex], *picture)
+
+
+def _materials(report: Subject, title: str) -> None:
+    columns = report.columns(
+        ("名称", "Item", 3),
+        ("类别", "Kind", 1.5),
+        ("统计期总量", "Total for the period", 2, "right"),
+        ("产地", "Origin", 2),
+    )
+    rows = (
+        [
+            report.line_name(each.index),
+            report.pick(KINDS[each.kind]),
+            total(report, each),
+            each.line.get("origin") or DASH,
+        ]
+        for each in report.entries
+        if each.kind in ("material", "auxiliary", "packaging")
+    )
+    report.heading(2, title)
+    report.table(title, columns, rows)
+
+
+def _data_collection(report: Subject, title: str) -> None:
+    datasets = _datasets(report)
+    by_process: dict[str, list[list[str | Cell]]] = {}
+    for entry in report.entries:
+        process = (entry.line.get("process") or "").strip()
+        by_process.setdefault(process, []).append(_collected(report, entry, datasets.get(entry.index)))
+    rows: list[list[str | Cell]] = []
+    for process, members in by_process.items():
+        rows += [[Cell(process or report.say("全厂", "Whole plant"), "group")], *members]
+    columns = report.columns(
+        ("序号", "No.", 0.7, "center"),
+        ("名称", "Item", 2.1),
+        ("类别", "Kind", 1.3),
+        ("统计期总量", "Total for the period", 1.6, "right"),
+        ("阶段", "Stage", 2.4),
+        ("来源及数据集", "Source and data set", 2.4),
+    )
+    report.heading(2, title)
+    report.table(title, columns, rows)
+
+
+def _collected(report: Subject, entry: Entry, dataset: str | None) -> list[str | Cell]:
+    say, line = report.say, entry.line
+    derived = say("由年度数据得出", "Derived from the figures") if entry.index in report.derived else ""
+    sources = (line.get("source") or derived, str(line.get("year") or ""), dataset)
+    return [
+        str(entry.index + 1),
+        report.lines[entry.index]["name"],
+        report.pick(KINDS[entry.kind]) + (say("（燃烧）", " (burned)") if line.get("burned") else ""),
+        total(report, entry),
+        report.stage_name(entry.stage),
+        report.listed(filter(None, sources)) or DASH,
+    ]
 
 
 def _datasets(report: Subject) -> dict[int, str]:

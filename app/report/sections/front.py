@@ -2,7 +2,7 @@
 
 from app.presenting.labels import DASH, VERDICTS
 from app.presenting.xml_text import clean
-from app.report.model import Block, Document, Heading, Paragraph
+from app.report.model import Document, Heading
 from app.report.sections import summary
 from app.report.sections.subject import Subject
 from app.speaking.speaker import Speaker, datasets_of
@@ -10,35 +10,15 @@ from app.speaking.speaker import Speaker, datasets_of
 
 def finish(report: Subject) -> Document:
     say, result, details = report.say, report.result, report.details
-    lacks, chapters = report.needs, report.blocks
-    front: list[Block] = []
-    report.blocks = front
-    finding, mark = report.pick(VERDICTS[result["verdict"]]), say("草稿", "DRAFT") if lacks else None
-    if withdrawal := result.get("withdrawn"):
-        finding, mark = say(f"已撤回（原结论：{finding}）", f"Withdrawn (was: {finding})"), say("已撤回", "WITHDRAWN")
-        when, reason = withdrawal["at"][:16].replace("T", " "), clean(withdrawal["reason"])
-        front.append(
-            Paragraph(
-                say(
-                    f"本评价已于 {when}（UTC）撤回，其结论不再有效。撤回原因：{reason}",
-                    f"This assessment was withdrawn on {when} UTC, and its finding no longer stands. The reason: {reason}",
-                ),
-                "fail",
-            )
-        )
-    if result["superseded_by"]:
-        front.append(
-            Paragraph(
-                say(
-                    f"本评价已被评价 {result['superseded_by']} 取代。",
-                    f"This assessment is superseded by assessment {result['superseded_by']}.",
-                ),
-                "fail",
-            )
-        )
-    if lacks:
+    chapters, report.blocks = report.blocks, []
+    _standing(report)
+    if report.needs:
         _todos(report)
     summary.write(report)
+    finding = report.pick(VERDICTS[result["verdict"]])
+    mark = say("草稿", "DRAFT") if report.needs else None
+    if "withdrawn" in result:
+        finding, mark = say(f"已撤回（原结论：{finding}）", f"Withdrawn (was: {finding})"), say("已撤回", "WITHDRAWN")
     cover = [
         (say("申请单位", "Applicant"), report.company),
         (say("报告编号", "Report number"), details.get("number")),
@@ -63,9 +43,31 @@ def finish(report: Subject) -> Document:
         draft=mark,
         running_head=clean(f"{title}\u2003{number}".strip()),
         contents=say("目录", "Contents"),
-        front=front,
+        front=report.blocks,
         blocks=chapters,
     )
+
+
+def _standing(report: Subject) -> None:
+    """Nothing, if the assessment still stands."""
+    say, result = report.say, report.result
+    if withdrawal := result.get("withdrawn"):
+        when, reason = withdrawal["at"][:16].replace("T", " "), withdrawal["reason"]
+        report.paragraph(
+            say(
+                f"本评价已于 {when}（UTC）撤回，其结论不再有效。撤回原因：{reason}",
+                f"This assessment was withdrawn on {when} UTC, and its finding no longer stands. The reason: {reason}",
+            ),
+            style="fail",
+        )
+    if result["superseded_by"]:
+        report.paragraph(
+            say(
+                f"本评价已被评价 {result['superseded_by']} 取代。",
+                f"This assessment is superseded by assessment {result['superseded_by']}.",
+            ),
+            style="fail",
+        )
 
 
 def _todos(report: Subject) -> None:
@@ -78,9 +80,9 @@ def _todos(report: Subject) -> None:
         ),
         style="missing",
     )
-    report.bullets(
-        "\n".join(filter(None, (todo.message, say("；", "; ").join(item.label for item in todo.items if item.label))))
-        for todo in Speaker(report.edition, report.request, report.lang, names=datasets_of(report.result)).todos(
-            report.needs
-        )
-    )
+    speaker = Speaker(report.edition, report.request, report.lang, names=datasets_of(report.result))
+    items = []
+    for todo in speaker.todos(report.needs):
+        places = say("；", "; ").join(item.label for item in todo.items if item.label)
+        items.append("\n".join(filter(None, (todo.message, places))))
+    report.bullets(items)

@@ -1,19 +1,19 @@
 """Inventory analysis: the data, where it came from, how it was shared and what was left out."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 
 from app.editions.vocabulary import CO2
 from app.evaluation.notes import OF_THE_INVENTORY
-from app.lca.lines import Entry
 from app.presenting.labels import DASH
 from app.quantities.display import significant
 from app.report.sections import quality, tables
 from app.report.sections.subject import DERIVED, Subject
 from app.report.wording import symbol
 from app.schemas.lca import Gap, Lca
+from app.speaking.places import steps_of
 
 
-def write(report: Subject, lca: Lca, entries: Sequence[Entry]) -> None:
+def write(report: Subject, lca: Lca) -> None:
     say, year = report.say, report.result["year"]
     period = report.inventory.get("period") or {"from": year, "to": year}
     years = "–".join(dict.fromkeys((str(period["from"]), str(period["to"]))))
@@ -39,7 +39,7 @@ def write(report: Subject, lca: Lca, entries: Sequence[Entry]) -> None:
         else "",
     )
     for table in report.spec.report.tables:
-        tables.write(report, table, lca, entries)
+        tables.write(report, table, lca)
     quality.write(report, lca)
     _allocation(report, lca)
     _omissions(report, lca)
@@ -85,14 +85,13 @@ def _allocation(report: Subject, lca: Lca) -> None:
 
 
 def _gap_name(report: Subject, lca: Lca, gap: Gap) -> str:
-    section, _, name = gap["path"].rpartition("/")
-    if section != "/explanations":
+    section, *_, name = steps_of(gap["path"])
+    if section != "explanations":
         return report.say(
             f"{report.line_name(int(name))}：背景数据不全", f"{report.line_name(int(name))}: background data lacking"
         )
     if name in report.edition.stages:
         return report.say(f"{report.stage_name(name)}：没有清单数据", f"{report.stage_name(name)}: no lines")
-    name = name.replace("~1", "/").replace("~0", "~")
     label = _input_name(report, name)
     if any(each["id"] == name for each in lca.get("derived", ())):
         return report.say(f"{label}：背景数据不全", f"{label}: background data lacking")

@@ -8,7 +8,6 @@ from app.report.sections.subject import Subject
 
 def write(report: Subject) -> None:
     say, headings, lca = report.say, report.spec.report.headings, report.result["lca"]
-    entries = report.entries
     report.clause_heading(1, headings.life_cycle)
     if report.outside:
         report.paragraph(
@@ -37,7 +36,7 @@ def write(report: Subject) -> None:
         )
         inventory.other_explanations(report)
         return
-    inventory.write(report, lca, entries)
+    inventory.write(report, lca)
     impacts.write(report, lca)
 
 

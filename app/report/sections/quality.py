@@ -6,6 +6,7 @@ from app.report.sections.subject import Subject
 from app.report.wording import cited
 from app.schemas.lca import DatasetUsed, Lca
 
+_LINES = 12
 _RECENT = 3
 """Years, as Annex B has it."""
 
@@ -32,8 +33,7 @@ def write(report: Subject, lca: Lca) -> None:
                 str(each["year"] or DASH),
                 report.pick(ORIGINS[each["origin"]])
                 + (say("，筛查级", ", screening") if each.get("screening") else ""),
-                ", ".join(str(line + 1) for line in each["lines"][:12]) + ("…" if len(each["lines"]) > 12 else "")
-                or say("上游", "Upstream"),
+                _numbers(each["lines"]) or say("上游", "Upstream"),
             ]
         )
     columns = report.columns(
@@ -55,6 +55,10 @@ def write(report: Subject, lca: Lca) -> None:
         ([str(number), *source] for source, number in sources.items()),
     )
     report.bullets(map(report.named, screening_notes(lca, report.lang)))
+
+
+def _numbers(lines: list[int]) -> str:
+    return ", ".join(str(line + 1) for line in lines[:_LINES]) + ("…" if len(lines) > _LINES else "")
 
 
 def _described(report: Subject, used: list[DatasetUsed]) -> str:

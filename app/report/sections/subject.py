@@ -63,7 +63,7 @@ class Subject(Builder):
     def counts(self, words: str, *, of_absence: bool = False) -> bool:
         return readiness.counts(self.result, words, of_absence=of_absence)
 
-    @property
+    @cached_property
     def needs(self) -> list[Remark]:
         """What keeps the report a draft. An older result does not say."""
         if "report_needs" in self.result:
@@ -97,12 +97,8 @@ class Subject(Builder):
         # With no result, a line may still wait for its amount, or hold only some months.
         lines = self.lines if self.result["lca"] else known_part(self.request, self.inventory)["lines"] or []
         entries = read_lines(self.edition, lines, faults, from_figures=bool(self.inventory.get("from_figures")))
-        inform(
-            meet(
-                statements(self.edition, rows, read_period(self.edition, rows, self.request, "", faults), Fraction(1)),
-                entries,
-            )
-        )
+        period = read_period(self.edition, rows, self.request, "", faults)
+        inform(meet(statements(self.edition, rows, period, Fraction(1)), entries))
         return entries
 
     def clause_heading(self, level: int, heading: Heading) -> None:

@@ -43,24 +43,20 @@ def table(columns: Sequence[Column], rows: Sequence[Sequence[Cell]], *, plain: b
     widths = [int(TEXT_WIDTH * (0.75 if plain else 1) * column.width / whole) for column in columns]
 
     def cell(index: int, content: Cell, *, head: bool = False) -> str:
-        across = content.tone == "group"
-        size = f'<w:tcW w:w="{sum(widths) if across else widths[index]}" w:type="dxa"/>' + (
-            f'<w:gridSpan w:val="{len(widths)}"/>' if across else ""
-        )
-        shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{COLOURS["shade"]}"/>' if head or across else ""
-        settings = (
-            "<w:keepNext/>" if head or across else ""
-        ) + f'<w:jc w:val="{"left" if across else columns[index].align}"/>'
-        words = styled(
-            "Normal" if plain else "TableText", run(content.text, "accent" if across else content.tone), settings
-        )
-        return f'<w:tc><w:tcPr>{size}{shade}<w:vAlign w:val="center"/></w:tcPr><w:p>{words}</w:p></w:tc>'
+        width, span, align, tone = widths[index], "", columns[index].align, content.tone
+        if tone == "group":
+            width, span, align, tone = sum(widths), f'<w:gridSpan w:val="{len(widths)}"/>', "left", "accent"
+        shade, keep = "", ""
+        if head or span:
+            shade, keep = f'<w:shd w:val="clear" w:color="auto" w:fill="{COLOURS["shade"]}"/>', "<w:keepNext/>"
+        words = styled("Normal" if plain else "TableText", run(content.text, tone), f'{keep}<w:jc w:val="{align}"/>')
+        return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{span}{shade}<w:vAlign w:val="center"/></w:tcPr><w:p>{words}</w:p></w:tc>'
 
     def row(cells: Sequence[Cell], *, head: bool = False) -> str:
-        settings = ("<w:cantSplit/>" if max(len(each.text) for each in cells) < 600 else "") + (
-            "<w:tblHeader/>" if head else ""
-        )
-        return f"<w:tr><w:trPr>{settings}</w:trPr>{''.join(cell(index, each, head=head) for index, each in enumerate(cells))}</w:tr>"
+        whole = "<w:cantSplit/>" if max(len(each.text) for each in cells) < 600 else ""
+        repeated = "<w:tblHeader/>" if head else ""
+        inner = "".join(cell(index, each, head=head) for index, each in enumerate(cells))
+        return f"<w:tr><w:trPr>{whole}{repeated}</w:trPr>{inner}</w:tr>"
 
     sides = ("bottom", "insideH") if plain else ("top", "left", "bottom", "right", "insideH", "insideV")
     borders = "".join(f'<w:{side} w:val="single" w:sz="4" w:space="0" w:color="{COLOURS["rule"]}"/>' for side in sides)
