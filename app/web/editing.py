@@ -91,13 +91,13 @@ def _follow_energy(
     whole = [name for name, row in rows.items() if not _is_note(row.get("amount"))]
     notes = (name for name in rows if name not in whole)
     for each in sums:
-        own = [whole[int(index)] for index in each.get("restates") or () if index < len(whole)]
-        own = own if each.get("restates") else [next(notes)]
+        restated = each.get("restates")
+        own = [whole[int(index)] for index in restated if index < len(whole)] if restated else [next(notes)]
         carriers = {carrier(rows[name]) for name in own}
         # A carrier that was typed again in a new row is still the one that the months are of.
         places = [name for name in own if name in now] or [name for name in now if name not in rows]
         restates = [now[name] for name in places if carrier(typed[ENERGY.id][name]) in carriers]
-        if restates or each.get("restates"):
+        if restates or restated:
             each["restates"] = restates
 
 

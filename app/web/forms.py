@@ -22,7 +22,9 @@ _INPUT = re.compile(r"(\w+):([^:]{1,100}):([a-z_]+)(\.[0-9]{1,2})?")
 
 def typed_from_rows(tables: Mapping[str, Iterable[Mapping[str, Any]]]) -> Typed:
     def shown(value: object) -> str:
-        return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return str(value)
 
     return {
         name: {str(row[ID]): {key: shown(value) for key, value in row.items() if key != ID} for row in rows}
@@ -50,7 +52,7 @@ def add_row(typed: Typed, table: str, row: dict[str, str]) -> None:
     typed[table][str(max(numbers, default=0) + 1)] = row
 
 
-def with_spare_rows(typed: Typed, more: str | None = None) -> Typed:
+def with_spare_rows(typed: Typed, more: str) -> Typed:
     """Every list ends in empty rows, and the table `more` gets five more."""
     for table in TABLES.values():
         if not table.keyed:

@@ -1,7 +1,7 @@
 """The pages that show stored assessments, their downloads, answering their to-dos, and withdrawing one."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any
 from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Request, Response
@@ -17,7 +17,7 @@ from app.intake.files import Intake
 from app.language.bilingual import Text
 from app.presenting.life_cycle import line_names
 from app.report.source import Format
-from app.schemas.result import Assessment, IndicatorResult
+from app.schemas.result import Assessment
 from app.services.assessments import assessing, overview, stored_assessments, withdrawal
 from app.services.assessments.submissions import Submission
 from app.services.background import datasets
@@ -26,6 +26,7 @@ from app.services.ledger import whole_requests
 from app.services.spreadsheets import Kind
 from app.speaking.speaker import Speaker, datasets_of
 from app.web.answers import Asking, answered, put
+from app.web.charts import bar
 from app.web.naming import DatasetNames
 from app.web.pages import PREFIX, address, go_to, language, page
 from app.web.session import Form, Visitor
@@ -33,26 +34,6 @@ from app.web.submitting import MENDABLE, attached, to_correct
 
 router = APIRouter(prefix=f"{PREFIX}/assessments")
 _PAGE = 30
-_LIMIT_AT = 75
-
-
-class Bar(NamedTuple):
-    """In percent of its track."""
-
-    length: float
-    marks: list[float]
-    """The limit, or both ends of a range."""
-
-
-def _bar(row: IndicatorResult) -> Bar | None:
-    value, limit = row["value"], row["limit"]
-    if value is None or not limit:
-        return None
-
-    def along(number: float) -> float:
-        return round(max(0, min(100, number / limit * _LIMIT_AT)), 1)
-
-    return Bar(along(value), [along(end) for end in (row.get("lower_limit"), limit) if end is not None])
 
 
 def standard_names(context: Context) -> dict[str, Text]:
@@ -89,7 +70,7 @@ def _result_page(
         edition=edition.spec,
         stages=edition.stages,
         line_name=lines.__getitem__,
-        bar=_bar,
+        bar=bar,
         company=((posted.get("report") or {}).get("applicant") or {}).get("name"),
         tasks=asking.tasks,
         report_tasks=asking.report_tasks,

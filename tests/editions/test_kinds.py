@@ -226,6 +226,8 @@ def test_every_kind_goes_through_the_ledger(api):
     assert {row(result, name)["status"] for name in ROWS} == {"pass"}
     for path in (year, "/products/paint/history", "/products/paint/history/export", "/ui/products/paint"):
         assert api.get(path).status_code == 200, path
+    page = dom.fromstring(api.get("/ui/products/paint?lang=en").text)
+    assert [len(page.xpath(f"//tr[th='Row {name}']//*[@class='limit']")) for name in ("ph", "gloss")] == [2, 1]
 
 
 def test_every_kind_goes_through_the_workbook(api):
