@@ -203,6 +203,9 @@ def test_every_kind_goes_through_the_form(api):
     assert api.get("/ui/standards/test-paint/2030").status_code == 200
     blank = api.get("/ui/start/test-paint/2030").text
     assert all(f"indicators:{name}:value.1" in blank for name in ROWS)
+    rows = words_of(api.get("/ui/start/test-paint/2030?lang=en").text, "//th")
+    assert "Row finish A or A+" in rows
+    assert "Row odour ≤ 1 (Advisory)" in rows
     fields = {
         "token": api.cookies["greendesign_token"],
         "basic:year:value": "2030",
