@@ -14,6 +14,7 @@ from app.report.abridge import WORKBOOK, abridged
 from app.report.model import Document
 
 _HERE = Path(__file__).parent
+_SUSPECTS = b"/Suspects false"
 
 
 def _new_compiler(template: Path) -> typst.Compiler:
@@ -29,7 +30,8 @@ def _compiler(template: str) -> typst.Compiler:
 def _typeset(compiler: typst.Compiler, document: Document, **inputs: str) -> bytes:
     content = compiler.compile(format="pdf", sys_inputs={"document": orjson.dumps(document).decode(), **inputs})
     assert isinstance(content, bytes)
-    return content
+    # The entry only states the default, but poppler warns of it. Spaces keep the file's offsets true.
+    return content.replace(b"/Marked true" + _SUSPECTS, b"/Marked true" + b" " * len(_SUSPECTS))
 
 
 def write(document: Document) -> bytes:

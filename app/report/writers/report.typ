@@ -17,6 +17,8 @@
 // Let a long number or id break rather than run out of its cell.
 #let breakable(words) = words.text.clusters().join(box())
 #show regex("[!-~]{60,}"): breakable
+// All raised and lowered digits from the one font that has them all, enlarged to be read beside the Chinese fonts.
+#show regex("[⁰¹²³⁴-⁻₀-₉]+"): set text(font: "Libertinus Serif", size: 1.25em)
 #show heading: it => {
   set text(font: sans, weight: "regular", size: (15pt, 12pt, 10.5pt).at(it.level - 1), fill: colour(if it.level < 3 { "accent" } else { "ink" }))
   let rule = if it.level == 1 { (bottom: 0.8pt + colour("accent")) } else { none }
