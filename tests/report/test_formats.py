@@ -246,3 +246,17 @@ def test_the_command_line_writes_a_report_with_no_server(tmp_path):
     text = text_of((tmp_path / "out.pdf").read_bytes(), "pdf")
     assert hashlib.sha256(b"content").hexdigest() in text
     assert "草稿" not in text
+
+
+def test_the_pdf_sets_raised_digits_alike_and_has_no_entry_that_poppler_warns_of():
+    posted = example() | {"report": {"goal": "每 m³ 含 1×10⁻⁸ kg。"}}
+    reader, looks = PdfReader(io.BytesIO(written(posted, "pdf")[1]), strict=True), {}
+
+    def note(words, _matrix, _place, font, _size):
+        for digit in set(words) & set("³⁸"):
+            looks.setdefault(digit, set()).add(font["/BaseFont"])
+
+    for page in reader.pages:
+        page.extract_text(visitor_text=note)
+    assert looks["³"] == looks["⁸"]
+    assert list(reader.root_object["/MarkInfo"]) == ["/Marked"]

@@ -83,3 +83,16 @@ def test_pages_show_one_organisation_s_records_and_a_read_only_key_stores_nothin
 def test_each_standard_has_its_page(client, standard, edition):
     text = client.get(f"/ui/standards/{standard}/{edition}?lang=en").text
     assert ("Changes from 2019 to 2020" in text and "GB 3096" in text) == (standard == "carbon-disulfide")
+
+
+def test_a_credit_is_not_shown_as_the_largest_line(client):
+    steam = {"id": "steam", "name": "Steam", "per": "1 t", "source": "Supplier", "flows": {"CO2": "300 kg"}}
+    lines = [
+        {"kind": "energy", "name": "蒸汽", "amount": "1000 t", "dataset": "steam", "exported": True},
+        {"kind": "emission", "name": "CO2", "amount": "200 t"},
+    ]
+    stored = client.post("/assess", json=request(inventory={"lines": lines, "datasets": [steam]})).raise_for_status()
+    page = html.fromstring(client.get(f"/ui/assessments/{stored.json()['id']}?lang=en").text)
+    cells = page.xpath("//tr[td='kg CO₂ eq']/td")
+    # (200 t − 1000 × 0.3 t) ÷ 100,000 t
+    assert (cells[1].text_content(), cells[-1].text_content()) == ("-1", "CO2")
