@@ -8,8 +8,9 @@ from app.editions.edition import Edition
 from app.errors import Remark
 from app.language.bilingual import Language, Text, text
 from app.presenting import life_cycle
-from app.presenting.indicator_rows import doubt_rows, limit_of, remedy_of, unit_of
+from app.presenting.indicator_rows import doubt_rows, limit_of
 from app.presenting.labels import CONDITIONS, DASH, STATUSES, TRENDS, VERDICTS
+from app.quantities.display import unit_of
 from app.schemas.lca import Lca
 from app.schemas.result import Assessment, IndicatorResult
 from app.speaking.speaker import Speaker, datasets_of
@@ -84,7 +85,9 @@ def _life_cycle(result: Assessment, lca: Lca, edition: Edition, speaker: Speaker
 def _lists(result: Assessment, speaker: Speaker) -> Iterator[tuple[Text, list[str]]]:
     lang = speaker.lang
     unmet = [row for row in result["requirements"] if row["binding"] and row["status"] == "fail"]
-    remedies = [(row["name"][lang], remedy_of(row, lang)) for row in result["indicators"] if row.get("remedy")]
+    remedies = [
+        (row["name"][lang], remedy["message"][lang]) for row in result["indicators"] if (remedy := row.get("remedy"))
+    ]
     lifted = doubt_rows(result, lang, lifted_only=True)
     notices = [notice for notice in result["notices"] if notice not in result["missing"]]
     yield (

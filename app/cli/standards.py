@@ -15,8 +15,9 @@ from app.editions.source import BrokenFile, SourceFile
 from app.errors import Refusal, remark
 from app.language.bilingual import both
 from app.lca.library import Library
-from app.presenting.indicator_rows import limit_of, value_of, with_unit
+from app.presenting.indicator_rows import limit_of, value_of
 from app.presenting.labels import STATUSES, VERDICTS
+from app.quantities.display import with_unit
 from app.schemas.result import Assessment
 
 

@@ -1,6 +1,7 @@
 """A value too far under its limit, or under the base year's, to be believed."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 
 from app.doubts.base_year import FALL
@@ -61,7 +62,7 @@ def test_results(case: Case) -> Iterator[Doubt]:
     for row, found, _ in case.judged:
         if not row.floor or row.yearly:
             continue
-        results = found.inputs if found.source == "posted" else [found.inputs[0]._replace(value=found.value)]
+        results = found.inputs if found.source == "posted" else [replace(found.inputs[0], value=found.value)]
         if low := next((each for each in results if not each.below and 0 < each.value < row.floor), None):
             yield Doubt("floor", row.id, _other_unit(row, low.value, row.floor), (low.path,))
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from app.editions.substances import Burning, Carrier, Naming, Route, SubstanceSpec
 from app.language.bilingual import Text, text
@@ -65,7 +65,8 @@ class Substance:
         return "emission" if self.flow == "emission" else "goods"
 
 
-class Meaning(NamedTuple):
+@dataclass(slots=True)
+class Meaning:
     """What a name says."""
 
     substance: Substance
@@ -217,9 +218,9 @@ class Vocabulary:
         if basis := _BASIS.fullmatch(words):
             return found and self._on_basis(found, basis[1] or basis[2])
         if strength := _STRENGTH.fullmatch(words):
-            return found and found._replace(strength=_fraction(strength[1]))
+            return found and replace(found, strength=_fraction(strength[1]))
         if span := _STRENGTHS.fullmatch(words):
-            return found and found._replace(strength=_fraction(str((float(span[1]) + float(span[2])) / 2)))
+            return found and replace(found, strength=_fraction(str((float(span[1]) + float(span[2])) / 2)))
         if fold(words) in self._naming.pure_bases:
             return found and self._on_basis(found, words)
         if joined := self._plain(words + outside, endings=False) or self._plain(
@@ -249,16 +250,16 @@ class Vocabulary:
         """The amount is given as so much of something else: 总氮（以N计）."""
         head = self.by_id[found.substance.family]
         if (factor := self._basis(found, words)) is not None:
-            return found._replace(factor=factor)
+            return replace(found, factor=factor)
         if strength := _STRENGTH.fullmatch(words):
-            return found._replace(strength=_fraction(strength[1]))
+            return replace(found, strength=_fraction(strength[1]))
         if fold(words) in self._naming.pure_bases:
-            return found._replace(factor=head.factor, strength=1.0)
+            return replace(found, factor=head.factor, strength=1.0)
         if fold(words) in self._naming.plain_bases:
             return found
         other = self._plain(words)
         if other and other.substance.family == head.id:
-            return found._replace(factor=other.factor, strength=other.strength or (1.0 if found.solution else None))
+            return replace(found, factor=other.factor, strength=other.strength or (1.0 if found.solution else None))
         return None
 
 
@@ -278,7 +279,7 @@ def _meaning(substance: Substance) -> Meaning:
 
 
 def _merged(newer: Meaning, earlier: Meaning) -> Meaning:
-    return newer._replace(strength=newer.strength or earlier.strength, role=newer.role or earlier.role)
+    return replace(newer, strength=newer.strength or earlier.strength, role=newer.role or earlier.role)
 
 
 def _fraction(percent: str) -> float | None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from app.editions.edition import Edition
 from app.editions.reference import HEAT, TOTAL, Reference
@@ -20,7 +20,8 @@ from app.schemas.request import EnergyEntry
 from app.schemas.result import EnergyStep
 
 
-class Use(NamedTuple):
+@dataclass(slots=True)
+class Use:
     """One entry of the list."""
 
     carrier: Carrier | None
@@ -42,7 +43,8 @@ class EnergySum:
     notices: list[Remark]
 
 
-class Converted(NamedTuple):
+@dataclass(slots=True)
+class Converted:
     kgce: Fraction
     rule: Literal["as_posted", "coefficient", "heating_value", "default", "calorific"]
     calculation: str

@@ -1,8 +1,9 @@
 """Reads a year's figures, and fills in the few that the edition lets be absent."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from app.editions.edition import Edition, Field
 from app.editions.summing import weight_of
@@ -13,7 +14,8 @@ from app.quantities.display import plain
 from app.quantities.results import read_result
 
 
-class Given(NamedTuple):
+@dataclass(slots=True)
+class Given:
     """A figure or a test result in its declared unit."""
 
     value: Fraction

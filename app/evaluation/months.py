@@ -1,7 +1,7 @@
 """Reads what a request says of months: which ones it is for, and what the ledger found in adding them up."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -97,7 +97,7 @@ def exactly(given: Given, path: str, posted: MonthSums) -> Given:
     """A mean that no decimal holds, in place of its rounding. It no longer counts once the figure has been changed."""
     ratio = (posted.get("exact") or {}).get(path)
     if ratio and not given.below and abs(Fraction(ratio) - given.value) * 10**9 <= given.value:
-        return given._replace(value=Fraction(ratio))
+        return replace(given, value=Fraction(ratio))
     return given
 
 

@@ -5,7 +5,8 @@ from fractions import Fraction
 from app.editions.edition import Row
 from app.evaluation.levers import Step
 from app.language.bilingual import Text, joined, text
-from app.quantities.display import plain, rounded
+from app.quantities.display import plain, rounded, with_unit
+from app.quantities.grades import or_better
 from app.quantities.units import DECIBELS
 from app.schemas.result import FigureChange
 
@@ -19,12 +20,13 @@ PUT_RIGHT = text("整改至符合要求后重新检测或核查。", "Put it rig
 
 def moved(step: Step, change: FigureChange) -> Text:
     name, unit = change["name"], change["unit"]
-    by, to = plain(Fraction(rounded(abs(step.target - step.current), 7))), plain(step.target)
+    by = with_unit(plain(Fraction(rounded(abs(step.target - step.current), 7))), unit)
+    to = with_unit(plain(step.target), unit)
     zh, en = ("减少", "cut") if step.target < step.current else ("增加", "raise")
     label = name["en"] if name["en"][1:2].isupper() else name["en"][:1].lower() + name["en"][1:]
     if unit == DECIBELS:  # A difference of levels is no amount to cut.
-        return text(f"{name['zh']}降至 {to} {unit} 或以下", f"bring {label} down to {to} {unit} or less")
-    return text(f"{name['zh']}{zh} {by} {unit}（至 {to} {unit}）", f"{en} {label} by {by} {unit}, to {to} {unit}")
+        return text(f"{name['zh']}降至 {to} 或以下", f"bring {label} down to {to} or less")
+    return text(f"{name['zh']}{zh} {by}（至 {to}）", f"{en} {label} by {by}, to {to}")
 
 
 def finer_method(row: Row, detection_limit: Fraction) -> Text:
@@ -49,10 +51,10 @@ def together(words: list[Text], others: list[Text]) -> Text:
 
 def goal_restated(row: Row) -> Text:
     if row.spec.sum_of_samples and row.limit is not None:
-        most = f"{row.spec.direction.replace('<=', '≤')} {plain(row.limit)} {row.symbol}"
+        most = f"{row.spec.direction.replace('<=', '≤')} {with_unit(plain(row.limit), row.symbol)}"
         return text(f"各结果之和须 {most}。", f"The sum of the results must be {most}.")
     if row.spec.grades and row.limit is not None:
-        least = row.spec.grades[int(row.limit) - 1]
-        return text(f"等级须为“{least}”或更优。", f"The grade must be “{least}” or better.")
-    wanted = f"{row.wanted} {row.symbol if row.symbol != '1' else ''}".strip()
+        least = or_better(row.spec.grades[int(row.limit) - 1], row.spec.grades)
+        return text(f"等级须为 {least['zh']}。", f"The grade must be {least['en']}.")
+    wanted = with_unit(row.wanted or "", row.symbol)
     return text(f"结果须为 {wanted}。", f"The result must be {wanted}.")

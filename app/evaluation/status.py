@@ -1,6 +1,7 @@
 """Decides whether a row passes or fails, on exact values, or else what it wants. The first rule that applies decides."""
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
@@ -26,7 +27,8 @@ Settled = Literal["pass", "fail", "not_applicable"] | list[Want]
 Outcome = Settled | Unless
 
 
-class Rules(NamedTuple):
+@dataclass(slots=True)
+class Rules:
     edition: Edition
     period: Period
     site_limits: Mapping[str, OwnLimit]

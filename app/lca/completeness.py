@@ -1,8 +1,8 @@
 """How complete a total is: the inputs and hauls whose upstream says nothing of its category."""
 
 from collections.abc import Iterable, Mapping, Sequence, Set
+from dataclasses import dataclass
 from operator import itemgetter
-from typing import NamedTuple
 
 from app.editions.bundled import COMBUSTION
 from app.language.bilingual import Text
@@ -19,7 +19,8 @@ Input = tuple[Text, float, Set[str]]
 """Its name; its kg, if it is a material, an auxiliary or packaging given by mass; and the flows that its upstream speaks of."""
 
 
-class LeftOut(NamedTuple):
+@dataclass(slots=True)
+class LeftOut:
     inputs: list[Text]
     """The heaviest first."""
     hauls: list[Text]

@@ -166,7 +166,7 @@ class Deriver:
         return feed, rest - feed, assumed
 
     def _line(self, fact: Fact, part: _Part, index: int, typed: Entry | None) -> DerivedLine:
-        first, (number, unit) = part.stated[0], part.amount
+        first, number, unit = part.stated[0], part.amount.number, part.amount.unit
         strength = first.strength or (Fraction(100) if first.field and first.field.spec.pure else None)
         if strength and typed and typed.index == index and (typed.strength or typed.meaning.factor != 1):
             # As weighed, in the line's form.

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from typing import NamedTuple
 
 from app.editions.edition import PRODUCTION, RAW_MATERIALS, Edition
 from app.editions.vocabulary import WATER_ID, Meaning, Substance
@@ -30,13 +29,15 @@ _STAGES = {
 }
 
 
-class Haul(NamedTuple):
+@dataclass(slots=True)
+class Haul:
     dataset: str
     kilometres: float
     path: str
 
 
-class Heat(NamedTuple):
+@dataclass(slots=True)
+class Heat:
     """A heating value, or the enthalpy of steam."""
 
     kilojoules: float

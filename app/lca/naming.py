@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from copy import deepcopy
+from dataclasses import replace
 from itertools import chain
 from typing import Any
 
@@ -69,7 +70,7 @@ def resolve(
 
     for entry in entries:
         entry.dataset = entry.dataset and id_of(entry.dataset, f"{entry.path}/dataset")
-        entry.hauls = [haul._replace(dataset=id_of(haul.dataset, haul.path)) for haul in entry.hauls]
+        entry.hauls = [replace(haul, dataset=id_of(haul.dataset, haul.path)) for haul in entry.hauls]
     for activity in own:
         activity.inputs = [
             (id_of(name, pointer(activity.path, "inputs", name)), amount) for name, amount in activity.inputs

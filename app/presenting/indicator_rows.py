@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from app.editions.edition import Edition
 from app.language.bilingual import Language, text
 from app.presenting.labels import DASH, SIGNS, STATUSES
-from app.quantities.display import significant
+from app.quantities.display import significant, with_unit
+from app.quantities.grades import or_better
 from app.schemas.result import Assessment, IndicatorResult, TraceInput
 
 DOUBT_TITLES = (text("对象", "About"), text("疑点", "Doubt"), text("申请单位的说明", "The applicant's explanation"))
@@ -19,25 +20,12 @@ _FUNCTIONS = {"max": "最大值", "min": "最小值", "mean": "平均值", "wors
 _RESULTS_SHOWN = 24
 
 
-def unit_of(symbol: str) -> str:
-    """A pure number's unit, 1, would be read as a number."""
-    return "" if symbol == "1" else symbol
-
-
-def with_unit(number: str, symbol: str) -> str:
-    return f"{number} {unit_of(symbol)}".rstrip()
-
-
-def or_better(grade: str, grades: list[str], lang: Language) -> str:
-    return grade if grade == grades[-1] else text(f"{grade} 或更优", f"{grade} or better")[lang]
-
-
 def limit_of(row: IndicatorResult, lang: Language) -> str:
     limit = row["display"]["limit"]
     if limit is None:
         return DASH
     if "grades" in row:
-        return or_better(limit, row["grades"], lang)
+        return or_better(limit, row["grades"])[lang]
     return row["display"].get("wanted") or f"{SIGNS[row['direction']]} {limit}"
 
 
@@ -45,17 +33,6 @@ def value_of(row: IndicatorResult, lang: Language) -> str:
     if row["display"]["value"] is None and row["status"] in ("pass", "fail"):
         return text("按结论填报", "As declared")[lang]
     return row["display"]["value"] or DASH
-
-
-def remedy_of(row: IndicatorResult, lang: Language) -> str:
-    """Empty if the result has none."""
-    remedy = row.get("remedy")
-    if not remedy:
-        return ""
-    if "grades" in row:
-        limit = limit_of(row, lang)
-        return text(f"等级须为 {limit}。", f"The grade must be {limit}.")[lang]
-    return remedy["message"][lang]
 
 
 def doubt_rows(result: Assessment, lang: Language, *, lifted_only: bool = False) -> list[list[str]]:

@@ -1,9 +1,10 @@
 """Quantities as people type them, read into exact fractions."""
 
 import re
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from app import limits
 from app.errors import BadValue
@@ -54,7 +55,8 @@ _LEAST = Decimal("1e-18")
 _NOT_A_UNIT = frozenset("0123456789,.'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻+-~/^×*")
 
 
-class Amount(NamedTuple):
+@dataclass(slots=True)
+class Amount:
     number: Fraction
     unit: Unit
 
@@ -67,7 +69,8 @@ class Amount(NamedTuple):
         return self.number * factor
 
 
-class Rough(NamedTuple):
+@dataclass(slots=True)
+class Rough:
     """An amount as a float, for life-cycle sums, which are compared with no limit."""
 
     number: float
@@ -154,10 +157,9 @@ def read_rough(raw: object, per: float = 1.0, *, signed: bool = False) -> Rough:
     if type(raw) is str:
         digits, _, symbol = raw.partition(" ")
         if (unit := COMMON_UNITS.get(symbol)) and _PLAIN.fullmatch(digits):
-            # Twice as quick as Rough(), and a database has 60,000.
-            return tuple.__new__(Rough, (float(digits) / per, unit))
-    number, unit = read_amount(raw, signed=signed)
-    return Rough(float(number) / per, unit)
+            return Rough(float(digits) / per, unit)
+    amount = read_amount(raw, signed=signed)
+    return Rough(float(amount.number) / per, amount.unit)
 
 
 def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Fraction:

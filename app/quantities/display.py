@@ -60,3 +60,12 @@ def significant(value: float, digits: int = 4) -> str:
     if not -4 < power < 12:
         return f"{_written(Decimal(mantissa))}×10{str(power).translate(_RAISED)}"
     return _written(Decimal(f"{value:.{max(0, digits - 1 - power)}f}"))
+
+
+def unit_of(symbol: str) -> str:
+    """A pure number's unit, 1, would be read as a number."""
+    return "" if symbol == "1" else symbol
+
+
+def with_unit(number: str, symbol: str) -> str:
+    return f"{number} {unit_of(symbol)}".rstrip()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from app.errors import BadValue
-from app.language.bilingual import quoted
+from app.language.bilingual import Text, quoted, text
 from app.quantities.amounts import narrow
 
 
@@ -23,3 +23,7 @@ def read_grade(raw: object, grades: Sequence[str]) -> Fraction:
             f"There is no grade {quoted(raw)}. Give one of {', '.join(grades)}.",
         )
     return Fraction(keys.index(key) + 1)
+
+
+def or_better(grade: str, grades: Sequence[str]) -> Text:
+    return text(grade, grade) if grade == grades[-1] else text(f"{grade} 或更优", f"{grade} or better")

@@ -13,7 +13,8 @@ from app.api.addressing import own_path, root
 from app.errors import Refusal, Unauthorised
 from app.language.bilingual import Language
 from app.presenting import indicator_rows, labels, life_cycle
-from app.quantities.display import significant
+from app.quantities.display import significant, unit_of, with_unit
+from app.quantities.grades import or_better
 from app.speaking.speaker import Speaker
 from app.web.links import PrefixedLinks, prefixed
 
@@ -37,6 +38,7 @@ def _templates(prefix: str = "") -> Environment:
         extensions=[PrefixedLinks],
     )
     environment.globals |= {"labels": labels, "indicator_rows": indicator_rows, "life_cycle": life_cycle}
+    environment.globals |= {"or_better": or_better, "unit_of": unit_of, "with_unit": with_unit}
     environment.filters |= {"significant": significant, "segment": lambda name: quote(name, safe="")}
     environment.filters["prefixed"] = partial(prefixed, prefix)
     return environment

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from app.language.placeholders import says_nothing
-from app.presenting.indicator_rows import calculation_lines, limit_of, unit_of, value_of
+from app.presenting.indicator_rows import calculation_lines, limit_of, value_of
 from app.presenting.labels import DASH, GROUPS, STATUSES, TRENDS
-from app.quantities.display import significant
+from app.quantities.display import significant, unit_of
 from app.quantities.units import DECIBELS
 from app.report.model import Cell
 from app.report.sections.subject import Subject

@@ -13,8 +13,7 @@ from app.evaluation.measure import Measure, formula_values
 from app.evaluation.period import read_period, read_site_limits
 from app.evaluation.remedy import Adviser
 from app.language.bilingual import text
-from app.presenting.indicator_rows import remedy_of, with_unit
-from app.quantities.display import plain, significant
+from app.quantities.display import plain, significant, with_unit
 from app.quantities.units import DECIBELS
 from app.report.sections.subject import Subject
 from app.report.wording import stated
@@ -45,7 +44,7 @@ def targets(report: Subject) -> Iterator[Target]:
         row = rows[result["id"]]
         limit, found = table.limit(row), adviser.measures[row.id].judged
         if result["status"] == "fail":
-            yield Target(result, _mending(report, result, mending[row.id]))
+            yield Target(result, _mending(report, mending[row.id]))
         elif result["status"] == "pass" and limit is not None and found and _is_tight(row, found, limit):
             plan = _for_more_room(report, adviser, row, found, limit)
             yield Target(result, plan, needs_action=plan != report.pick(_WILL_DO))
@@ -79,8 +78,8 @@ def _for_more_room(report: Subject, adviser: Adviser, row: Row, found: Measure, 
     return _reaching(report, row, goal, adviser.remedy(row, goal))
 
 
-def _mending(report: Subject, result: IndicatorResult, remedy: Remedy) -> str:
-    plan = remedy_of({**result, "remedy": remedy}, report.lang)
+def _mending(report: Subject, remedy: Remedy) -> str:
+    plan = report.pick(remedy["message"])
     return plan if remedy["patch"] else stated(plan, report.lang)
 
 
