@@ -40,12 +40,12 @@ def lines_of(case: Case, fact: Fact) -> list[Entry]:
         return fact.lines
     if fact.substance.id != HAZARDOUS:
         return []
-    return [entry for entry in case.lines if entry.is_solid_waste and entry.line.get("toxic") is not False]
+    return [each for each in case.lines if each.is_solid_waste and each.line.get("toxic") is not False]
 
 
 def statement(case: Case, fact: Fact) -> Listed | None:
     """The posted lines as a second statement: with or without the product's share, whichever agrees better."""
-    return case.once(_nearest, fact, bool(case.shares)) if case.are_own(lines_of(case, fact)) else None
+    return case.once(_nearest, fact, bool(case.shares)) if case.are_own(case.once(lines_of, fact)) else None
 
 
 def before_allocation(case: Case, fact: Fact) -> Listed | None:
@@ -54,7 +54,7 @@ def before_allocation(case: Case, fact: Fact) -> Listed | None:
 
 def _nearest(case: Case, fact: Fact, allocated_too: bool) -> Listed | None:
     """Of the ways to read the lines, the one nearest to the figure."""
-    lines, unit = lines_of(case, fact), fact.first.amount.unit
+    lines, unit = case.once(lines_of, fact), fact.first.amount.unit
     try:
         amounts = {entry: measured_in(entry, unit, fact.substance.density) / case.scale for entry in lines}
     except BadValue:

@@ -6,7 +6,7 @@ from app.doubts.case import Case
 from app.evaluation.doubt import Doubt
 from app.language.bilingual import Text, quoted, text
 from app.quantities.results import written_unit
-from app.quantities.units import Unit, find_unit
+from app.quantities.units import Unit
 
 
 def check(case: Case) -> Iterator[Doubt]:
@@ -20,7 +20,7 @@ def check(case: Case) -> Iterator[Doubt]:
 
 
 def _is_of_a_liquid(unit: Unit) -> bool:
-    return find_unit(unit.symbol.partition("/")[2]).size < 1
+    return unit.under is not None and unit.under.size < 1
 
 
 def _is_of_another_medium(unit: Unit, wanted: Unit) -> bool:

@@ -15,7 +15,7 @@ from app.evaluation.figures import Given
 from app.language.bilingual import text
 from app.quantities.amounts import Amount, is_absent, positive, read_amount
 from app.quantities.display import plain
-from app.quantities.units import KGCE, KJ_PER_KGCE, WATER, Unit, density_notice, find_unit, ratio, wrong_unit
+from app.quantities.units import KGCE, KJ, KJ_PER_KGCE, WATER, Unit, density_notice, find_unit, ratio, wrong_unit
 from app.schemas.request import EnergyEntry
 from app.schemas.result import EnergyStep
 
@@ -123,18 +123,18 @@ def _convert(
             raise wrong_unit(amount.unit, "tce / kgce")
     elif coefficient := amounts.get("coefficient"):
         with faults.at(f"{path}/coefficient"):
-            kgce = _times(amount, coefficient, "kgce", density)
+            kgce = _times(amount, coefficient, KGCE, density)
             return Converted(
-                kgce, "coefficient", f"{_written(amount)} × {_written(coefficient)}", per=_per(coefficient)
+                kgce, "coefficient", f"{_written(amount)} × {_written(coefficient)}", per=coefficient.unit.under
             )
     elif amount.unit.kind in ("mass", "volume") and (
         heat := amounts.get("heating_value") or _feedstock_heat(edition, carrier, amount, density, figures)
     ):
         with faults.at(f"{path}/heating_value"):
-            kgce = _times(amount, heat, "kJ", density) / KJ_PER_KGCE
+            kgce = _times(amount, heat, KJ, density) / KJ_PER_KGCE
             divisor = "7000 kcal/kgce" if "cal" in heat.unit.symbol else "29307.6 kJ/kgce"
             return Converted(
-                kgce, "heating_value", f"{_written(amount)} × {_written(heat)} / ({divisor})", per=_per(heat)
+                kgce, "heating_value", f"{_written(amount)} × {_written(heat)} / ({divisor})", per=heat.unit.under
             )
     elif carrier is None:
         faults.record(messages.unknown_carrier(edition.vocabulary, name), f"{path}/carrier")
@@ -145,29 +145,23 @@ def _convert(
 
 
 def _own_heat(amounts: dict[str, Amount], converted: Converted) -> Amount | None:
-    if converted.rule != "coefficient":
+    if "heating_value" in amounts or converted.rule != "coefficient":
         return amounts.get("heating_value")
-    over, _, under = amounts["coefficient"].unit.symbol.partition("/")
-    kilojoules = amounts["coefficient"].number * find_unit(over).size * KJ_PER_KGCE
-    return amounts.get("heating_value") or Amount(kilojoules, find_unit(f"kJ/{under}"))
-
-
-def _per(rate: Amount) -> Unit:
-    return find_unit(rate.unit.symbol.partition("/")[2])
+    number, unit = amounts["coefficient"].number, amounts["coefficient"].unit
+    assert unit.over and unit.under  # It has converted the amount.
+    return Amount(number * unit.over.size * KJ_PER_KGCE, find_unit(f"kJ/{unit.under.symbol}"))
 
 
 def _written(amount: Amount) -> str:
     return f"{plain(amount.number)} {amount.unit.symbol}"
 
 
-def _times(amount: Amount, rate: Amount, top: str, density: Fraction | None) -> Fraction:
+def _times(amount: Amount, rate: Amount, top: Unit, density: Fraction | None) -> Fraction:
     """An amount times something per such amount, in `top`, which is its kind's base unit."""
-    over, _, under = rate.unit.symbol.partition("/")
-    per = find_unit(under) if under and find_unit(over).kind == find_unit(top).kind else None
-    factor = ratio(amount.unit, per, density) if per else None
-    if factor is None:
-        raise wrong_unit(rate.unit, f"{top}/{amount.unit.symbol}")
-    return amount.number * factor * rate.number * find_unit(over).size
+    over, under = rate.unit.over, rate.unit.under
+    if not (over and under and over.kind == top.kind and (factor := ratio(amount.unit, under, density))):
+        raise wrong_unit(rate.unit, f"{top.symbol}/{amount.unit.symbol}")
+    return amount.number * factor * rate.number * over.size
 
 
 def _feedstock_heat(

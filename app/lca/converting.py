@@ -14,7 +14,6 @@ from app.lca.lines import Entry, Heat, heat_of
 from app.quantities.amounts import Rough
 from app.quantities.units import KJ_PER_KGCE, Unit, find_unit, wrong_unit
 
-KILOJOULE = find_unit("kJ")
 _KILOJOULES = {"energy": 1.0, "coal": float(KJ_PER_KGCE)}
 """In the base unit of each kind that is an energy."""
 

@@ -58,19 +58,13 @@ class Activity:
     strength: float | None
     """What it says that it is for, as a fraction."""
     screening: bool
+    name: Text
+    site_only: bool
 
     @property
     def basis(self) -> str:
         """Its origin, marked if it is screening data."""
         return self.origin + SCREENING if self.screening else self.origin
-
-    @property
-    def name(self) -> Text:
-        return both_languages(self.document.get("name")) or text(self.id, self.id)
-
-    @property
-    def site_only(self) -> bool:
-        return is_site_only(self.document)
 
     def meaning(self, edition: Edition) -> Meaning | None:
         """What it supplies, if it says so or its id or name does."""
@@ -147,6 +141,8 @@ def read_dataset(
         density,
         strength,
         bool(document.get("screening")),
+        both_languages(document.get("name")) or text(name, name),
+        is_site_only(document),
     )
 
 

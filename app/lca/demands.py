@@ -11,12 +11,12 @@ from app.editions.vocabulary import CO2, CO2E
 from app.errors import BadValue, Faults, Remark
 from app.lca import demand_messages as messages
 from app.lca.background import Background
-from app.lca.converting import KILOJOULE, default_heat, measured_in, units_of
+from app.lca.converting import default_heat, measured_in, units_of
 from app.lca.datasets import UNSTATED, Activity
 from app.lca.flows import FlowNotices, mass_of
 from app.lca.lines import FLOW_KINDS, Entry
 from app.quantities.amounts import Rough, is_absent
-from app.quantities.units import KG, TONNE, Unit, find_unit
+from app.quantities.units import KG, KJ, TONNE, Unit, find_unit
 
 _FREIGHT = find_unit("t·km")
 _ITS_OWN = 0.7
@@ -144,7 +144,7 @@ class Demands:
             footprint.supply.get(name, 0.0) * each.flows.get(CO2, 0.0) for name, each in self._burners.items()
         )
         try:
-            whole = measured_in(entry, KILOJOULE, typical=True) / 1e6 * fuel.co2_per_gigajoule if fuel else nested
+            whole = measured_in(entry, KJ, typical=True) / 1e6 * fuel.co2_per_gigajoule if fuel else nested
         except BadValue:
             return 0.0
         if nested and nested >= whole * _ITS_OWN:
@@ -182,4 +182,4 @@ class Demands:
             raise messages.cannot_burn(self.edition, entry)
         if self.faults.blames(f"{entry.path}/amount"):
             return 0.0
-        return self._in(entry, KILOJOULE) / 1e6 * entry.substance.fuel.co2_per_gigajoule
+        return self._in(entry, KJ) / 1e6 * entry.substance.fuel.co2_per_gigajoule

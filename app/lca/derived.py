@@ -17,7 +17,7 @@ from app.lca.facts import Fact
 from app.lca.lines import END_OF_LIFE, Entry
 from app.quantities.amounts import Amount, is_absent
 from app.quantities.display import plain, rounded, significant
-from app.quantities.units import KGCE, find_unit
+from app.quantities.units import KGCE
 from app.schemas.inventory import Kind, Line
 from app.schemas.lca import DerivedLine
 
@@ -204,7 +204,7 @@ class Deriver:
 def _of_use(use: Stated, amount: Amount) -> _Part:
     burned = use.kind == "energy" and not use.exported if use.substance.fuel else None
     heat = use.heating_value
-    per = find_unit(heat.unit.symbol.partition("/")[2] or "1") if heat else None
+    per = heat.unit.under if heat else None
     written = f"{plain(heat.number)} {heat.unit.symbol}" if heat and per and per.kind in ("mass", "volume") else None
     return _Part([use], use.kind, use.name, amount, burned, written)
 

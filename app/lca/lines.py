@@ -12,7 +12,7 @@ from app.language.bilingual import Text, text
 from app.language.spelling import fold
 from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Amount, Rough, is_absent, positive, read_amount, read_rough, read_strength
-from app.quantities.units import KM, WATER, Unit, find_unit, wrong_unit
+from app.quantities.units import KM, WATER, Unit, wrong_unit
 from app.schemas.inventory import Kind, Line
 
 END_OF_LIFE = "end_of_life"
@@ -46,10 +46,9 @@ class Heat:
 
 def heat_of(stated: Amount | None) -> Heat | None:
     """None unless it is an energy per mass or per volume."""
-    if stated is None or stated.unit.kind not in ("energy/mass", "energy/volume"):
-        return None
-    over, _, under = stated.unit.symbol.partition("/")
-    return Heat(float(stated.number) * find_unit(over).scale, find_unit(under))
+    if stated and stated.unit.kind in ("energy/mass", "energy/volume") and stated.unit.over and stated.unit.under:
+        return Heat(float(stated.number) * stated.unit.over.scale, stated.unit.under)
+    return None
 
 
 @dataclass(slots=True, eq=False)

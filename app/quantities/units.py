@@ -21,6 +21,9 @@ class Unit:
     """It was written per year, as t/a, and so fits only a whole year's amount."""
     of_co2: bool = False
     """It was written as tCO₂ or tCO₂e, and so fits only an emission of that."""
+    over: "Unit | None" = None
+    under: "Unit | None" = None
+    """A quotient's two units."""
     scale: float = field(init=False)
     """`size` as a float."""
 
@@ -168,7 +171,7 @@ def find_unit(spelling: str) -> Unit:
     if len(parts) == 1:
         return top
     kind = "ratio" if top.kind == bottom.kind == "mass" else f"{top.kind}/{bottom.kind}"
-    return Unit(f"{top.symbol}/{bottom.symbol}", kind, top.size / bottom.size)
+    return Unit(f"{top.symbol}/{bottom.symbol}", kind, top.size / bottom.size, over=top, under=bottom)
 
 
 LABEL = "label"
@@ -180,11 +183,12 @@ def label(symbol: str) -> Unit:
     return Unit(symbol, LABEL, Fraction(1))
 
 
-KG, TONNE, KM, KGCE, PERCENT = map(find_unit, ("kg", "t", "km", "kgce", "%"))
+KG, TONNE, KM, KJ, KGCE, PERCENT = map(find_unit, ("kg", "t", "km", "kJ", "kgce", "%"))
 COMMON_UNITS = {
     symbol: find_unit(symbol)
     for symbol in (*(row[1] for rows in _TABLE.values() for row in rows if row[1] != "1"), "万t", "万m³", "万kWh")
 }
+_ONE = Fraction(1)
 WATER = Fraction(1000)
 """Density in kg/m³."""
 KJ_PER_KGCE = Fraction("29307.6")
@@ -192,6 +196,8 @@ KJ_PER_KGCE = Fraction("29307.6")
 
 def ratio(source: Unit, target: Unit, density: Fraction | None = None) -> Fraction | None:
     """How many of `target` make one `source`, or None if they do not convert. Mass and volume need a density."""
+    if source is target:
+        return _ONE
     if source.kind == target.kind:
         return source.size / target.size
     if density is not None:
