@@ -5,8 +5,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 
 from sqlalchemy import Connection
 
-from app.documents import jsonio
 from app.services.context import Caller, Context
+from app.services.keys import digest_of
 from app.store import keys
 from app.store.health import check_writes
 from app.store.outages import unreachable
@@ -50,13 +50,15 @@ class Watch:
         if self._looking is None or self._looking.done():
             self._looking = self._thread.submit(self._look)
         done, _ = await asyncio.wait([asyncio.wrap_future(self._looking)], timeout=self._seconds + 0.5)
-        if error := done.pop().result() if done else unreachable("no answer in time"):
+        if not done:
+            raise unreachable("no answer in time")
+        if error := done.pop().result():
             raise error
 
     def last_known(self, key: str | None) -> Caller | None:
         if key is None:
             return Caller() if self._context.settings.keys_off or not self.keyed else None
-        return self._callers.get(jsonio.digest(key.encode(errors="replace")))
+        return self._callers.get(digest_of(key))
 
     def close(self) -> None:
         self._thread.shutdown(wait=False)

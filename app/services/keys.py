@@ -30,13 +30,17 @@ def create(context: Context, organisation: str, *, read_only: bool = False) -> s
             connection,
             {
                 "id": key_id,
-                "digest": jsonio.digest(key.encode()),
+                "digest": digest_of(key),
                 "organisation": organisation,
                 "read_only": read_only,
                 "created_at": now(),
             },
         )
     return key
+
+
+def digest_of(key: str) -> str:
+    return jsonio.digest(key.encode(errors="replace"))
 
 
 def id_of(key: str) -> str:
@@ -62,8 +66,7 @@ def revoke(context: Context, key_or_id: str) -> None:
 
 
 def ever_made(context: Context) -> bool:
-    with context.database.read() as connection:
-        return keys.ever_made(connection)
+    return keys.ever_made(context.database)
 
 
 def identify(context: Context, key: str | None) -> Caller:
@@ -77,8 +80,7 @@ def identify(context: Context, key: str | None) -> Caller:
             "需要密钥。请在请求头中加上 Authorization: Bearer <密钥>；密钥由 greendesign keys create 生成。",
             "A key is needed. Send it as Authorization: Bearer KEY; greendesign keys create makes one.",
         )
-    with context.database.read() as connection:
-        found = keys.live(connection, jsonio.digest(key.encode(errors="replace")))
+    found = keys.holder(context.database, digest_of(key))
     if found is None:
         raise Unauthorised.of(
             "bad_key",
@@ -86,4 +88,4 @@ def identify(context: Context, key: str | None) -> Caller:
             "密钥无效或已吊销。请向管理员申请新密钥。",
             "The key is unknown or revoked. Ask the operator for a new one.",
         )
-    return Caller(found.organisation, found.id, found.read_only)
+    return Caller(*found)

@@ -1,17 +1,19 @@
 """Connections and transactions, alike on SQLite and PostgreSQL."""
 
 import hashlib
+import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Connection, Insert, Table, create_engine, event, exc, func, make_url, select
+from sqlalchemy import Connection, Insert, Select, Table, create_engine, event, exc, func, make_url, select
 from sqlalchemy.dialects import postgresql, sqlite
 
 from app.settings import WAIT_SECONDS, CannotStart
 from app.store import postgres
+from app.store.glances import Glances
 from app.store.outages import diagnose
 from app.store.waiting import Crowded, Gate, patience, within
 
@@ -29,6 +31,7 @@ class Database:
             raise _bad_url() from None
         self.file: Path | None = None
         self._inode: int | None = None
+        self._glances: Glances | None = None
         self._wait_seconds = wait_seconds
         self.write_failed = False
         """For want of space or of the right to write, and no trial has succeeded since."""
@@ -51,6 +54,7 @@ class Database:
                 hide_parameters=True,
             )
             event.listen(self.engine, "connect", self._configure_sqlite)
+            self._glances = Glances(self.file)
         else:
             raise _bad_url()
 
@@ -66,16 +70,19 @@ class Database:
         if self.file and self._inode is None:
             self._inode = self.file.stat().st_ino
 
+    def _follow_file(self) -> None:
+        """SQLite would go on reading, and acknowledging writes to, a file that has been deleted or replaced."""
+        if self.file and self._inode and (inode := self.file.stat().st_ino) != self._inode:
+            self.close()
+            self._inode = inode
+
     @contextmanager
     def _connect(self, *gates: AbstractContextManager[object]) -> Iterator[Connection]:
         try:
             with within(patience(self._wait_seconds)), ExitStack() as passed:
                 for gate in gates:
                     passed.enter_context(gate)
-                # SQLite would go on acknowledging writes to a file that has been deleted or replaced.
-                if self.file and self._inode and (inode := self.file.stat().st_ino) != self._inode:
-                    self.engine.dispose()
-                    self._inode = inode
+                self._follow_file()
                 with self.engine.connect() as connection:
                     if self.file and connection.info.get("wait") != (wait := int(patience().left * 1000)):
                         connection.exec_driver_sql(f"PRAGMA busy_timeout = {wait}")
@@ -88,12 +95,22 @@ class Database:
             if outage.lasting:
                 self.write_failed = True
                 if outage.errors[0]["code"] == "database_read_only":
-                    self.engine.dispose()  # A connection that began read-only stays so.
+                    self.close()  # A connection that began read-only stays so.
             raise outage from error
 
     def read(self) -> AbstractContextManager[Connection]:
         """A connection. An outage, or a wait past the bound, is raised as `Unavailable`."""
         return self._connect(self._users)
+
+    def first(self, query: Select[Any], **parameters: object) -> Sequence[Any] | None:
+        """The row, if any, of a constant query that comes with every request. Its values are as the driver gives them."""
+        # Whatever goes wrong here is met again below, where it is waited for or diagnosed.
+        with suppress(sqlite3.Error, OSError):
+            self._follow_file()
+            if self._glances:
+                return next(iter(self._glances.rows(query, parameters)), None)
+        with self.read() as connection:
+            return connection.execute(query, parameters).first()
 
     def reserved(self) -> AbstractContextManager[Connection]:
         """As `read`, but ahead of any queue. For one thread alone."""
@@ -110,6 +127,10 @@ class Database:
             yield connection
 
     def close(self) -> None:
+        """Close the connections. Later use opens new ones."""
+        if self.file and (glances := self._glances):
+            self._glances = Glances(self.file)
+            glances.close()
         self.engine.dispose()
 
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from sqlalchemy import Connection, bindparam, delete, insert, select
 
+from app.store.database import Database
 from app.store.tables import datasets, libraries
 
 _VERSION = select(libraries.c.version).where(libraries.c.organisation == bindparam("organisation"))
@@ -18,10 +19,13 @@ def _chunks(organisation: str, ids: Collection[str]) -> Iterator[dict[str, objec
         yield {"organisation": organisation, "ids": listed[start : start + 900]}
 
 
-def version(connection: Connection, organisation: str) -> str | None:
+def version(source: Database | Connection, organisation: str) -> str | None:
     """None if the organisation never had a data set."""
-    found: str | None = connection.scalar(_VERSION, {"organisation": organisation})
-    return found
+    if isinstance(source, Database):
+        row = source.first(_VERSION, organisation=organisation)
+    else:
+        row = source.execute(_VERSION, {"organisation": organisation}).first()
+    return None if row is None else str(row[0])
 
 
 def fetch(connection: Connection, organisation: str, ids: Collection[str]) -> dict[str, bytes]:

@@ -4,23 +4,27 @@ from collections.abc import Mapping, Sequence
 
 from sqlalchemy import Connection, bindparam, func, insert, select, update
 
-from app.store.database import Record
+from app.store.database import Database, Record
 from app.store.tables import keys
 
 _ANY = select(keys.c.id).limit(1)
-_LIVE = select(keys).where(keys.c.digest == bindparam("digest"), keys.c.revoked_at.is_(None))
+_HOLDER = select(keys.c.organisation, keys.c.id, keys.c.read_only).where(
+    keys.c.digest == bindparam("digest"), keys.c.revoked_at.is_(None)
+)
 
 
 def add(connection: Connection, row: Mapping[str, object]) -> None:
     connection.execute(insert(keys), row)
 
 
-def ever_made(connection: Connection) -> bool:
-    return connection.scalar(_ANY) is not None
+def ever_made(database: Database) -> bool:
+    return database.first(_ANY) is not None
 
 
-def live(connection: Connection, digest: str) -> Record | None:
-    return connection.execute(_LIVE, {"digest": digest}).first()
+def holder(database: Database, digest: str) -> tuple[str, str, bool] | None:
+    """The organisation and id of a key that is not revoked, and whether it is read-only."""
+    row = database.first(_HOLDER, digest=digest)
+    return None if row is None else (row[0], row[1], bool(row[2]))
 
 
 def every(connection: Connection) -> Sequence[Record]:

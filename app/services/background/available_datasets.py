@@ -1,6 +1,6 @@
 """The data sets that an assessment may draw on: an organisation's, or those that a stored assessment kept."""
 
-from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property
 
@@ -27,18 +27,17 @@ class OwnLibrary(Library):
 
     def __init__(self, context: Context, organisation: str, connection: Connection | None = None) -> None:
         super().__init__(context.catalogue.datasets)
-        self._organisation = organisation
-        # Inside a transaction, a second connection could wait for the pool for ever.
-        self._connect: Callable[[], AbstractContextManager[Connection]] = (
-            (lambda: nullcontext(connection)) if connection else context.database.read
-        )
+        self._organisation, self._database, self._connection = organisation, context.database, connection
         self._searches = 0
         self._vocabulary = context.catalogue.reference.vocabulary
 
+    def _connect(self) -> AbstractContextManager[Connection]:
+        # Inside a transaction, a second connection could wait for the pool for ever.
+        return nullcontext(self._connection) if self._connection else self._database.read()
+
     @cached_property
     def _stored_version(self) -> str | None:
-        with self._connect() as connection:
-            return datasets.version(connection, self._organisation)
+        return datasets.version(self._connection or self._database, self._organisation)
 
     def version(self) -> Hashable:
         return super().version(), self._stored_version
