@@ -1,17 +1,19 @@
 """Who may ask: keys, and the guard that stands in for them until the first one is made."""
 
 import ipaddress
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from functools import lru_cache
 from typing import Annotated
 from urllib.parse import urlsplit
 
 from fastapi import Depends, Header, Query, Request
-from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from fastapi.security import HTTPBearer
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from app.api.inputs import NO_CONTROLS, Service, refuse_other_parameters
+from app.api.inputs import NO_CONTROLS, refuse_other_parameters
 from app.api.origins import USUAL_PORTS, foreign_origin
 from app.api.problems import declared
 from app.errors import Forbidden, Invalid, Unauthorised, Unavailable
@@ -23,37 +25,41 @@ from app.services.database_health import Watch
 KEYED = declared(Unauthorised, Forbidden, Invalid, Unavailable)
 """The refusals of every route that needs a key."""
 
-_bearer = HTTPBearer(
-    auto_error=False, scheme_name="key", description="From `greendesign keys create`. Needed once any key exists."
-)
+
+def bearer_key(request: Request) -> str | None:
+    scheme, _, key = request.headers.get("authorization", "").partition(" ")
+    return (key.strip() or None) if scheme.lower() == "bearer" else None
 
 
-async def _key(credentials: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)]) -> str | None:
-    return credentials.credentials if credentials else None
-
-
-_Key = Annotated[str | None, Depends(_key)]
-
-
-async def _caller(request: Request, service: Service, key: _Key) -> Caller:
-    caller: Caller = await run_in_threadpool(keys.identify, service, key)
-    request.state.caller = caller
+async def _caller(request: Request) -> Caller:
+    state = request.app.state
+    caller: Caller = await run_in_threadpool(keys.identify, state.context, bearer_key(request))
     if caller.key_id:
-        request.app.state.watch.keyed = True
+        state.watch.keyed = True
     return caller
 
 
-async def _monitor(request: Request, service: Service, key: _Key) -> Caller:
+async def _monitor(request: Request) -> Caller:
     watch: Watch = request.app.state.watch
     with suppress(Unavailable):
         await watch.look()
-    caller: Caller = watch.last_known(key) or await _caller(request, service, key)
-    request.state.caller = caller
-    return caller
+    return watch.last_known(bearer_key(request)) or await _caller(request)
 
 
-Who = Annotated[Caller, Depends(_caller)]
-Monitor = Annotated[Caller, Depends(_monitor)]
+class _Keyed(HTTPBearer):
+    """Declares the key in OpenAPI and finds its holder, as one dependency: FastAPI takes its time over each."""
+
+    def __init__(self, identify: Callable[[Request], Awaitable[Caller]]) -> None:
+        super().__init__(scheme_name="key", description="From `greendesign keys create`. Needed once any key exists.")
+        self._identify = identify
+
+    async def __call__(self, request: Request) -> Caller:  # type: ignore[override]
+        caller = request.state.caller = await self._identify(request)
+        return caller
+
+
+Who = Annotated[Caller, Depends(_Keyed(_caller))]
+Monitor = Annotated[Caller, Depends(_Keyed(_monitor))]
 """As `Who`, but in an outage the keys count as they were last seen."""
 
 
@@ -86,6 +92,7 @@ Writer = Annotated[Caller, Depends(_writer)]
 Submitted = Annotated[Submission, Depends(_submission)]
 
 
+@lru_cache(maxsize=32)
 def is_loopback(host: str) -> bool:
     try:
         address = ipaddress.ip_address(host)
@@ -95,7 +102,8 @@ def is_loopback(host: str) -> bool:
 
 
 def _foreign_page(scope: Scope, headers: Headers) -> bool:
-    if headers.get("origin") in scope["app"].state.context.settings.cors_origins:
+    origin = headers.get("origin")
+    if origin is None or origin in scope["app"].state.context.settings.cors_origins:
         return False
     # A browser that comes straight to an unusual port names it in Host.
     port = (scope.get("server") or ("", None))[1]
@@ -113,6 +121,21 @@ def _from_elsewhere(scope: Scope, headers: Headers) -> bool:
         return True
 
 
+async def _is_refused(scope: Scope) -> bool:
+    state, headers = scope["app"].state, Headers(scope=scope)
+    if state.context.settings.keys_off:
+        return _foreign_page(scope, headers) and "authorization" not in headers
+    watch: Watch = state.watch
+    if watch.keyed or not (_foreign_page(scope, headers) or _from_elsewhere(scope, headers)):
+        return False
+    try:
+        await watch.look()  # Another process may have made the first key.
+    except Unavailable:
+        if not watch.keyed:
+            raise
+    return not watch.keyed
+
+
 class LoopbackGuard:
     """With no key ever made, serves only this machine under its own names, so that no web page can reach the service."""
 
@@ -120,25 +143,11 @@ class LoopbackGuard:
         self.app = app
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] == "http":
-            await self._check(scope)
-        await self.app(scope, receive, send)
-
-    async def _check(self, scope: Scope) -> None:
-        state, headers = scope["app"].state, Headers(scope=scope)
-        if state.context.settings.keys_off:
-            refused = _foreign_page(scope, headers) and "authorization" not in headers
-        elif refused := not state.watch.keyed and (_foreign_page(scope, headers) or _from_elsewhere(scope, headers)):
-            try:
-                await state.watch.look()
-            except Unavailable:
-                if not state.watch.keyed:
-                    raise
-            refused = not state.watch.keyed
-        if refused:
+        if scope["type"] == "http" and await _is_refused(scope):
             raise Forbidden.of(
                 "loopback_only",
                 "",
                 f"不使用密钥时，不接受其他主机名或其他网站发来的请求。请创建密钥：{keys.CREATE_COMMAND}",
                 f"Without a key, requests under other host names or from other sites are refused. Make a key: {keys.CREATE_COMMAND}",
             )
+        await self.app(scope, receive, send)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
+from app.api.access import bearer_key
 from app.api.addressing import root
 from app.api.files import SPREADSHEET, spreadsheet
 from app.api.inputs import Key, Service, reply
@@ -101,9 +102,8 @@ def get_template(
 
 def _organisation(request: Request, context: Context) -> str | None:
     """A template needs no key and no database, so a caller who cannot be identified still gets one."""
-    scheme, _, key = request.headers.get("authorization", "").partition(" ")
     with suppress(Refusal):
-        return keys.identify(context, key.strip() if scheme.lower() == "bearer" else None).organisation
+        return keys.identify(context, bearer_key(request)).organisation
     return None
 
 
