@@ -1,7 +1,5 @@
 """Idempotency keys and what their first requests came to."""
 
-from collections.abc import Mapping
-
 from sqlalchemy import Connection, bindparam, insert, select
 
 from app.store.database import Record
@@ -14,5 +12,6 @@ def get(connection: Connection, organisation: str, key: str) -> Record | None:
     return connection.execute(_GET, {"organisation": organisation, "key": key}).first()
 
 
-def add(connection: Connection, row: Mapping[str, object]) -> None:
-    connection.execute(insert(retries), row)
+def add(connection: Connection, organisation: str, key: str, fingerprint: str, when: str, outcomes: bytes) -> None:
+    row = {"organisation": organisation, "key": key, "fingerprint": fingerprint, "created_at": when}
+    connection.execute(insert(retries), row | {"outcomes": outcomes})

@@ -1,6 +1,7 @@
 """The schema. A change here needs a migration; the tests run `alembic check`."""
 
 import zlib
+from typing import Self
 
 from sqlalchemy import (
     BigInteger,
@@ -30,6 +31,14 @@ metadata = MetaData(
 Serial = BigInteger().with_variant(Integer, "sqlite")
 
 
+class Deflated(bytes):
+    """A `Document` as it is stored. Made before a transaction, it keeps that work out of the writer's turn."""
+
+    @classmethod
+    def of(cls, document: bytes) -> Self:
+        return cls(zlib.compress(document, 1))
+
+
 class Document(TypeDecorator[bytes]):
     """JSON bytes, deflated. Not a JSON column, which would round numbers and reorder keys."""
 
@@ -37,7 +46,7 @@ class Document(TypeDecorator[bytes]):
     cache_ok = True
 
     def process_bind_param(self, value: bytes | None, dialect: Dialect) -> bytes | None:
-        return None if value is None else zlib.compress(value, 1)
+        return value if value is None or isinstance(value, Deflated) else Deflated.of(value)
 
     def process_result_value(self, value: bytes | None, dialect: Dialect) -> bytes | None:
         return None if value is None else zlib.decompress(value)

@@ -17,7 +17,6 @@ def described(context: Context, organisation: str, summary: AssessmentSummary) -
     """With `company`, `product_name` and `report_ready`."""
     if "report_ready" in summary:
         return summary
-    report = stored_assessments.get(context, organisation, summary["id"]).document.get("report") or {}
-    company, product = ((report.get(part) or {}).get("name") for part in ("applicant", "product"))
+    names = stored_assessments.names_in(stored_assessments.get(context, organisation, summary["id"]).document)
     ready = summary["verdict"] != "incomplete" and not reports.needs(context, organisation, summary["id"])
-    return {**summary, "company": company, "product_name": product, "report_ready": ready}
+    return {**summary, "company": names["company"], "product_name": names["product_name"], "report_ready": ready}

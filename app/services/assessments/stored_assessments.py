@@ -41,6 +41,13 @@ class Stored:
         return jsonio.dumps(self.result) if self.row.superseded_by or self.row.withdrawal else bytes(self.row.result)
 
 
+def names_in(request: Mapping[str, Any]) -> dict[str, Any]:
+    """The `company` and `product_name` of a checked request, for its summary."""
+    report = request.get("report") or {}
+    company, product = ((report.get(part) or {}).get("name") for part in ("applicant", "product"))
+    return {"company": company, "product_name": product}
+
+
 def no_such_assessment(assessment_id: str, path: str = "") -> Remark:
     return remark(
         "unknown_assessment",

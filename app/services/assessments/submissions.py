@@ -11,11 +11,12 @@ from app.engine import Judged
 from app.errors import Conflict, Invalid, Refusal
 from app.schemas.listing import AssessmentSummary
 from app.schemas.problem import Problem, problem
-from app.services.assessments.stored_assessments import no_such_assessment
+from app.services.assessments.stored_assessments import names_in, no_such_assessment
 from app.services.attachments import absent, cited
 from app.services.context import Caller, Context, now
 from app.store import assessments, attachments, retries, snapshots
 from app.store.database import take_turn
+from app.store.tables import Deflated
 
 _COLUMNS = ("id", "created_at", "standard", "edition", "year", "verdict", "supersedes", "edition_digest")
 
@@ -45,8 +46,11 @@ Outcome = Answer | Problem
 
 
 class _Prepared(NamedTuple):
+    """A draft, with all done to it that needs no transaction."""
+
+    answer: Answer
     row: dict[str, Any]
-    contents: dict[str, bytes]
+    snapshots: dict[str, bytes]
     attachments: dict[str, str]
 
 
@@ -77,16 +81,18 @@ def submit(
     fingerprint = jsonio.digest(jsonio.canonical(identity)) if key else ""
 
     def replay() -> list[Outcome] | None:
+        if not key:
+            return None
         with context.database.read() as connection:
-            return _first_outcomes(connection, organisation, key or "", fingerprint)
+            return _first_outcomes(connection, organisation, key, fingerprint)
 
-    if key and (first := replay()) is not None:
+    if (first := replay()) is not None:
         return first
     try:
-        rows = [problem(each) if isinstance(each, Refusal) else _as_row(organisation, each) for each in make()]
+        rows = [problem(each) if isinstance(each, Refusal) else _prepared(organisation, each) for each in make()]
     except Refusal:
         # A parallel retry may just have superseded what this request supersedes.
-        if key and (first := replay()) is not None:
+        if (first := replay()) is not None:
             return first
         raise
     with context.database.write(*(("retry", organisation, key) if key else ())) as connection:
@@ -95,39 +101,27 @@ def submit(
         outcomes = _store(connection, organisation, rows, alone=alone)
         if key:
             kept = jsonio.dumps([each.id if isinstance(each, Answer) else each for each in outcomes])
-            retries.add(
-                connection,
-                {
-                    "organisation": organisation,
-                    "key": key,
-                    "fingerprint": fingerprint,
-                    "created_at": now(),
-                    "outcomes": kept,
-                },
-            )
+            retries.add(connection, organisation, key, fingerprint, now(), kept)
     return outcomes
 
 
-def _as_row(organisation: str, draft: Draft) -> _Prepared:
+def _prepared(organisation: str, draft: Draft) -> _Prepared:
     result, edition, datasets, request = draft.judged
     result["id"], result["created_at"] = str(uuid.uuid4()), now()
-    fields: dict[str, object] = dict(result)
-    details = request.get("report") or {}
-    fields["company"] = (details.get("applicant") or {}).get("name")
-    fields["product_name"] = (details.get("product") or {}).get("name")
+    answer = Answer(result["id"], jsonio.dumps(result))
+    fields: dict[str, object] = {**result, **names_in(request)}
+    summary = {name: fields[name] for name in AssessmentSummary.__annotations__ if name in fields}
     row = {name: fields[name] for name in _COLUMNS} | {
         "organisation": organisation,
         "product": result["product"]["key"] if result["product"] else None,
         "reference_digest": edition.reference.digest,
         "datasets_digest": datasets[0] if datasets else None,
-        "summary": jsonio.dumps(
-            {name: fields[name] for name in AssessmentSummary.__annotations__ if name in fields}
-        ).decode(),
-        "request": draft.request,
-        "result": jsonio.dumps(result),
+        "summary": jsonio.dumps(summary).decode(),
+        "request": Deflated.of(draft.request),
+        "result": Deflated.of(answer.result),
     }
     contents = {edition.digest: edition.content, edition.reference.digest: edition.reference.content}
-    return _Prepared(row, contents | dict([datasets] if datasets else []), cited(request))
+    return _Prepared(answer, row, contents | dict([datasets] if datasets else []), cited(request))
 
 
 def _store(
@@ -138,7 +132,7 @@ def _store(
         take_turn(connection, "supersedes", organisation)
     if any(each.attachments for each in ready):
         take_turn(connection, "attachments", organisation)
-    snapshots.keep(connection, {digest: content for each in ready for digest, content in each.contents.items()})
+    snapshots.keep(connection, {digest: content for each in ready for digest, content in each.snapshots.items()})
     outcomes: list[Outcome] = []
     for each in prepared:
         if not isinstance(each, _Prepared):
@@ -150,7 +144,7 @@ def _store(
         else:
             assessments.add(connection, each.row)
             attachments.cite(connection, organisation, each.row["id"], each.attachments.values())
-            outcomes.append(Answer(each.row["id"], each.row["result"]))
+            outcomes.append(each.answer)
     return outcomes
 
 
@@ -158,9 +152,8 @@ def _overtaken(connection: Connection, organisation: str, prepared: _Prepared) -
     """What another writer has done, since the request was judged, that keeps it from being stored."""
     if gone := absent(connection, organisation, prepared.attachments):
         return Invalid(gone)
-    return (
-        cannot_supersede(connection, organisation, prepared.row["supersedes"]) if prepared.row["supersedes"] else None
-    )
+    earlier = prepared.row["supersedes"]
+    return cannot_supersede(connection, organisation, earlier) if earlier else None
 
 
 def cannot_supersede(connection: Connection, organisation: str, earlier: str) -> Refusal | None:
