@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import Any, NamedTuple
 
 from app import limits
@@ -16,6 +17,7 @@ from app.quantities.months import YEAR, Months
 from app.quantities.results import read_result
 
 Postings = list[Posting[Fraction]]
+Sample = Mapping[str, Any]
 
 
 class Sum(NamedTuple):
@@ -69,12 +71,21 @@ def _running(values: Postings, figures: Mapping[str, Postings]) -> list[Fraction
     return [each.value for each in values if not any(each.months <= months for months in idle)]
 
 
+def _badness(row: Row, value: Fraction) -> Fraction:
+    if row.spec.direction[0] == "<":
+        return value
+    if row.spec.direction == "=" and row.limit is not None and not row.spec.rate:
+        return abs(value - row.limit)
+    return -value
+
+
+def worst(row: Row, values: Iterable[Fraction]) -> Fraction | None:
+    return max(values, key=partial(_badness, row), default=None)
+
+
 def ready_made_sum(row: Row, values: Postings, figures: Mapping[str, Postings]) -> Sum:
     """A value per tonne is weighted by the output. Of any other the weights are unknown, so the worst month stands for all."""
-    worst = max if row.spec.direction[0] == "<" else min
-    return _weighted_by_output(row, values, figures) or Sum(
-        worst(_running(values, figures), default=None), covered(values)
-    )
+    return _weighted_by_output(row, values, figures) or Sum(worst(row, _running(values, figures)), covered(values))
 
 
 def is_undecided(row: Row, values: Postings, figures: Mapping[str, Postings]) -> bool:
@@ -84,25 +95,41 @@ def is_undecided(row: Row, values: Postings, figures: Mapping[str, Postings]) ->
     return len({meets(row.spec.direction, each, row.limit) for each in _running(values, figures)}) > 1
 
 
-def worst_results(edition: Edition, rows: Iterable[Row], samples: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
-    """For figures that are test results: a row's worst sample, or each figure's worst result where the samples are not whole."""
+def _worst_sample(edition: Edition, row: Row, samples: Sequence[Sample]) -> tuple[Sample, Fraction | None]:
+    """With the row's value for it. Where the samples are not whole, each figure's worst result, and no value."""
 
     def value(name: str, raw: object) -> Fraction:
         return read_result(raw, edition.figures[name].unit, edition.figures[name].density).value
 
+    def computed(sample: Sample) -> Fraction:
+        assert row.formula is not None
+        return row.formula.compute({name: value(name, raw) for name, raw in sample.items()})
+
+    try:
+        chosen = max(samples, key=lambda sample: _badness(row, computed(sample)))
+        return chosen, computed(chosen)
+    except (KeyError, ZeroDivisionError):
+        pick = max if row.spec.direction[0] == "<" else min
+        names = dict.fromkeys(name for sample in samples for name in sample)
+        return {
+            name: pick((each[name] for each in samples if name in each), key=partial(value, name)) for name in names
+        }, None
+
+
+def worst_results(
+    edition: Edition, rows: Iterable[Row], site_limits: Mapping[str, Fraction | None], samples: Sequence[Sample]
+) -> Sample:
+    """For figures that are test results: each row's worst sample. Where rows share a figure, one that fails has its way."""
     found: dict[str, Any] = {}
-    for row in rows:
-        names = {name for sample in samples for name in sample if row.formula and name in row.formula.names}
-        if not (row.formula and names):
+    failing: dict[str, Any] = {}
+    for row in sorted(rows, key=lambda row: row.spec.binding):
+        names = row.formula.names if row.formula else ()
+        own = [{name: each[name] for name in names if name in each} for each in samples]
+        if not any(own):
             continue
-        worst, compute = max if row.spec.direction[0] == "<" else min, row.formula.compute
-        own = [sample for sample in samples if names & sample.keys()]
-        try:
-            chosen = worst(own, key=lambda sample: compute({name: value(name, sample[name]) for name in names}))
-        except (KeyError, ZeroDivisionError):
-            chosen = {
-                name: worst((each[name] for each in own if name in each), key=lambda raw: value(name, raw))
-                for name in names
-            }
-        found |= {name: raw for name, raw in chosen.items() if name in names}
-    return found
+        chosen, value = _worst_sample(edition, row, list(filter(None, own)))
+        found |= chosen
+        limit = site_limits.get(row.id, row.limit)
+        if row.spec.binding and value is not None and limit is not None and not meets(row.spec.direction, value, limit):
+            failing |= chosen
+    return found | failing

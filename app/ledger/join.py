@@ -5,14 +5,14 @@ from fractions import Fraction
 from functools import partial
 from typing import Any, NamedTuple, cast
 
-from app.editions.edition import Choice, Edition
+from app.editions.edition import Choice, Edition, Row
 from app.editions.reference import TOTAL
 from app.errors import Invalid, Remark, pointer, remark
 from app.language.bilingual import quoted
 from app.language.placeholders import says_nothing
 from app.language.spelling import fold
 from app.ledger.entries import Item, carrier_of, line_of
-from app.ledger.figures import Postings, added, worst_results
+from app.ledger.figures import Postings, added, worst, worst_results
 from app.ledger.names import like_months, lone_months
 from app.ledger.parts import Posting, is_monthly, parts, present
 from app.ledger.sums import SUMS, Summer
@@ -88,7 +88,7 @@ class Joined:
         for entry in document.get("energy") or ():
             self._add_entry(entry)
         for name, value in present(document, "indicators"):
-            self._add_results(name, value if (answer := read_answer(value)) is None else answer)
+            self._add_results(self._rows[name], value)
         for name, value in present(document, "site_limits"):
             self._set(("site_limits", name), value, partial(self._limit, name))
         for section in ("requirements", "declarations"):
@@ -142,7 +142,8 @@ class Joined:
         tally = self.tally
         if any(name in tally.tested for sample in self._samples for name in sample):
             last = {name: raw for sample in self._samples for name, raw in sample.items()}
-            self.data["figures"] |= last | worst_results(self._edition, self._rows.values(), self._samples)
+            limits = {name: self._limit(name, entry) for name, entry in present(self.data, "site_limits")}
+            self.data["figures"] |= {**last, **worst_results(self._edition, self._rows.values(), limits, self._samples)}
         if tally.energy:
             self._check_total()
         own, months = added(tally.output)
@@ -178,26 +179,24 @@ class Joined:
         row = self._rows[name]
         return read_in(entry["limit"], row.unit, row.density, above_100=True) if row.unit else None
 
-    def _add_results(self, name: str, value: Any) -> None:
-        row, path, values = (
-            self._rows[name],
-            pointer("/indicators", name),
-            value if isinstance(value, list) else [value],
-        )
-        if self._months and row.unit and not row.tested and not isinstance(value, bool):
-            numbers = [read_in(each, row.unit, row.density, above_100=True) for each in values if each is not None]
-            if numbers:
-                worst = (max if row.spec.direction[0] == "<" else min)(numbers)
-                self._post(path, self.tally.ready_made.setdefault(name, []), worst)
+    def _add_results(self, row: Row, posted: Any) -> None:
+        path, results = pointer("/indicators", row.id), posted if isinstance(posted, list) else [posted]
+        finding = read_answer(posted) if row.spec.kind in ("by_reference", "yes_no") else None  # 合格 may be a grade.
+        if self._months and row.unit and not row.tested and finding is None:
+            numbers = [read_in(each, row.unit, row.density, above_100=True) for each in results if each is not None]
+            if (value := worst(row, numbers)) is not None:
+                self._post(path, self.tally.ready_made.setdefault(row.id, []), value)
             return
         if self._months:
-            self.tally.tested.setdefault(name, set()).update(self._months)
-        parent, _ = self._claim(("indicators", name))
-        self._compare(path, value, lambda given: given if isinstance(given, bool) else None)
-        if isinstance(
-            kept := parent.setdefault(name, value if isinstance(value, bool) else []), list
-        ) and not isinstance(value, bool):
-            kept.extend(values)
+            self.tally.tested.setdefault(row.id, set()).update(self._months)
+        parent, _ = self._claim(("indicators", row.id))
+        self._compare(
+            path, posted if finding is None else finding, lambda given: given if isinstance(given, bool) else None
+        )
+        if finding is not None:
+            parent.setdefault(row.id, finding)
+        elif isinstance(kept := parent.setdefault(row.id, []), list):
+            kept.extend(results)
 
     def _add_words(self, section: str, name: str, words: str) -> None:
         parent, _ = self._claim((section, name))
