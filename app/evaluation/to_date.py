@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR
 from fractions import Fraction
+from typing import cast
 
 from app.editions.edition import Edition, Row
 from app.errors import Faults
@@ -12,9 +13,13 @@ from app.evaluation.measure import measure, meets
 from app.evaluation.period import Period
 from app.quantities.display import beside, plain, rounded
 from app.quantities.months import YEAR, Months
-from app.schemas.ledger import MonthPoint, ToDate
+from app.schemas.ledger import ToDate
 from app.schemas.request import EnergyEntry
-from app.schemas.result import IndicatorResult
+from app.schemas.result import IndicatorResult, Status
+
+_OF_FURTHER_KINDS = ("lower_limit", "grades", "sum_of_samples", "binding")
+_MOST_YIELD = 110
+"""Percent. As for a whole year, more is not believed."""
 
 
 def value_of(
@@ -34,6 +39,8 @@ def _is_possible(row: Row, needed: Fraction) -> bool:
     """Waste that is in store can be disposed of later, at over 100%; the share of reused water cannot be so high."""
     if row.spec.direction[0] == "<":
         return meets(row.spec.direction, Fraction(0), needed)
+    if needed < 0:  # Only a row that must equal its limit can have had too much.
+        return False
     if not (row.spec.rate and row.formula) or needed < 100:
         return True
     ones = dict.fromkeys(row.formula.names, Fraction(1))
@@ -43,42 +50,69 @@ def _is_possible(row: Row, needed: Fraction) -> bool:
         return True
 
 
-def outlook(row: Row, result: IndicatorResult, steps: Sequence[tuple[Months, Fraction]]) -> ToDate:
-    """`steps` are the row's values over ever more months. The months to come are taken to be as large as those so far."""
-    shown, direction = result["display"]["limit"], row.spec.direction
-    limit = Fraction(shown) if shown and not row.spec.grades else row.limit
-    months, value = steps[-1] if steps else (frozenset[int](), None)
-    needed, rest = None, YEAR - months
-    if value is not None and limit is not None and rest:
-        needed = (limit * len(YEAR) - value * len(months)) / len(rest)
-        needed = needed if direction[0] == "<" else max(needed, Fraction(0))
-    points: list[MonthPoint] = [{"month": max(own), "value": float(_capped(row, each))} for own, each in steps]
-    value = None if value is None else _capped(row, value)
-    safely = ROUND_FLOOR if direction[0] == "<" else ROUND_CEILING
-    return {
-        "id": row.id,
+def _needed(row: Row, limit: Fraction, value: Fraction, months: Months) -> Fraction:
+    """What the other months must average, if they are as large as those so far."""
+    needed = (limit * len(YEAR) - value * len(months)) / len(YEAR - months)
+    more_is_fine = row.spec.direction[0] == ">" or (row.spec.direction == "=" and row.spec.rate)
+    return max(needed, Fraction(0)) if more_is_fine else needed
+
+
+def _on_track(row: Row, status: Status, limit: Fraction, value: Fraction, months: Months) -> bool | None:
+    """None where the value meets the limit, but that is no sign that the year will pass."""
+    if not meets(row.spec.direction, value, limit):
+        return False
+    judged_otherwise = status == "fail" or (months == YEAR and status != "pass")
+    too_good = row.symbol == "%" and row.spec.direction[0] == ">" and value > _MOST_YIELD
+    return None if judged_otherwise or too_good else True
+
+
+def _blank(result: IndicatorResult) -> ToDate:
+    """What a row is and asks for, with nothing known of it yet."""
+    found: ToDate = {
+        "id": result["id"],
         "name": result["name"],
         "unit": result["unit"],
         "direction": result["direction"],
         "limit": result["limit"],
-        "months": sorted(months),
-        "value": None if value is None else float(value),
-        "on_track": None if value is None or limit is None else meets(direction, value, limit),
-        "remaining_months": sorted(rest),
-        "remaining_average": None if needed is None else float(needed),
-        "reachable": None if needed is None else _is_possible(row, needed),
-        "display": {
-            "limit": shown,
-            "value": None if value is None else beside(value, limit),
-            "remaining_average": None if needed is None else plain(Fraction(rounded(needed, 4, safely))),
-        },
-        "points": points,
+        "months": [],
+        "value": None,
+        "on_track": None,
+        "remaining_months": sorted(YEAR),
+        "remaining_average": None,
+        "reachable": None,
+        "display": {"limit": result["display"]["limit"], "value": None, "remaining_average": None},
+        "points": [],
     }
+    if "wanted" in result["display"]:
+        found["display"]["wanted"] = result["display"]["wanted"]
+    return cast(ToDate, found | {name: each for name, each in result.items() if name in _OF_FURTHER_KINDS})
 
 
-def as_tested(row: Row, result: IndicatorResult, months: Months) -> ToDate:
+def outlook(row: Row, result: IndicatorResult, steps: Sequence[tuple[Months, Fraction]]) -> ToDate:
+    """For a row with a formula, which is never a range or a grade. `steps` are its values over ever more months."""
+    found = _blank(result)
+    if not steps:
+        return found
+    months, uncapped = steps[-1]
+    value, shown = _capped(row, uncapped), result["display"]["limit"]
+    limit = Fraction(shown) if shown else None  # It may be the site's own.
+    found["months"], found["remaining_months"] = sorted(months), sorted(YEAR - months)
+    found["value"], found["display"]["value"] = float(value), beside(value, limit)
+    found["points"] = [{"month": max(own), "value": float(_capped(row, each))} for own, each in steps]
+    if limit is None:
+        return found
+    found["on_track"] = _on_track(row, result["status"], limit, value, months)
+    if months != YEAR:
+        needed = _needed(row, limit, uncapped, months)
+        safely = ROUND_FLOOR if row.spec.direction[0] == "<" else ROUND_CEILING
+        found["remaining_average"], found["reachable"] = float(needed), _is_possible(row, needed)
+        found["display"]["remaining_average"] = plain(Fraction(rounded(needed, 4, safely)))
+    return found
+
+
+def as_tested(result: IndicatorResult, months: Months) -> ToDate:
     """Test results need not cover the year, so the row stands as it is judged."""
-    found = outlook(row, result, ())
+    found = _blank(result)
     found["months"], found["remaining_months"], found["value"] = sorted(months), [], result["value"]
     found["on_track"] = {"pass": True, "fail": False}.get(result["status"])
     found["display"]["value"] = result["display"]["value"]

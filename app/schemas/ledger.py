@@ -74,6 +74,7 @@ class ToDateDisplay(TypedDict):
     limit: str | None
     value: str | None
     remaining_average: str | None
+    wanted: NotRequired[str]
 
 
 class ToDate(TypedDict):
@@ -81,6 +82,9 @@ class ToDate(TypedDict):
 
     `remaining_average` is what `remaining_months` must average for the year to pass, if their output (for a rate, its
     denominator) is on average that of the months so far. `reachable` is false where that cannot be done.
+
+    `on_track` is null where a value within the limit is not believed, or the year is judged otherwise. `lower_limit`,
+    `grades`, `sum_of_samples`, `binding` and `display.wanted` are as in a result's row.
     """
 
     id: str
@@ -96,6 +100,10 @@ class ToDate(TypedDict):
     reachable: bool | None
     display: ToDateDisplay
     points: list[MonthPoint]
+    lower_limit: NotRequired[float]
+    grades: NotRequired[list[str]]
+    sum_of_samples: NotRequired[int]
+    binding: NotRequired[bool]
 
 
 class YearView(TypedDict):
