@@ -14,14 +14,8 @@ def _units(spec: EditionSpec, choice: Choice) -> dict[str, dict[str, object]]:
     return {"figures": {figure.id: figure.unit for figure in spec.figures}, "indicators": rows, "site_limits": rows}
 
 
-def carry_over(
-    data: dict[str, Any],
-    old: EditionSpec,
-    old_choice: Choice,
-    new: EditionSpec,
-    new_choice: Choice,
-    notices: list[Remark],
-) -> dict[str, Any]:
+def _gone(old: EditionSpec, old_choice: Choice, new: EditionSpec, new_choice: Choice) -> dict[str, set[str]]:
+    """For each section, the names that no longer mean the same."""
     before, after = _units(old, old_choice), _units(new, new_choice)
     gone = {
         section: {name for name, unit in units.items() if after[section].get(name) != unit}
@@ -33,21 +27,25 @@ def carry_over(
     gone["statements"] = gone["requirements"]
     stages = {stage.id for stage in old.life_cycle.stages} - {stage.id for stage in new.life_cycle.stages}
     gone["explanations"] = gone["figures"] | gone["indicators"] | stages
+    return gone
+
+
+def carry_over(
+    data: dict[str, Any],
+    old: EditionSpec,
+    old_choice: Choice,
+    new: EditionSpec,
+    new_choice: Choice,
+    notices: list[Remark],
+) -> dict[str, Any]:
+    gone = _gone(old, old_choice, new, new_choice)
 
     def kept(part: dict[str, Any], base: str) -> dict[str, Any]:
         part = dict(part)
         for section, names in gone.items():
             if left := [name for name in part.get(section) or () if name in names]:
                 part[section] = {name: value for name, value in part[section].items() if name not in names}
-                notices.extend(
-                    remark(
-                        "not_carried_over",
-                        pointer(base, section, name),
-                        f"{name} 是按 {old.edition} 版填报的，现已变更或删除，故未沿用。",
-                        f"{name} was posted under the {old.edition} edition and has changed or gone since, so it was not carried over.",
-                    )
-                    for name in left
-                )
+                notices.extend(_left_behind(pointer(base, section, name), name, old) for name in left)
         if part.get("month_sums"):
             part["month_sums"] = kept(part["month_sums"], f"{base}/month_sums")
         return part
@@ -60,3 +58,12 @@ def carry_over(
     if carried.get("base_period"):
         carried["base_period"] = kept(carried["base_period"], "/base_period")
     return carried
+
+
+def _left_behind(path: str, name: str, old: EditionSpec) -> Remark:
+    return remark(
+        "not_carried_over",
+        path,
+        f"{name} 是按 {old.edition} 版填报的，现已变更或删除，故未沿用。",
+        f"{name} was posted under the {old.edition} edition and has changed or gone since, so it was not carried over.",
+    )

@@ -86,22 +86,21 @@ def merged(postings: Items, thing_of: Callable[[Item], Thing]) -> list[Merged]:
         groups.setdefault((key, own), []).append(each)
     running = [group for group in groups.values() if not all(is_zero(each.value["amount"]) for each in group)]
     idle = [each.source for each in postings if is_zero(each.value["amount"])]
-    return [
-        Merged(
-            {**group[0].value, "amount": _sum(each.value["amount"] for each in group)}
-            if group[1:]
-            else dict(group[0].value),
-            list(dict.fromkeys([*(each.source for each in group), *idle])),
-            covered(postings),
-            group[0],
-        )
-        for group in running or [postings[:1]]
-    ]
+    found = []
+    for group in running or [postings[:1]]:
+        item = dict(group[0].value)
+        if len(group) > 1:
+            item["amount"] = _sum(each.value["amount"] for each in group)
+        sources = list(dict.fromkeys([*(each.source for each in group), *idle]))
+        found.append(Merged(item, sources, covered(postings), group[0]))
+    return found
 
 
 def _scales(uncertainty: object) -> bool:
     """Whether an uncertainty is relative to the amount, and so holds for a sum."""
-    bounds = uncertainty.items() if isinstance(uncertainty, dict) else [("", uncertainty)] if uncertainty else []
+    if not uncertainty:
+        return True
+    bounds = uncertainty.items() if isinstance(uncertainty, dict) else [("", uncertainty)]
     return all(
         key in ("distribution", "gsd") or "%" in str(value) or "lognormal" in str(value) for key, value in bounds
     )
@@ -115,8 +114,5 @@ def _sum(posted: Iterable[object]) -> str:
         for unit in dict.fromkeys(each.unit for each in amounts)
     ]
     found = next((each for each in sums if number(each.number) == each.number), sums[0])
-    return (
-        f"{number(found.number):f} {found.unit.symbol}"
-        if found.number.denominator > 1
-        else f"{found.number} {found.unit.symbol}"
-    )
+    digits = f"{number(found.number):f}" if found.number.denominator > 1 else str(found.number)
+    return f"{digits} {found.unit.symbol}"

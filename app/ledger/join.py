@@ -7,20 +7,19 @@ from typing import Any, NamedTuple, cast
 
 from app.editions.edition import Choice, Edition, Row
 from app.editions.reference import TOTAL
-from app.errors import Invalid, Remark, pointer, remark
-from app.language.bilingual import quoted
+from app.errors import Invalid, Remark, pointer
 from app.language.placeholders import says_nothing
 from app.language.spelling import fold
+from app.ledger import join_messages as says
 from app.ledger.entries import Item, carrier_of, line_of
 from app.ledger.figures import Postings, added, worst, worst_results
-from app.ledger.names import like_months, lone_months
+from app.ledger.month_names import like_months, lone_months
 from app.ledger.parts import Posting, is_monthly, parts, present
 from app.ledger.sums import SUMS, Summer
 from app.ledger.tally import Tally
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.answers import read_answer
-from app.quantities.display import plain
-from app.quantities.months import YEAR, listed
+from app.quantities.months import YEAR
 from app.quantities.results import read_result
 from app.quantities.units import TONNE
 from app.schemas.idle import at_rest, is_zero
@@ -66,18 +65,8 @@ class Joined:
             self.data.setdefault(SUMS, {})["like_months"] = found
         if self._unaggregated and self.data["inventory"].get("aggregated"):
             self.data["inventory"]["aggregated"] = False
-            declaring, others = (
-                quoted(self.posted_by["/inventory/aggregated"][0]),
-                ", ".join(map(quoted, self._unaggregated)),
-            )
-            self.notices.append(
-                remark(
-                    "aggregated_elsewhere",
-                    "/inventory/aggregated",
-                    f"来源 {declaring} 声明清单已含上游，但 {others} 也有清单行而未如此声明，因此该声明不成立。",
-                    f"{declaring} declares that the inventory includes everything upstream. That does not hold, since the lines of {others} are not declared so.",
-                )
-            )
+            declaring = self.posted_by["/inventory/aggregated"][0]
+            self.notices.append(says.aggregated_elsewhere(declaring, self._unaggregated))
 
     @property
     def conflicts(self) -> list[Remark]:
@@ -131,10 +120,8 @@ class Joined:
     def _post(self, path: str, postings: Postings, value: Fraction) -> None:
         """Add a month's figure, unless a source has given it."""
         if earlier := next((each for each in postings if each.months & self._months), None):
-            one, other, months = quoted(earlier.source), quoted(self._source), listed(earlier.months & self._months)
-            zh = f"来源 {one} 已填报 {months['zh']}的此项数据，来源 {other} 不能再填。请核对月份，或只由一方填报。"
-            en = f"The source {one} gives this for {months['en']}, and so does {other}. Check the months, or let only one post it."
-            self.clashes.append(Clash(remark("source_conflict", path, zh, en), (self._source,)))
+            fault = says.months_overlap(path, earlier.source, self._source, earlier.months & self._months)
+            self.clashes.append(Clash(fault, (self._source,)))
         else:
             postings.append(Posting(self._source, self._months, value))
 
@@ -146,18 +133,19 @@ class Joined:
             self.data["figures"] |= {**last, **worst_results(self._edition, self._rows.values(), limits, self._samples)}
         if tally.energy:
             self._check_total()
-        own, months = added(tally.output)
-        if months == YEAR and (whole := self.data["inventory"].get("output")) and read_in(whole, TONNE) != own:
-            sources = tuple(
-                dict.fromkeys([*self.posted_by["/inventory/output"], *(each.source for each in tally.output)])
-            )
-            first, monthly = quoted(sources[0]), plain(own or Fraction(0))
-            zh = f"来源 {first} 的清单产量为 {quoted(whole)}，各月合计却为 {monthly} t。请改成一致，或只保留一种。"
-            en = f"The source {first} gives the inventory's output as {quoted(whole)}, but its months come to {monthly} t. Make them agree, or keep one."
-            self.clashes.append(Clash(remark("source_conflict", "/inventory/output", zh, en), sources))
+        self._check_output()
         summer = Summer(tally, self._rows, self.data, self.posted_by)
         summer.enter(self._add_open)
         self.notices += summer.notices
+
+    def _check_output(self) -> None:
+        """The inventory's output for the year must be what its twelve months come to."""
+        monthly = self.tally.output
+        own, months = added(monthly)
+        whole = self.data["inventory"].get("output") if months == YEAR else None
+        if whole and read_in(whole, TONNE) != own:
+            sources = tuple(dict.fromkeys([*self.posted_by["/inventory/output"], *(each.source for each in monthly)]))
+            self.clashes.append(Clash(says.outputs_differ(sources[0], whole, own or Fraction(0)), sources))
 
     def _check_total(self) -> None:
         """The sums are not all in one list, so its reader would not see a total beside a carrier."""
@@ -166,10 +154,8 @@ class Joined:
         for source, entry in (*entries, *((each.source, each.value) for each in self.tally.energy)):
             sides.setdefault(self._edition.same_name(entry["carrier"]) == TOTAL, []).append(source)
         if len(sides) > 1:
-            one, other = quoted(sides[True][0]), quoted(sides[False][0])
-            zh = f"来源 {one} 填的是综合能耗（total），{other} 填的是各品种，两者不能并列。请全年统一用一种。"
-            en = f"The source {one} gives total energy and {other} gives carriers, which cannot stand together. Use one way for the whole year."
-            self.clashes.append(Clash(remark("source_conflict", "/energy", zh, en), (*sides[True], *sides[False])))
+            fault = says.total_beside_carriers(sides[True][0], sides[False][0])
+            self.clashes.append(Clash(fault, (*sides[True], *sides[False])))
 
     def _figure(self, name: str, raw: object) -> object:
         field = self._edition.figures[name]
@@ -279,10 +265,8 @@ class Joined:
         """While a correction is under way there are two values, and a source is to blame only for a third."""
         given = self._given.setdefault(path, [])
         if given and all(meaning(each) != meaning(value) for _, each in given):
-            one, earlier, other = quoted(given[0][0]), quoted(given[0][1]), quoted(self._source)
-            zh = f"来源 {one} 已填报 {earlier}，与来源 {other} 不同。请改成一致，或只由一方填报。"
-            en = f"The source {one} gives {earlier}, and {other} differs. Make them agree, or let only one post it."
-            self.clashes.append(Clash(remark("source_conflict", path, zh, en), (self._source,), of_values=True))
+            fault = says.values_differ(path, given[0][0], given[0][1], self._source)
+            self.clashes.append(Clash(fault, (self._source,), of_values=True))
         given.append((self._source, value))
 
     def _append(self, steps: tuple[str, ...], item: Any) -> str:
@@ -298,16 +282,7 @@ class Joined:
         if not seen or seen[-1][:2] != (self._source, months):
             seen.append(Posting(self._source, months, None))
         if first:
-            thing, one, other, both = quoted(name), quoted(first.source), quoted(self._source), first.months & months
-            zh, en = ("", "") if both == YEAR else (f"（{listed(both)['zh']}）", f" for {listed(both)['en']}")
-            self.notices.append(
-                remark(
-                    code,
-                    path,
-                    f"来源 {one} 和 {other} 都填报了 {thing}{zh}，两者已相加。请确认没有重复。",
-                    f"Both {one} and {other} post {thing}{en}, and the two were added. Check that it is not counted twice.",
-                )
-            )
+            self.notices.append(says.posted_twice(code, path, name, first.source, self._source, first.months & months))
 
 
 def alone(edition: Edition, choice: Choice, request: AssessRequest) -> AssessRequest:

@@ -12,10 +12,9 @@ from app.quantities.display import plain
 from app.quantities.units import TONNE
 
 
-def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
-    """`years` holds each year's joined data, oldest first. Raises `Invalid` for a year that cannot take part."""
+def _total_output(years: Mapping[int, Mapping[str, Any]], inventories: Mapping[int, Mapping[str, Any]]) -> Fraction:
+    """Raises `Invalid` for a year that cannot take part."""
     faults, total = Faults(), Fraction(0)
-    inventories = {year: data.get("inventory") or {} for year, data in years.items()}
     for year, inventory in inventories.items():
         path = f"/years/{year}/inventory"
         output = inventory.get("output") or (years[year].get("figures") or {}).get(OUTPUT)
@@ -34,8 +33,7 @@ def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
             )
         else:
             total += read_in(output, TONNE)
-    aggregated = {bool(inventory.get("aggregated")) for inventory in inventories.values() if inventory}
-    if len(aggregated) > 1:
+    if len({bool(inventory.get("aggregated")) for inventory in inventories.values() if inventory}) > 1:
         faults.add(
             "source_conflict",
             "/inventory/aggregated",
@@ -43,10 +41,15 @@ def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
             "Some years are aggregated and others not, so they cannot be pooled.",
         )
     faults.raise_any()
+    return total
+
+
+def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
+    """`years` holds each year's joined data, oldest first. Raises `Invalid` for a year that cannot take part."""
+    inventories = {year: data.get("inventory") or {} for year, data in years.items()}
+    total, last = _total_output(years, inventories), inventories[max(years)]
     lines, co_products, datasets = [], list[Any](), {}
-    alike = all(
-        inventory.get("datasets") == inventories[max(years)].get("datasets") for inventory in inventories.values()
-    )
+    alike = all(inventory.get("datasets") == last.get("datasets") for inventory in inventories.values())
     for year, inventory in inventories.items():
         # Each year keeps its own version of the data sets that it holds.
         names = {
@@ -68,11 +71,8 @@ def pooled(years: Mapping[int, Mapping[str, Any]]) -> dict[str, Any]:
     return {
         "period": {"from": min(years), "to": max(years)},
         "output": plain(total),
-        "aggregated": aggregated.pop(),
-        "monte_carlo": inventories[max(years)].get("monte_carlo"),
-        "from_figures": inventories[max(years)].get("from_figures"),
-        "default_datasets": inventories[max(years)].get("default_datasets"),
-        "province": inventories[max(years)].get("province"),
+        "aggregated": bool(last.get("aggregated")),
+        **{name: last.get(name) for name in ("monte_carlo", "from_figures", "default_datasets", "province")},
         "lines": lines,
         "co_products": co_products,
         "datasets": list(datasets.values()),
@@ -102,8 +102,5 @@ def with_inputs_of(edition: Edition, years: Sequence[Mapping[str, Any]], data: M
 
 
 def _renamed(user: dict[str, Any], names: Mapping[str, str]) -> dict[str, Any]:
-    return (
-        user | {"dataset": names[user["dataset"]]}
-        if isinstance(user.get("dataset"), str) and user["dataset"] in names
-        else user
-    )
+    name = user.get("dataset")
+    return user | {"dataset": names[name]} if isinstance(name, str) and name in names else user

@@ -89,9 +89,7 @@ class Summer:
         if months != YEAR:
             self._put((SUMS, "indicators", row.id), sorted(months), sources)
         elif value is not None and not known.issuperset(names) and is_undecided(row, postings, self.tally.figures):
-            zh = f"{row.spec.name['zh']}各月有的达标、有的不达标，却没有可供加权的各月数量，因此未予采用。请按月填报产量或各项数据。"
-            en = f"Of {row.spec.name['en'].lower()}, some months pass and others fail, and no monthly amounts weight them, so they are not used. Post the output, or the figures, by the month."
-            self.notices.append(remark("months_unweighted", path, zh, en))
+            self.notices.append(_unweighted(row, path))
         # Beside the figures, a rate's worst month says nothing against the year's.
         elif value is not None and (OUTPUT in names or not known.issuperset(names)):
             earlier = self.data.get("indicators", {}).get(row.id, [])
@@ -128,3 +126,12 @@ class Summer:
                 amount = number(sum((read_in(each.value["amount"], TONNE) for each in postings), Fraction(0)))
                 item = {**postings[0].value, "amount": amount}
                 self._append(("inventory", "co_products"), item, (each.source for each in postings))
+
+
+def _unweighted(row: Row, path: str) -> Remark:
+    return remark(
+        "months_unweighted",
+        path,
+        f"{row.spec.name['zh']}各月有的达标、有的不达标，却没有可供加权的各月数量，因此未予采用。请按月填报产量或各项数据。",
+        f"Of {row.spec.name['en'].lower()}, some months pass and others fail, and no monthly amounts weight them, so they are not used. Post the output, or the figures, by the month.",
+    )

@@ -1,6 +1,6 @@
 """All that a year's sources post by the month, and the months over which a row can be worked out."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -9,7 +9,7 @@ from app.editions.formula import ENERGY
 from app.editions.summing import weight_of
 from app.ledger.entries import Item, Items, Merged, Thing, carrier_of, merged, series
 from app.ledger.figures import Postings, figure_sum, ready_made_sum
-from app.ledger.parts import Posting, covered
+from app.ledger.parts import covered
 from app.quantities.months import YEAR, Months
 
 
@@ -54,19 +54,22 @@ class Tally:
         feedstock = self.edition.spec.feedstock
         if ENERGY in names and feedstock and feedstock.heating_value in self.figures.keys() | self.whole_figures.keys():
             names.append(feedstock.heating_value)
-        return [
-            name
-            if name == ENERGY or name in self.figures or name in self.whole_figures
-            else self.edition.figures[name].spec.default_from or name
-            for name in names
-        ]
+        posted = {ENERGY, *self.figures, *self.whole_figures}
+        return [name if name in posted else self.edition.figures[name].spec.default_from or name for name in names]
+
+    def _within(self, months: Months) -> dict[str, Postings]:
+        return {name: [each for each in own if each.months <= months] for name, own in self.figures.items()}
+
+    def _not_restated(self) -> list[Item]:
+        """The whole year's energy entries that no month states again."""
+        restated = {index for each in self.energy for index in self.restated(each.value)}
+        return [each for index, each in enumerate(self.whole_energy) if index not in restated]
 
     def _spans(self, name: str) -> Iterator[Sequence[Months]]:
         """For each series behind a name, the runs of months that cannot be divided."""
         if name == ENERGY:
             yield from ([each.months for each in own] for own in self.carriers())
-            restated = {index for each in self.energy for index in self.restated(each.value)}
-            if len(restated) < len(self.whole_energy):
+            if self._not_restated():
                 yield [YEAR]
         elif weight := weight_of(self.edition, name):
             if name in self.figures and not self._is_for_the_year(name):
@@ -98,8 +101,7 @@ class Tally:
 
     def amounts(self, row: Row, months: Months) -> tuple[dict[str, Fraction], list[Any]]:
         """The row's figures and energy list over months that it shares."""
-        inside = {name: [each for each in own if each.months <= months] for name, own in self.figures.items()}
-        names, figures = self._inputs(row), {}
+        inside, names, figures = self._within(months), self._inputs(row), {}
         for name in names:
             if name != ENERGY and self._is_for_the_year(name):
                 figures[name] = self.whole_figures[name]
@@ -107,13 +109,8 @@ class Tally:
                 figures[name] = value
         if ENERGY not in names:
             return figures, []
-        restated = {index for each in self.energy for index in self.restated(each.value)}
-        whole = [each for index, each in enumerate(self.whole_energy) if index not in restated]
-        return figures, [*whole, *(each.item for each in self.energy_sums(months))]
+        return figures, [*self._not_restated(), *(each.item for each in self.energy_sums(months))]
 
     def ready_made_within(self, row: Row, within: Months) -> tuple[Fraction | None, Months]:
-        inside: Mapping[str, list[Posting[Fraction]]] = {
-            name: [each for each in own if each.months <= within] for name, own in self.figures.items()
-        }
         values = [each for each in self.ready_made.get(row.id, ()) if each.months <= within]
-        return (ready_made_sum(row, values, inside).value if values else None), covered(values)
+        return (ready_made_sum(row, values, self._within(within)).value if values else None), covered(values)

@@ -67,13 +67,17 @@ def lone_months(year: int, sources: Sequence[tuple[str, Mapping[str, Any]]]) -> 
     for name, document in sources:
         amounts = document.get("figures") or document.get("energy")
         if amounts and name not in in_a_family and not document.get("months") and _PERIOD.search(name):
-            yield remark(
-                "month_in_name",
-                "/figures" if document.get("figures") else "/energy",
-                f"来源 {quoted(name)} 从名称看不足一年，却未注明月份，因此按全年的数据计。若只是某几个月的，请注明月份。",
-                f"The source {quoted(name)} is named for part of a year but states no months, so it counts as the whole year's. If it is for some months, say which.",
-            )
+            yield _month_in_name(name, "/figures" if document.get("figures") else "/energy")
 
 
 def _found(path: str, postings: _Family) -> LikeMonths:
     return {"path": path, "sources": list(dict.fromkeys(each.source for each in postings))}
+
+
+def _month_in_name(source: str, path: str) -> Remark:
+    return remark(
+        "month_in_name",
+        path,
+        f"来源 {quoted(source)} 从名称看不足一年，却未注明月份，因此按全年的数据计。若只是某几个月的，请注明月份。",
+        f"The source {quoted(source)} is named for part of a year but states no months, so it counts as the whole year's. If it is for some months, say which.",
+    )
