@@ -17,7 +17,7 @@ GIVERS = {
     "_need": 0,
     "_notice": 1,
     "_note_twice": 0,
-    "_of_year": 1,
+    "of_year": 1,
     "_tell": 1,
     "differs": 0,
     "about": 1,

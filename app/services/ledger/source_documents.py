@@ -7,25 +7,21 @@ from sqlalchemy import Connection
 
 from app import limits
 from app.documents import jsonio
-from app.documents.shape import conform
 from app.editions.edition import Edition
 from app.editions.spec import EditionSpec
-from app.engine import Reading
-from app.errors import PAST_LIMIT, Conflict, Faults, Invalid, NotFound, Remark, Stale, TooLarge, remark
-from app.evaluation.months import refuse_sums
+from app.errors import PAST_LIMIT, Faults, NotFound, Remark, Stale, TooLarge
 from app.language.bilingual import quoted
-from app.lca.library import Library
 from app.ledger.carry import carry_over
-from app.ledger.join import Joined
-from app.ledger.parts import is_monthly
 from app.schemas.ledger import Product, Revision, SourceStored, Stamp
-from app.schemas.request import YearData
 from app.services.background.available_datasets import OwnLibrary
 from app.services.context import Caller, Context, now
 from app.services.ledger import products
+from app.services.ledger.source_checks import Source, YearSoFar
 from app.services.paging import first_page
 from app.store import ledger, snapshots
 from app.store.database import Record
+
+_WHAT_IT_SAYS = ("content", "edition_digest", "variant")
 
 
 class Place(NamedTuple):
@@ -67,7 +63,7 @@ def stamp(row: Record) -> Stamp:
 
 def documents(
     connection: Connection, edition: Edition, product: Product, rows: Iterable[Record], notices: list[Remark]
-) -> list[tuple[str, Any]]:
+) -> list[Source]:
     """Each source's name and document, as it holds under the product's present edition and variant."""
     found = []
     for row in rows:
@@ -97,23 +93,17 @@ def put(
                 f"每年最多 {limits.SOURCES} 个来源。请合并。",
                 f"A year has at most {limits.SOURCES} sources. Merge some.",
             )
-        others = documents(connection, edition, product, rows.values(), [])
-        notices = _check(
+        notices = YearSoFar(
             edition,
-            product,
-            place,
-            document,
-            others,
-            documents(connection, edition, product, [current] if current else [], []),
+            product["variant"],
+            place.year,
             OwnLibrary(context, caller.organisation, connection),
-            faults or Faults(),
-        )
+            others=documents(connection, edition, product, rows.values(), []),
+            replaced=documents(connection, edition, product, [current] if current else [], []),
+        ).admit(place.source, document, faults or Faults())
         row = _revision(caller, place, product, edition.digest, jsonio.dumps(document))
-        if (
-            current
-            and condition.match is None
-            and all(getattr(current, name) == row[name] for name in ("content", "edition_digest", "variant"))
-        ):
+        repeated = current and all(getattr(current, name) == row[name] for name in _WHAT_IT_SAYS)
+        if repeated and condition.match is None:
             return {**stamp(current), "notices": notices}, False
         snapshots.keep(connection, {edition.digest: edition.content})
         number = ledger.append(connection, caller.organisation, place.product, place.year, row)
@@ -138,82 +128,9 @@ def _revision(caller: Caller, place: Place, product: Product, digest: str, conte
     }
 
 
-def _check(
-    edition: Edition,
-    product: Product,
-    place: Place,
-    document: Any,
-    others: list[tuple[str, Any]],
-    replaced: list[tuple[str, Any]],
-    library: Library,
-    alone: Faults,
-) -> list[Remark]:
-    """Refuse a document that is at fault alone (422), or that cannot stand beside the other sources (409).
-
-    A source may change what it has stated together with others. The notices say who must follow before the year is judged.
-    """
-
-    def faults_of(data: Any, faults: Faults | None = None) -> Faults:
-        faults = faults or Faults()
-        Reading(edition, product["variant"], place.year, conform(YearData, data, faults), library, faults, part=True)
-        return faults
-
-    faults_of(document, alone)
-    refuse_sums(document, alone)
-    # Its lines may use a data set that another source holds, which the joined year then shows.
-    held = any((other.get("inventory") or {}).get("datasets") for _, other in others)
-    if not held or any(fault["code"] != "unknown_dataset" for fault in alone.found):
-        alone.raise_any()
-    if not (others or is_monthly(document)):
-        return []
-    joined = Joined(edition, product["variant"], place.year, [*others, (place.source, document)])
-    clashes = [each for each in joined.clashes if place.source in each.sources]
-    before = Joined(edition, product["variant"], place.year, [*others, *replaced]).posted_by if clashes else {}
-    if new := [
-        each.fault for each in clashes if not (each.of_values and place.source in before.get(each.fault["path"], ()))
-    ]:
-        raise Conflict(new)
-    if found := faults_of(joined.data).found:
-        if any(fault["code"] == "unknown_dataset" for fault in found):
-            alone.raise_any()
-        if not others:  # Its own months, added up.
-            raise Invalid(found)
-        # A fault that the others have among themselves is not this source's to mend.
-        theirs = {
-            fault["path"] for fault in faults_of(Joined(edition, product["variant"], place.year, others).data).found
-        }
-        names = ", ".join(quoted(name) for name, _ in others)
-        if own := [fault for fault in found if fault["path"] not in theirs]:
-            raise Conflict(
-                remark(
-                    "source_conflict",
-                    fault["path"],
-                    f"与来源 {names} 合并后：{fault['message']['zh']}",
-                    f"Joined with {names}: {fault['message']['en']}",
-                )
-                for fault in own
-            )
-    return [
-        remark(
-            "correction_pending",
-            each.fault["path"],
-            f"已保存，但各来源一致之前，该年度不作评价。{each.fault['message']['zh']}",
-            f"This is stored, but the year is not judged until its sources agree. {each.fault['message']['en']}",
-        )
-        for each in joined.clashes
-        if each.of_values and place.source in joined.posted_by[each.fault["path"]]
-    ]
-
-
 def _standing(connection: Connection, organisation: str, place: Place) -> Record | None:
-    return next(
-        (
-            row
-            for row in ledger.sources(connection, organisation, place.product, [place.year])
-            if row.source == place.source
-        ),
-        None,
-    )
+    rows = ledger.sources(connection, organisation, place.product, [place.year])
+    return next((row for row in rows if row.source == place.source), None)
 
 
 def _no_source(place: Place) -> NotFound:
@@ -242,13 +159,8 @@ def delete(context: Context, caller: Caller, place: Place, condition: Preconditi
         condition.check(current)
         if current is None:
             raise _no_source(place)
-        ledger.append(
-            connection,
-            caller.organisation,
-            place.product,
-            place.year,
-            _revision(caller, place, product, current.edition_digest, None),
-        )
+        row = _revision(caller, place, product, current.edition_digest, None)
+        ledger.append(connection, caller.organisation, place.product, place.year, row)
 
 
 def revisions(

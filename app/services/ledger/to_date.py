@@ -9,7 +9,6 @@ from app.quantities.months import YEAR, Months
 from app.schemas.ledger import ToDate
 from app.schemas.result import Assessment, IndicatorResult
 
-
 _SO_FAR = [frozenset(range(1, month + 1)) for month in sorted(YEAR)]
 
 

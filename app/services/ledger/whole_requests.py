@@ -8,8 +8,9 @@ from app.errors import Conflict, Faults, Invalid, NotFound, Remark, remark
 from app.evaluation.months import refuse_sums
 from app.intake.files import read_file
 from app.language.bilingual import quoted
-from app.schemas.ledger import Product, SourceStored
+from app.schemas.ledger import Product, ProductDetail, SourceStored
 from app.schemas.request import YearData
+from app.schemas.result import Assessment
 from app.services.assessments import stored_assessments
 from app.services.context import Caller, Context
 from app.services.ledger import products, source_documents
@@ -51,21 +52,14 @@ def _check_agreement(
     context: Context, product: Product, year: int, document: Mapping[str, Any], faults: Faults
 ) -> None:
     """A file need not say what it is for; but if it does, it must be for this product and year."""
-    variant = document.get("variant")
+    standard, variant = document.get("standard") or None, document.get("variant")
     stated = {
-        "/standard": (
-            context.catalogue.standard_id(str(document["standard"])) or document["standard"]
-            if document.get("standard")
-            else None,
-            product["standard"],
-        ),
+        "/standard": (standard and (context.catalogue.standard_id(str(standard)) or standard), product["standard"]),
         "/edition": (document.get("edition"), product["edition"]),
         "/year": (document.get("year"), year),
-    } | {
-        f"/variant/{name}": (variant.get(name), option)
-        for name, option in product["variant"].items()
-        if isinstance(variant, dict)
     }
+    if isinstance(variant, dict):
+        stated |= {f"/variant/{name}": (variant.get(name), option) for name, option in product["variant"].items()}
     for path, (given, expected) in stated.items():
         if given is not None and str(given) != str(expected):
             faults.add(
@@ -90,12 +84,24 @@ def file_assessment(context: Context, caller: Caller, assessment_id: str, key: s
     faults = Faults()
     refuse_sums(request, faults)
     faults.raise_any()
+    product = _product_for(context, caller, key, result, request.get("report"))
+    data = {field: request[field] for field in YearData.__annotations__ if field in request}
+    source_documents.put(context, caller, Place(key, result["year"], WEB_SOURCE), data, Precondition())
+    base_year = result["base_year"]
+    # A base year that was joined from months is not whole without them.
+    if base_year and base_year not in product["years"] and not request["base_period"].get("month_sums"):
+        base = {field: value for field, value in request["base_period"].items() if field != "year"}
+        source_documents.put(context, caller, Place(key, base_year, WEB_SOURCE), base, Precondition())
+
+
+def _product_for(context: Context, caller: Caller, key: str, result: Assessment, report: Any) -> ProductDetail:
+    """Made if it is new. Refused if it is judged otherwise than the assessment was."""
     identity = {"standard": result["standard"], "edition": result["edition"], "variant": result["variant"]}
     try:
         product = products.get(context, caller.organisation, key)
     except NotFound:
-        name = (((request.get("report") or {}).get("product") or {}).get("name") or "").strip() or key
-        products.put(context, caller, key, identity | {"name": name, "report": request.get("report")})
+        name = stored_assessments.names_in({"report": report})["product_name"] or ""
+        products.put(context, caller, key, identity | {"name": name.strip() or key, "report": report})
         product = products.get(context, caller.organisation, key)
     if any(dict(product)[field] != value for field, value in identity.items()):
         raise Conflict.of(
@@ -104,18 +110,4 @@ def file_assessment(context: Context, caller: Caller, assessment_id: str, key: s
             f"产品 {quoted(key)} 的标准、版本或分类与此评价不同。请换一个编号。",
             f"The product {quoted(key)} has another standard, edition or variant. Use another key.",
         )
-    source_documents.put(
-        context,
-        caller,
-        Place(key, result["year"], WEB_SOURCE),
-        {field: request[field] for field in YearData.__annotations__ if field in request},
-        Precondition(),
-    )
-    # A base year that was joined from months is not whole without them.
-    if (
-        result["base_year"]
-        and result["base_year"] not in product["years"]
-        and not request["base_period"].get("month_sums")
-    ):
-        base = {field: value for field, value in request["base_period"].items() if field != "year"}
-        source_documents.put(context, caller, Place(key, result["base_year"], WEB_SOURCE), base, Precondition())
+    return product
