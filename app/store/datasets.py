@@ -1,7 +1,7 @@
 """Stored data sets. Every query is confined to one organisation."""
 
 import uuid
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping
 
 from sqlalchemy import Connection, bindparam, delete, insert, select
 
@@ -36,10 +36,8 @@ def fetch(connection: Connection, organisation: str, ids: Collection[str]) -> di
     }
 
 
-def search(connection: Connection, organisation: str, terms: Sequence[str] = ()) -> list[str]:
-    """The ids of those whose words hold every folded term."""
-    matches = (datasets.c.words.contains(term, autoescape=True) for term in terms)
-    return list(connection.scalars(select(datasets.c.id).where(datasets.c.organisation == organisation, *matches)))
+def every_id(connection: Connection, organisation: str) -> list[str]:
+    return list(connection.scalars(select(datasets.c.id).where(datasets.c.organisation == organisation)))
 
 
 def words(connection: Connection, organisation: str) -> dict[str, str]:

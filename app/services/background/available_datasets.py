@@ -79,7 +79,7 @@ class OwnLibrary(Library):
         if not self._stored_version:
             return []
         with self._connect() as connection:
-            return datasets.search(connection, self._organisation)
+            return datasets.every_id(connection, self._organisation)
 
     def ids(self) -> Iterable[str]:
         return [*self.stored_ids(), *super().ids()]
@@ -126,13 +126,14 @@ class OwnLibrary(Library):
         ranked = []
         for name, (_, document) in self._documents(ids).items():
             fit = min((found for each in wanted if (found := each.fit(document)) is not None), default=Fit.IN_NAME)
-            if not document.get("implausible") and (
-                fit < Fit.IN_PRODUCT or (fit is Fit.IN_PRODUCT and self._could_be(document, wanted))
-            ):
+            makes = fit < Fit.IN_PRODUCT or (fit is Fit.IN_PRODUCT and self._could_be(document, wanted))
+            if makes and not document.get("implausible"):
                 ranked.append(((fit, *standing(document, bundled=False)), name))
         ranked = sorted(ranked)[:_SUGGESTED]
-        first = [jsonio.loads_own(self.bundled.documents[name]) for name in bundled[:1]]
-        ahead = [name for rank, name in ranked for each in first if rank < (Fit.MAKES, *standing(each, bundled=True))]
+        ahead = []
+        if bundled:
+            to_beat = (Fit.MAKES, *standing(jsonio.loads_own(self.bundled.documents[bundled[0]]), bundled=True))
+            ahead = [name for rank, name in ranked if rank < to_beat]
         return list(dict.fromkeys([*ahead, *bundled, *(name for _, name in ranked)]))
 
     def _could_be(self, document: Document, wanted: Sequence[Wanted]) -> bool:

@@ -1,22 +1,22 @@
 """Imports a file of data sets, whichever kind it is, and offers the template for a table of factors."""
 
-from collections import Counter
 from pathlib import Path
-from typing import IO, Literal
+from typing import IO
 
 from app import limits
 from app.documents import jsonio
-from app.errors import too_many_bytes
+from app.errors import Remark, too_many_bytes
 from app.ilcd.importing import Progress
 from app.ilcd.package import Package
 from app.intake import formats
+from app.intake.cells import Cell
 from app.intake.factors.reading import read_factors
 from app.intake.records import about
 from app.language.bilingual import Language, quoted
 from app.lca.datasets import completeness_of
 from app.schemas.listing import Imported, ImportedDataset
 from app.services.background.ilcd_import import import_package
-from app.services.background.search import words
+from app.services.background.imports import store_changed, totals
 from app.services.context import Caller, Context
 from app.services.spreadsheets import Kind
 from app.store import datasets
@@ -59,58 +59,42 @@ def _import_table(context: Context, caller: Caller, content: bytes) -> Imported:
             name: jsonio.loads_own(each)
             for name, each in datasets.fetch(connection, caller.organisation, factors).items()
         }
-        changed = {name: each.document for name, each in factors.items() if each.document != stored.get(name)}
-        if changed:
-            entries = {name: (words(document), jsonio.dumps(document)) for name, document in changed.items()}
-            datasets.replace(connection, caller.organisation, entries)
-    listed: list[ImportedDataset] = []
+        documents = {name: each.document for name, each in factors.items()}
+        changed = store_changed(connection, caller.organisation, stored, documents)
     for name, (document, cell) in factors.items():
-        if name in stored and (source := stored[name]["source"]) != document["source"]:
-            notices.append(
-                about(
-                    cell,
-                    "import_assumed",
-                    "/file",
-                    f"{quoted(cell.value)} 取代了来源为 {quoted(source)} 的数据集。若两份都要，请改用不同的名称，再分别导入。",
-                    f"{quoted(cell.value)} replaced the data set from {quoted(source)}. To keep both, name them apart and import each again.",
-                )
-            )
+        if name in stored and stored[name]["source"] != document["source"]:
+            notices.append(_replaced_another_source(cell, stored[name]["source"]))
         if name in context.catalogue.datasets.documents:
-            notices.append(
-                about(
-                    cell,
-                    "shadows_bundled",
-                    "/file",
-                    "此数据集将代替代码相同的内置数据集。",
-                    "This data set now stands in for the bundled one of the same code.",
-                )
-            )
-        status: Literal["added", "updated", "unchanged"] = (
-            "unchanged" if name not in changed else "updated" if name in stored else "added"
-        )
-        listed.append(
-            {
-                "id": name,
-                "name": document["name"],
-                "per": document["per"],
-                "status": status,
-                "completeness": completeness_of(document),
-            }
-        )
-    count = Counter[str](word for each in listed for word in (each["status"], each["completeness"]))
-    return {
-        "totals": {
-            "added": count["added"],
-            "updated": count["updated"],
-            "unchanged": count["unchanged"],
-            "skipped": sum(notice["code"] == "import_skipped" for notice in notices),
-            "complete": count["complete"],
-            "partial": count["partial"],
-            "site_only": count["site_only"],
-            "implausible": count["implausible"],
-            "links": 0,
-            "unlinked": 0,
-        },
-        "datasets": listed,
-        "notices": notices,
-    }
+            notices.append(_shadows_bundled(cell))
+    listed: list[ImportedDataset] = [
+        {
+            "id": name,
+            "name": document["name"],
+            "per": document["per"],
+            "status": changed.get(name, "unchanged"),
+            "completeness": completeness_of(document),
+        }
+        for name, document in documents.items()
+    ]
+    skipped = sum(notice["code"] == "import_skipped" for notice in notices)
+    return {"totals": totals(listed, skipped), "datasets": listed, "notices": notices}
+
+
+def _replaced_another_source(cell: Cell, source: object) -> Remark:
+    return about(
+        cell,
+        "import_assumed",
+        "/file",
+        f"{quoted(cell.value)} 取代了来源为 {quoted(source)} 的数据集。若两份都要，请改用不同的名称，再分别导入。",
+        f"{quoted(cell.value)} replaced the data set from {quoted(source)}. To keep both, name them apart and import each again.",
+    )
+
+
+def _shadows_bundled(cell: Cell) -> Remark:
+    return about(
+        cell,
+        "shadows_bundled",
+        "/file",
+        "此数据集将代替代码相同的内置数据集。",
+        "This data set now stands in for the bundled one of the same code.",
+    )

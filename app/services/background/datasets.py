@@ -1,4 +1,4 @@
-"""An organisation's data sets, beside the bundled ones."""
+"""Puts, links, reads, lists and deletes an organisation's data sets, beside the bundled ones."""
 
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -24,7 +24,6 @@ from app.services.context import Caller, Context
 from app.services.paging import first_page
 from app.store import datasets
 
-__all__ = ["delete", "get", "link", "named", "names", "page", "put", "words"]
 _NAMES = 500
 """Of an organisation's own, offered at once."""
 
@@ -89,14 +88,7 @@ def _put(
     for stranger in () if document.get("imported") else activity.strangers:
         flows.unknown(stranger, "/flows")
     if name in context.catalogue.datasets.documents:
-        notices.append(
-            remark(
-                "shadows_bundled",
-                "/id",
-                "此数据集将代替同名的内置数据集。",
-                "This data set now stands in for the bundled one of the same id.",
-            )
-        )
+        notices.append(_shadows_bundled())
     document = with_nulls(document, lists=("needs", "candidates"))
     earlier = datasets.fetch(connection, organisation, [name]).get(name)
     if earlier and document.get("imported"):
@@ -104,6 +96,15 @@ def _put(
     datasets.replace(connection, organisation, {name: (words(document), jsonio.dumps(document))})
     stored: DatasetStored = document | {"bundled": False, "notices": notices}
     return stored, earlier is None
+
+
+def _shadows_bundled() -> Remark:
+    return remark(
+        "shadows_bundled",
+        "/id",
+        "此数据集将代替同名的内置数据集。",
+        "This data set now stands in for the bundled one of the same id.",
+    )
 
 
 def _mark_chosen(document: Mapping[str, Any], earlier: Mapping[str, Any]) -> None:

@@ -117,5 +117,7 @@ class Wanted:
 
 def standing(document: Document, *, bundled: bool) -> tuple[int, int]:
     """Of sets that fit alike, the lowest is first. Bundled sets lead, but screening data yields to what the user entered."""
-    whose = (2 if document.get("screening") else 0) if bundled else 3 if "imported" in document else 1
-    return _COMPLETENESS.index(completeness_of(document)), whose
+    completeness = _COMPLETENESS.index(completeness_of(document))
+    if bundled:
+        return completeness, 2 if document.get("screening") else 0
+    return completeness, 3 if "imported" in document else 1
