@@ -43,9 +43,8 @@ async def _filters(
         "product": product,
         "include_withdrawn": include_withdrawn,
     }
-    refuse_other_parameters(
-        request, [*filters, "limit", "after", "format", "lang"]
-    )  # A mistyped filter would list everything.
+    # A mistyped filter would list everything.
+    refuse_other_parameters(request, [*filters, "limit", "after", "format", "lang"])
     return filters
 
 

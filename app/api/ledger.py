@@ -137,9 +137,9 @@ def assess_year(service: Service, submission: Submitted, key: Key, year: Year, b
 
 
 async def _json_or_file(request: Request) -> str | Upload:
-    return await (upload if request.headers.get("content-type", "").lower().startswith("multipart/") else json_text)(
-        request
-    )
+    if request.headers.get("content-type", "").lower().startswith("multipart/"):
+        return await upload(request)
+    return await json_text(request)
 
 
 _JSON_OR_FILE = json_body(YearData)

@@ -12,8 +12,8 @@ from app.report.source import describe_file
 from app.schemas.listing import Attachment
 from app.services.context import Caller, Context, now
 from app.services.paging import first_page
-from app.store import attachments, tables
-from app.store.database import Record, insert_new
+from app.store import attachments
+from app.store.database import Record
 
 
 def _unknown(attachment_id: str, path: str = "") -> Remark:
@@ -34,12 +34,9 @@ def upload(context: Context, caller: Caller, filename: str, content: bytes) -> A
     """The same file under the same name gets the same id, so a retry stores nothing twice."""
     caller.must_write()
     attachment = describe_file(filename, content)
+    row = {**attachment, "organisation": caller.organisation, "created_at": now(), "content": content}
     with context.database.write() as connection:
-        insert_new(
-            connection,
-            tables.attachments,
-            [{**attachment, "organisation": caller.organisation, "created_at": now(), "content": content}],
-        )
+        attachments.add(connection, row)
     return attachment
 
 

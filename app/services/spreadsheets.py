@@ -1,4 +1,4 @@
-"""Templates and exports. The workbook library is imported with the first of them."""
+"""Templates, what they and the web form start from, and exports. The workbook library is imported when first needed."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -93,12 +93,10 @@ def template(
 
     request = starting_request(context, edition, variant, filled=filled)
     items, choices = Items(edition, request["variant"]), dataset_choices(context, organisation, request)
-    return (
-        templates.flat_csv(items, request, monthly=monthly, names=choices.labels)
-        if kind == "csv"
-        else templates.workbook(
-            items, request, choices.supplies, monthly=monthly, freight=choices.freight, names=choices.labels
-        )
+    if kind == "csv":
+        return templates.flat_csv(items, request, monthly=monthly, names=choices.labels)
+    return templates.workbook(
+        items, request, choices.supplies, monthly=monthly, freight=choices.freight, names=choices.labels
     )
 
 

@@ -1,6 +1,6 @@
 """Attachments and their citations. Every query is confined to one organisation."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from sqlalchemy import Connection, delete, select
 
@@ -8,6 +8,11 @@ from app.store.database import Record, insert_new
 from app.store.tables import attachments, citations
 
 _ABOUT = select(attachments.c.id, attachments.c.filename, attachments.c.size, attachments.c.sha256)
+
+
+def add(connection: Connection, row: Mapping[str, object]) -> None:
+    """One that is there already is left as it is."""
+    insert_new(connection, attachments, [row])
 
 
 def about(connection: Connection, organisation: str, ids: Collection[str]) -> dict[str, Record]:

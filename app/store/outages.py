@@ -93,6 +93,5 @@ def diagnose(error: Exception) -> Outage | None:
         outage = kind()
         outage.cause, outage.lasting = cause, kind in (_full, _read_only)
         return outage
-    return (
-        unreachable(cause) if isinstance(error, exc.OperationalError | exc.InterfaceError | FileNotFoundError) else None
-    )
+    lost = isinstance(error, exc.OperationalError | exc.InterfaceError | FileNotFoundError)
+    return unreachable(cause) if lost else None

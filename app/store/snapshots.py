@@ -11,7 +11,7 @@ _PRESENT = select(snapshots.c.digest).where(snapshots.c.digest.in_(bindparam("di
 
 
 def keep(connection: Connection, contents: Mapping[str, bytes]) -> None:
-    # Asking first spares compressing and sending an edition with every assessment.
+    # Asking first spares compressing and sending an edition with every write.
     absent = contents.keys() - set(connection.scalars(_PRESENT, {"digests": list(contents)}))
     if absent:
         insert_new(

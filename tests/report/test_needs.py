@@ -3,6 +3,7 @@
 import json
 
 from app.cli import main
+from app.evaluation.readiness import thing
 from app.services.assessments import reports
 from tests.report.plants import finished
 from tests.support import PRODUCT, errors, example, judge, request
@@ -51,7 +52,10 @@ def test_a_stored_assessment_is_listed_with_its_company_product_and_state(client
     context = client.app.state.context
     with context.database.read() as connection:
         organisation = connection.exec_driver_sql("select organisation from assessments").scalar()
-    assert reports.lacks(context, organisation, stored["id"], "zh") == ["附件《产品原始包装图》", "附件《产品工艺表》"]
+    assert [thing(each, "zh") for each in reports.needs(context, organisation, stored["id"])] == [
+        "附件《产品原始包装图》",
+        "附件《产品工艺表》",
+    ]
 
 
 def test_files_attached_on_the_command_line_count(tmp_path, capfd):

@@ -1,4 +1,4 @@
-"""Judges posted requests, one or a batch."""
+"""Judges posted requests, one or a batch, and inventories by themselves."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -7,7 +7,7 @@ from app import engine, limits
 from app.documents import jsonio
 from app.documents.shape import checked
 from app.engine import Judged
-from app.errors import PAST_LIMIT, Faults, Invalid, Refusal, TooLarge, Unavailable, remark
+from app.errors import PAST_LIMIT, Faults, Invalid, Refusal, Remark, TooLarge, Unavailable, remark
 from app.intake.files import Intake
 from app.lca.library import Library
 from app.lca.spread import DRAWS
@@ -45,13 +45,17 @@ def judge(
     if refusal:
         raise refusal
     if superseded and (superseded.standard, superseded.year) != (judged.result["standard"], judged.result["year"]):
-        other = f"{superseded.standard} {superseded.year}"
-        zh, en = (
-            f"被取代的评价属于另一标准或年度（{other}）。",
-            f"The assessment that this supersedes is of another standard or year ({other}).",
-        )
-        judged.result["notices"].append(remark("supersedes_other", "/supersedes", zh, en))
+        judged.result["notices"].append(_supersedes_other(f"{superseded.standard} {superseded.year}"))
     return judged
+
+
+def _supersedes_other(other: str) -> Remark:
+    return remark(
+        "supersedes_other",
+        "/supersedes",
+        f"被取代的评价属于另一标准或年度（{other}）。",
+        f"The assessment that this supersedes is of another standard or year ({other}).",
+    )
 
 
 def assess(context: Context, submission: Submission, source: str) -> Answer:

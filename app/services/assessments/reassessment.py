@@ -24,11 +24,8 @@ def reassess(context: Context, submission: Submission, assessment_id: str, sourc
         edition = context.catalogue.resolve(earlier["standard"], asked.get("edition"), faults)
         faults.raise_any()
         assert edition is not None
-        old, choice, notices = (
-            stored_assessments.stored_edition(context, stored).spec,
-            earlier["variant"],
-            list[Remark](),
-        )
+        old = stored_assessments.stored_edition(context, stored).spec
+        choice, notices = earlier["variant"], list[Remark]()
         request = carry_over(stored.document, old, choice, edition.spec, choice, notices)
         answers = asked.get("requirements") or {}
         request |= {
@@ -40,16 +37,8 @@ def reassess(context: Context, submission: Submission, assessment_id: str, sourc
         library = KeptLibrary(context, stored.row.datasets_digest)
         judged = judge(context, organisation, request, library=library)
         notices += [notice for notice in earlier["notices"] if notice["code"] in NOTICES_NOT_COMPUTED]
-        if withdrawal := earlier.get("withdrawn"):
-            reason = quoted(withdrawal["reason"])
-            notices.append(
-                remark(
-                    "from_withdrawn",
-                    "",
-                    f"所用数据来自已撤回的评价 {assessment_id}（撤回原因：{reason}）。请确认该问题不影响本次评价。",
-                    f"The data is that of assessment {assessment_id}, which was withdrawn: {reason}. Check that this does not hold here too.",
-                )
-            )
+        if "withdrawn" in earlier:
+            notices.append(_from_withdrawn(assessment_id, quoted(earlier["withdrawn"]["reason"])))
         judged.result["reassessed_from"], judged.result["product"] = assessment_id, earlier["product"]
         judged.result["notices"] += [
             notice for notice in notices if notice["path"].removeprefix("/requirements/") not in answers
@@ -57,3 +46,12 @@ def reassess(context: Context, submission: Submission, assessment_id: str, sourc
         return Draft(judged, jsonio.dumps(request))
 
     return submit_one(context, submission, ("reassess", assessment_id, document), make)
+
+
+def _from_withdrawn(assessment_id: str, reason: str) -> Remark:
+    return remark(
+        "from_withdrawn",
+        "",
+        f"所用数据来自已撤回的评价 {assessment_id}（撤回原因：{reason}）。请确认该问题不影响本次评价。",
+        f"The data is that of assessment {assessment_id}, which was withdrawn: {reason}. Check that this does not hold here too.",
+    )

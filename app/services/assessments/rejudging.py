@@ -7,7 +7,7 @@ from typing import NamedTuple
 from app import engine
 from app.errors import Refusal
 from app.language.bilingual import Text, text
-from app.presenting.labels import CONDITIONS, STATUSES
+from app.presenting.labels import CONDITIONS, DASH, STATUSES
 from app.quantities.display import significant
 from app.schemas.result import Assessment
 from app.services.assessments import stored_assessments
@@ -33,9 +33,8 @@ def rejudge(context: Context, organisation: str, assessment_id: str) -> Rejudged
     """By the installed edition, whose data drives today's checks, or else by the one that was kept; and by the data sets kept."""
     stored = stored_assessments.get(context, organisation, assessment_id)
     then = stored.result
-    edition = context.catalogue.editions.get((then["standard"], then["edition"])) or stored_assessments.stored_edition(
-        context, stored
-    )
+    installed = context.catalogue.editions.get((then["standard"], then["edition"]))
+    edition = installed or stored_assessments.stored_edition(context, stored)
     try:
         now = engine.assess(stored.document, edition, KeptLibrary(context, stored.row.datasets_digest)).result
     except Refusal as refusal:
@@ -56,8 +55,10 @@ def _changes(then: Assessment, now: Assessment) -> Iterator[Text]:
             yield change(row["name"], STATUSES[row["status"]], STATUSES[status])
     totals = {each["id"]: each["total"] for each in now["lca"]["impacts"]} if now["lca"] else {}
     for impact in then["lca"]["impacts"] if then["lca"] else ():
-        if not math.isclose(total := totals.get(impact["id"], 0.0), impact["total"], rel_tol=1e-6):
-            before, after = (f"{significant(each)} {impact['unit']}" for each in (impact["total"], total))
+        total = totals.get(impact["id"])
+        if not math.isclose(total or 0.0, impact["total"], rel_tol=1e-6):
+            before = f"{significant(impact['total'])} {impact['unit']}"
+            after = DASH if total is None else f"{significant(total)} {impact['unit']}"
             yield change(impact["name"], text(before, before), text(after, after))
     if now["verdict"] != then["verdict"]:
         known = {(each["code"], each["path"]) for each in then["missing"]}

@@ -3,9 +3,7 @@
 import sys
 from functools import partial
 
-from app.documents import jsonio
 from app.errors import Remark
-from app.evaluation import readiness
 from app.language.bilingual import Language
 from app.report.bundle import bundle
 from app.report.pictures import are_large
@@ -24,8 +22,7 @@ def _content(context: Context, organisation: str, attachment_id: str) -> bytes:
 
 def _source(context: Context, organisation: str, assessment_id: str) -> Source:
     stored = stored_assessments.get(context, organisation, assessment_id)
-    request = stored.request.decode()
-    document = jsonio.loads(request)
+    request, document = stored.request.decode(), stored.document
     with context.database.read() as connection:
         rows = stored_attachments.about(connection, organisation, list(attachments.cited(document).values()))
     files = {name: attachments.described(row) for name, row in rows.items()}
@@ -55,9 +52,3 @@ def needs(context: Context, organisation: str, assessment_id: str) -> list[Remar
     if "report_needs" in result:
         return result["report_needs"]
     return Subject(_source(context, organisation, assessment_id), "zh").needs
-
-
-def lacks(context: Context, organisation: str, assessment_id: str, lang: Language) -> list[str]:
-    """What keeps the report a draft, besides what the result lists as missing."""
-    missing = stored_assessments.get(context, organisation, assessment_id).result["missing"]
-    return [readiness.thing(each, lang) for each in needs(context, organisation, assessment_id)[len(missing) :]]

@@ -1,4 +1,4 @@
-"""Reads stored assessments."""
+"""Reads and lists stored assessments."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

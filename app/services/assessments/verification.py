@@ -34,15 +34,10 @@ def verify(context: Context, organisation: str, assessment_id: str) -> Verificat
         notice for notice in result["notices"] if notice["code"] not in (*NOTICES_NOT_COMPUTED, "supersedes_other")
     ]
     library = KeptLibrary(context, stored.row.datasets_digest)
+    computed = {name: value for name, value in result.items() if name not in _NOT_COMPUTED}
     try:
-        again = jsonio.loads_own(
-            jsonio.dumps(
-                engine.assess(stored.document, edition, library, this_year=int(stored.row.created_at[:4])).result
-            )
-        )
-        differences = list(
-            _differences({name: value for name, value in result.items() if name not in _NOT_COMPUTED}, again, "")
-        )
+        again = engine.assess(stored.document, edition, library, this_year=int(stored.row.created_at[:4])).result
+        differences = list(_differences(computed, jsonio.loads_own(jsonio.dumps(again)), ""))
     except Refusal as refusal:
         differences = [{"path": "/verdict", "stored": result["verdict"], "recomputed": refusal.errors}]
     installed = context.catalogue.editions.get((result["standard"], result["edition"]))
@@ -72,10 +67,9 @@ def _differences(stored: Any, again: Any, path: str) -> Iterator[Difference]:
     elif isinstance(stored, list) and isinstance(again, list) and len(stored) == len(again):
         for index, pair in enumerate(zip(stored, again, strict=True)):
             yield from _differences(*pair, f"{path}/{index}")
-    elif stored != again and not (
-        path.startswith("/lca")
-        and isinstance(stored, float)
-        and isinstance(again, float)
-        and math.isclose(stored, again, rel_tol=1e-9)
-    ):
+    elif stored != again and not (path.startswith("/lca") and _is_rounding(stored, again)):
         yield {"path": path, "stored": stored, "recomputed": again}
+
+
+def _is_rounding(stored: Any, again: Any) -> bool:
+    return isinstance(stored, float) and isinstance(again, float) and math.isclose(stored, again, rel_tol=1e-9)
