@@ -1,7 +1,6 @@
 """One request in, one result out. Pure: no storage and no network; the clock only says which years are future."""
 
 import datetime
-from fractions import Fraction
 from typing import Any, NamedTuple
 
 from app.documents.shape import conform
@@ -37,6 +36,7 @@ from app.lca.inventory import Study, own_output
 from app.lca.library import Library
 from app.ledger.join import alone
 from app.ledger.parts import is_monthly
+from app.quantities.exact import Fraction
 from app.schemas.idle import is_zero
 from app.schemas.lca import Impacts, Lca
 from app.schemas.request import AssessRequest, ImpactsRequest, ProductRequest, YearData

@@ -1,7 +1,6 @@
 """Where an amount has all but vanished since the base year, the base year's is a statement of it."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from app.doubts.case import Case, Number, Restatement, shown
 from app.doubts.listed import is_absent_from, statement
@@ -13,6 +12,7 @@ from app.evaluation.doubt import Doubt
 from app.evaluation.energy import Use
 from app.evaluation.period import Period
 from app.language.bilingual import Text, text
+from app.quantities.exact import Fraction
 
 FALL = 8
 

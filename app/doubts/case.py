@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from typing import Any, NamedTuple, TypeVar, TypeVarTuple
 
 from app.editions.edition import OUTPUT, Edition, Row
@@ -18,6 +17,7 @@ from app.lca.facts import Fact, meet
 from app.lca.inventory import Study
 from app.lca.lines import Entry
 from app.quantities.display import beside, significant
+from app.quantities.exact import Fraction
 from app.quantities.months import Months
 from app.schemas.lca import Lca
 

@@ -1,7 +1,6 @@
 """Feedstock counts as energy, whether it is a figure or a ready-made value."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from app.doubts.case import Case, Number, shown
 from app.editions.edition import Row
@@ -10,6 +9,7 @@ from app.editions.reference import TOTAL
 from app.errors import Remark
 from app.evaluation.doubt import Doubt, about_row
 from app.language.bilingual import Text, text, then
+from app.quantities.exact import Fraction
 
 _OF_A_LIST, _OF_A_TOTAL = Fraction(9, 10), Fraction(2, 3)
 """A total may be below the feedstock, since exported steam is taken off it."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
 
 from app.doubts.base_year import FALL
 from app.doubts.case import Case, Number, is_off, shown
@@ -13,6 +12,7 @@ from app.editions.formula import ENERGY
 from app.evaluation.doubt import Doubt
 from app.evaluation.measure import Measure
 from app.language.bilingual import Text, text
+from app.quantities.exact import Fraction
 
 _OF_THE_LIMIT, _OF_AN_ENERGY_LIMIT = Fraction(2, 100), Fraction(20, 100)
 _AGREEMENT = 0.1

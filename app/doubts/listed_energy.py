@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 
 from app.doubts.case import Case
 from app.editions.reference import TOTAL
@@ -11,6 +10,7 @@ from app.evaluation.stated import Stated
 from app.language.spelling import fold
 from app.lca.converting import measured_in
 from app.lca.lines import Entry
+from app.quantities.exact import Fraction
 from app.quantities.units import KG, KGCE, KJ_PER_KGCE, Unit, find_unit, ratio
 
 _ZERO = Fraction(0)

@@ -1,13 +1,13 @@
 """Less than the chemistry needs, and net energy of nothing."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from app.doubts.case import Case
 from app.editions.formula import ENERGY
 from app.evaluation.doubt import Doubt
 from app.language.bilingual import Text, joined, text
 from app.quantities.display import beside, plain
+from app.quantities.exact import Fraction
 
 _TOLERATED, _IMPOSSIBLE = Fraction(97, 100), Fraction(1, 10)
 _NO_ENERGY = text(

@@ -1,7 +1,6 @@
 """Months whose sum does not bear out the year's own figure or carrier."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from app.doubts.base_year import FALL
 from app.doubts.case import Case, Restatement, is_off, shown
@@ -12,6 +11,7 @@ from app.errors import remark
 from app.evaluation.doubt import Doubt
 from app.evaluation.months import CarrierSum, carrier_name
 from app.language.bilingual import Text, text, then
+from app.quantities.exact import Fraction
 from app.quantities.months import YEAR
 
 _ENERGY = text("能源", "Energy")

@@ -1,7 +1,6 @@
 """A part cannot be more than its whole."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from app.doubts.case import Case, is_off, shown
 from app.doubts.listed import stated_amount, statement
@@ -11,6 +10,7 @@ from app.evaluation.doubt import Doubt
 from app.evaluation.measure import formula_values
 from app.language.bilingual import Text, joined, text
 from app.quantities.display import beside
+from app.quantities.exact import Fraction
 
 
 def some_terms(case: Case) -> Iterator[Doubt]:

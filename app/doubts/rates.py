@@ -3,19 +3,16 @@
 from collections.abc import Iterator
 
 from app.doubts.case import Case, shown
-from app.evaluation.doubt import Doubt
+from app.evaluation.doubt import MOST_PERCENT, Doubt
 from app.language.bilingual import Text, text
-
-_MOST = 110
-"""Last year's stock can take a rate a little above 100%."""
 
 
 def check(case: Case) -> Iterator[Doubt]:
     for row, found, _ in case.judged:
         rate = found.uncapped or found.value
-        if rate > _MOST and (row.spec.rate or (row.symbol == "%" and row.spec.direction[0] == ">")):
+        if rate > MOST_PERCENT and (row.spec.rate or (row.symbol == "%" and row.spec.direction[0] == ">")):
             yield Doubt("rate", row.id, _reason(shown(rate, "%")), tuple(each.path for each in found.inputs[:2]))
 
 
 def _reason(rate: str) -> Text:
-    return text(f"结果为 {rate}，超过 {_MOST}%。", f"It comes to {rate}, above {_MOST}%.")
+    return text(f"结果为 {rate}，超过 {MOST_PERCENT}%。", f"It comes to {rate}, above {MOST_PERCENT}%.")

@@ -1,7 +1,6 @@
 """A remedy's patch moves every statement of the amount that it changes, or it would only raise a doubt."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 
 from app.doubts.case import Case
 from app.doubts.listed import lines_of
@@ -11,6 +10,7 @@ from app.lca.facts import Fact
 from app.lca.lines import Entry
 from app.quantities.amounts import Amount, read_amount
 from app.quantities.display import plain, rounded
+from app.quantities.exact import Fraction
 from app.schemas.result import IndicatorResult, Patch, Remedy
 
 

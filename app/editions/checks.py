@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator
-from fractions import Fraction
 
 from app.editions.dimensions import Mismatch, mismatches
 from app.editions.edition import OUTPUT, PRODUCTION, RAW_MATERIALS, cell, choices, holds, unit_of
@@ -13,6 +12,7 @@ from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, W
 from app.errors import BadValue, Faults, pointer
 from app.language.bilingual import Text, quoted, text
 from app.quantities.amounts import positive
+from app.quantities.exact import Fraction
 from app.quantities.units import KGCE, find_unit
 
 _MOST_VARIANTS = 4096

@@ -10,12 +10,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.formula import Formula
 from app.language.bilingual import Text, text
 from app.quantities.display import significant
+from app.quantities.exact import Fraction
 from app.quantities.units import KJ_PER_KGCE, WATER, Unit
 
 _ALIKE: dict[str, tuple[tuple[str, ...], Fraction]] = {

@@ -3,7 +3,6 @@
 import itertools
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import lru_cache
 
 from app.documents import jsonio
@@ -14,6 +13,7 @@ from app.editions.substances import SubstanceSpec, of_flow
 from app.editions.vocabulary import CO2, CO2E, Substance, Vocabulary
 from app.language.spelling import fold
 from app.quantities.display import plain
+from app.quantities.exact import Fraction
 from app.quantities.grades import read_grade
 from app.quantities.units import WATER, Unit, find_unit, label
 

@@ -5,12 +5,12 @@ import operator
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import lru_cache
 
 from app.errors import BadValue
 from app.language.bilingual import quoted
 from app.quantities.amounts import split
+from app.quantities.exact import Fraction
 
 Compute = Callable[[Mapping[str, Fraction]], Fraction]
 

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.spec import NONE, ByVariant, Indicator
 from app.errors import BadValue, Faults
+from app.quantities.exact import Fraction
 from app.quantities.grades import grade_key
 from app.quantities.units import find_unit
 

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import lru_cache
 from typing import Literal
 
 from app.editions.substances import Burning, Carrier, Naming, Route, SubstanceSpec
 from app.language.bilingual import Text, text
 from app.language.spelling import fold, nearest, plain_forms
+from app.quantities.exact import Fraction
 
 Role = Literal["feedstock", "fuel", "own"]
 _ROLES: tuple[Role, ...] = ("feedstock", "fuel", "own")

@@ -8,6 +8,9 @@ from app.language.bilingual import Text
 from app.language.placeholders import says_something
 from app.schemas.result import RecordedDoubt
 
+MOST_PERCENT = 110
+"""Of a rate or a yield that is believed. Last year's stock can take one a little above 100."""
+
 
 class Doubt(NamedTuple):
     kind: str

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Literal
 
 from app.editions.edition import Edition
@@ -15,6 +14,7 @@ from app.evaluation.figures import Given
 from app.language.bilingual import text
 from app.quantities.amounts import Amount, is_absent, positive, read_amount
 from app.quantities.display import plain
+from app.quantities.exact import Fraction
 from app.quantities.units import KGCE, KJ, KJ_PER_KGCE, WATER, Unit, density_notice, find_unit, ratio, wrong_unit
 from app.schemas.request import EnergyEntry
 from app.schemas.result import EnergyStep

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Literal
 
 from app.editions.edition import Edition, Field
@@ -11,6 +10,7 @@ from app.errors import BadValue, Faults, pointer
 from app.language.bilingual import quoted, text
 from app.quantities.amounts import is_absent, positive, read_in, split
 from app.quantities.display import plain
+from app.quantities.exact import Fraction
 from app.quantities.results import read_result
 
 

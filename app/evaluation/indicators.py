@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 
 from app.editions.edition import Edition, Row
 from app.errors import Remark, remark
@@ -16,6 +15,7 @@ from app.evaluation.status import Rules, Settled, Unless
 from app.evaluation.trace import trace
 from app.language.bilingual import Text, joined
 from app.quantities.display import beside, plain
+from app.quantities.exact import Fraction
 from app.schemas.result import IndicatorResult, Need, RecordedDoubt, Status, Trend
 
 _ZERO = Fraction(0)

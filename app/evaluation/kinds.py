@@ -1,10 +1,9 @@
 """What the further kinds of row add to a result whose released fields hold the nearest that they can."""
 
-from fractions import Fraction
-
 from app.editions.edition import Row
 from app.language.bilingual import text
 from app.quantities.display import beside
+from app.quantities.exact import Fraction
 from app.schemas.result import IndicatorResult
 
 

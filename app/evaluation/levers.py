@@ -1,13 +1,13 @@
 """Which of a formula's figures a plant can move, and how far, to reach a goal."""
 
 import math
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import OUTPUT, Edition
 from app.editions.formula import ENERGY, Formula, solve
 from app.evaluation.period import Period
 from app.quantities.display import rounded
+from app.quantities.exact import Fraction
 
 
 class Step(NamedTuple):

@@ -3,7 +3,6 @@
 import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Literal
 
 from app.editions.edition import Row
@@ -11,6 +10,7 @@ from app.editions.formula import ENERGY, Formula
 from app.evaluation.figures import Given
 from app.evaluation.period import Period
 from app.quantities.display import plain
+from app.quantities.exact import Fraction
 
 _ZERO, _HUNDRED = Fraction(0), Fraction(100)
 _MEETS: dict[str, Callable[[Fraction, Fraction], bool]] = {

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import Edition
@@ -13,6 +12,7 @@ from app.evaluation.energy import EnergySum, Use, read_energy
 from app.evaluation.figures import Given
 from app.language.bilingual import Text, joined, text
 from app.quantities.amounts import is_absent, read_in
+from app.quantities.exact import Fraction
 from app.quantities.months import YEAR, Months, listed
 from app.schemas.request import LikeMonths, MonthSums, YearData
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import Edition, Row
@@ -18,6 +17,7 @@ from app.evaluation.qualified import check_units
 from app.language.bilingual import quoted, text
 from app.language.spelling import fold
 from app.quantities.amounts import is_absent, read_in
+from app.quantities.exact import Fraction
 from app.schemas.idle import at_rest
 from app.schemas.request import BasePeriod, MonthData, MonthSums, SiteLimit, YearData
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from fractions import Fraction
 
 from app.editions.edition import Edition, Row
 from app.editions.formula import ENERGY, Formula
@@ -13,6 +12,7 @@ from app.evaluation.measure import Measure, Measures, formula_values, meets
 from app.evaluation.period import Period
 from app.language.bilingual import text
 from app.quantities.display import plain
+from app.quantities.exact import Fraction
 from app.schemas.result import FigureChange, Patch, Remedy
 
 _ENERGY_NAME = text("净能耗", "Net energy")

@@ -1,11 +1,10 @@
 """A remedy in words."""
 
-from fractions import Fraction
-
 from app.editions.edition import Row
 from app.evaluation.levers import Step
 from app.language.bilingual import Text, joined, text
 from app.quantities.display import plain, rounded, with_unit
+from app.quantities.exact import Fraction
 from app.quantities.grades import or_better
 from app.quantities.units import DECIBELS
 from app.schemas.result import FigureChange

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Literal
 
 from app.editions.edition import OUTPUT, Edition, Field, Row
@@ -14,6 +13,7 @@ from app.evaluation.measure import formula_values, measure
 from app.evaluation.period import Period
 from app.language.bilingual import Text, text
 from app.quantities.amounts import Amount
+from app.quantities.exact import Fraction
 from app.quantities.units import KGCE, KJ_PER_KGCE, find_unit, ratio
 from app.schemas.inventory import Kind
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from app.editions.edition import Edition, Row
@@ -13,6 +12,7 @@ from app.evaluation.months import lacks_of
 from app.evaluation.period import OwnLimit, Period
 from app.evaluation.wants import Want
 from app.language.placeholders import says_something
+from app.quantities.exact import Fraction
 from app.quantities.results import may_equal
 
 

@@ -2,24 +2,23 @@
 
 from collections.abc import Mapping, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR
-from fractions import Fraction
 from typing import cast
 
 from app.editions.edition import Edition, Row
 from app.errors import Faults
+from app.evaluation.doubt import MOST_PERCENT
 from app.evaluation.energy import read_energy
 from app.evaluation.figures import Given, with_stand_ins
 from app.evaluation.measure import measure, meets
 from app.evaluation.period import Period
 from app.quantities.display import beside, plain, rounded
+from app.quantities.exact import Fraction
 from app.quantities.months import YEAR, Months
 from app.schemas.ledger import ToDate
 from app.schemas.request import EnergyEntry
 from app.schemas.result import IndicatorResult, Status
 
 _OF_FURTHER_KINDS = ("lower_limit", "grades", "sum_of_samples", "binding")
-_MOST_YIELD = 110
-"""Percent. As for a whole year, more is not believed."""
 
 
 def value_of(
@@ -62,7 +61,7 @@ def _on_track(row: Row, status: Status, limit: Fraction, value: Fraction, months
     if not meets(row.spec.direction, value, limit):
         return False
     judged_otherwise = status == "fail" or (months == YEAR and status != "pass")
-    too_good = row.symbol == "%" and row.spec.direction[0] == ">" and value > _MOST_YIELD
+    too_good = row.symbol == "%" and row.spec.direction[0] == ">" and value > MOST_PERCENT
     return None if judged_otherwise or too_good else True
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from decimal import ROUND_FLOOR
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import Edition, Row
@@ -14,6 +13,7 @@ from app.evaluation.months import Lack, worded
 from app.evaluation.trace import ENERGY_NAME
 from app.language.bilingual import joined, quoted, text
 from app.quantities.display import plain, rounded
+from app.quantities.exact import Fraction
 from app.schemas.result import Need
 
 

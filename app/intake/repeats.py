@@ -4,7 +4,6 @@ A total is left out only where it is seen to be the sum. Any other is refused, s
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from fractions import Fraction
 
 from app.errors import BadValue, Remark
 from app.evaluation.listed import counted_again, equal_notice
@@ -17,6 +16,7 @@ from app.layout.inventory_tables import CO_PRODUCTS, EXCHANGE_ROWS, LINES
 from app.layout.model import ID, MONTH_KEYS, NAME, UNIT
 from app.layout.year_tables import ENERGY
 from app.quantities.amounts import split
+from app.quantities.exact import Fraction
 from app.quantities.totals import Mark, mark_of
 
 _SUMMED = (ENERGY, LINES, CO_PRODUCTS, EXCHANGE_ROWS)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import Edition
@@ -11,6 +10,7 @@ from app.language.bilingual import quoted
 from app.language.spelling import fold
 from app.lca.lines import Entry
 from app.quantities.amounts import is_absent, read_in
+from app.quantities.exact import Fraction
 from app.quantities.units import KG, TONNE
 from app.schemas.inventory import CoProduct
 from app.schemas.lca import Allocation

@@ -1,7 +1,6 @@
 """A line's amount in another unit or at another strength, by what the request and the list of substances allow."""
 
 from collections.abc import Iterable
-from fractions import Fraction
 from functools import lru_cache
 
 from app.editions.edition import Edition
@@ -12,6 +11,7 @@ from app.lca.datasets import Activity
 from app.lca.facts import Fact
 from app.lca.lines import Entry, Heat, heat_of
 from app.quantities.amounts import Rough
+from app.quantities.exact import Fraction
 from app.quantities.units import KJ_PER_KGCE, Unit, find_unit, wrong_unit
 
 _KILOJOULES = {"energy": 1.0, "coal": float(KJ_PER_KGCE)}

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import lru_cache, partial
 from typing import Any, Literal, NamedTuple
 
@@ -16,6 +15,7 @@ from app.lca.shortfall import is_site_only as is_site_only
 from app.lca.shortfall import shortfalls
 from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Rough, is_absent, positive, read_rough, read_strength
+from app.quantities.exact import Fraction
 from app.quantities.units import Unit
 from app.schemas.inventory import Completeness
 

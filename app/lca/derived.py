@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any, cast
 
 from app.editions.edition import Edition
@@ -17,6 +16,7 @@ from app.lca.facts import Fact
 from app.lca.lines import END_OF_LIFE, Entry
 from app.quantities.amounts import Amount, is_absent
 from app.quantities.display import plain, rounded, significant
+from app.quantities.exact import Fraction
 from app.quantities.units import KGCE
 from app.schemas.inventory import Kind, Line
 from app.schemas.lca import DerivedLine

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 from typing import Literal
 
 from app.editions.vocabulary import Substance
@@ -10,6 +9,7 @@ from app.evaluation.stated import Stated
 from app.language.placeholders import says_something
 from app.language.spelling import fold
 from app.lca.lines import Entry
+from app.quantities.exact import Fraction
 
 Side = Literal["input", "emission", "waste"]
 

@@ -1,13 +1,12 @@
 """Finds the flows that a request names, and converts their amounts to kilograms."""
 
-from fractions import Fraction
-
 from app import limits
 from app.editions.edition import Edition
 from app.editions.vocabulary import Meaning
 from app.errors import Remark, remark
 from app.language.bilingual import Text, quoted, text
 from app.quantities.amounts import Rough
+from app.quantities.exact import Fraction
 from app.quantities.units import KG, WATER, density_notice
 
 

@@ -1,7 +1,6 @@
 """From a posted inventory to its results per tonne."""
 
 from collections.abc import Mapping, Sequence
-from fractions import Fraction
 
 from app.editions.edition import Edition
 from app.errors import Faults, Invalid, Remark, remark
@@ -25,6 +24,7 @@ from app.lca.source_range import source_shifts
 from app.lca.spread import DRAWS
 from app.lca.used import datasets_used, unlinked
 from app.quantities.amounts import is_absent, positive, read_in
+from app.quantities.exact import Fraction
 from app.quantities.units import TONNE
 from app.schemas.inventory import Dataset, Inventory
 from app.schemas.lca import FlowTotal, Impact, Lca, SourceRange, UncertaintyResult

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import lru_cache
 
 from app.editions.edition import PRODUCTION, RAW_MATERIALS, Edition
@@ -12,6 +11,7 @@ from app.language.bilingual import Text, text
 from app.language.spelling import fold
 from app.lca.spread import Spread, read_spread
 from app.quantities.amounts import Amount, Rough, is_absent, positive, read_amount, read_rough, read_strength
+from app.quantities.exact import Fraction
 from app.quantities.units import KM, WATER, Unit, wrong_unit
 from app.schemas.inventory import Kind, Line
 

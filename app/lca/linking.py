@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import lru_cache
 
 from app.documents import jsonio
@@ -13,6 +12,7 @@ from app.lca.datasets import Activity, Kept, read_dataset
 from app.lca.library import Library
 from app.lca.shortfall import Shortfall, shortfalls
 from app.quantities.amounts import Rough
+from app.quantities.exact import Fraction
 
 
 @dataclass(slots=True)

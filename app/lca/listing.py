@@ -1,7 +1,6 @@
 """An inventory's lines as they are counted: those posted, those derived, and the data sets that they take by default."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 
 from app.editions.edition import Edition
 from app.errors import Faults, Remark, remark
@@ -15,6 +14,7 @@ from app.lca.derived import Deriver, with_derived
 from app.lca.facts import meet
 from app.lca.library import Library
 from app.lca.lines import Entry, read_line, read_lines
+from app.quantities.exact import Fraction
 from app.schemas.inventory import Inventory
 from app.schemas.lca import DerivedLine
 

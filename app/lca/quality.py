@@ -1,7 +1,6 @@
 """Annex B's questions about the data: where it is from, how old it is, and whether anything may count twice."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import PRODUCTION, Edition
@@ -14,6 +13,7 @@ from app.lca.demands import Demand
 from app.lca.flows import FlowNotices
 from app.lca.lines import Entry
 from app.lca.quality_messages import YEARS
+from app.quantities.exact import Fraction
 from app.schemas.inventory import Inventory
 
 _ALIKE = 2

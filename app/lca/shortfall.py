@@ -51,12 +51,23 @@ def is_site_only(document: Document) -> bool:
         return bool(boundary == "gate_to_gate")
     if not (document.get("inputs") or document.get("needs")):
         return all(map(is_absent, (document.get("flows") or {}).values()))
-    products = [need for need in document.get("needs") or () if need and not need.get("waste")]
-    if not products or document.get("inputs") or any(need.get("dataset") for need in products):
+    if document.get("inputs"):
+        return False
+    unlinked = False
+    for need in document["needs"]:
+        if need and not need.get("waste"):
+            if need.get("dataset"):
+                return False
+            unlinked = True
+    if not unlinked:
         return False
     # A trace that is unlinked does not undo the fuels that are followed to the ground.
     fuels, weights = _kilograms(document, _FUELS), [each.weight for each in _inputs(document)]
     return not fuels or None in weights or sum(filter(None, weights)) * (1 - TOLERATED) > TOLERATED * fuels
+
+
+def _has_unlinked(document: Document) -> bool:
+    return any(need and not (need.get("dataset") or need.get("waste")) for need in document.get("needs") or ())
 
 
 def _amount(raw: object) -> Rough | None:
@@ -110,7 +121,7 @@ def _impossible(document: Document) -> Text | None:
         size *= 10
     flows = document.get("flows") or {}
     for flow, ceiling in _CEILINGS.items():
-        if flow in flows and (mass := _kilograms(document, (flow,))) > ceiling * size:
+        if flow in flows and (mass := _weight(_amount(flows[flow])) or 0.0) > ceiling * size:
             fed = sum(each.weight or 0.0 for each in _inputs(document)) + _kilograms(document, _FUELS)
             if mass > fed * ceiling / 10:
                 rate, unit = f"{mass / per.number:,.4g}", per.unit.symbol
@@ -166,8 +177,9 @@ def shortfalls(documents: Mapping[str, Document]) -> dict[str, Shortfall]:
         for name, each in documents.items()
         if each.get("imported") and (why := _impossible(each))
     }
-    doubtful = [name for name, each in documents.items() if name in found or each.get("needs") or is_site_only(each)]
-    if not doubtful:
+    # A set whose needs are all linked lacks only what its suppliers lack, and is weighed once one of them does.
+    doubtful = [name for name, each in documents.items() if _has_unlinked(each) or is_site_only(each)]
+    if not (doubtful or found):
         return found
     users: dict[str, list[str]] = {}
     for name, each in documents.items():

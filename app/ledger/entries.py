@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from fractions import Fraction
 from typing import Any, NamedTuple
 
 from app.documents import jsonio
@@ -11,6 +10,7 @@ from app.language.spelling import fold
 from app.ledger.figures import number
 from app.ledger.parts import Posting, covered
 from app.quantities.amounts import Amount, is_absent, read_amount
+from app.quantities.exact import Fraction
 from app.quantities.months import Months
 from app.schemas.idle import is_zero
 

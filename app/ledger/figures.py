@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
-from fractions import Fraction
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -12,7 +11,7 @@ from app.editions.summing import weight_of
 from app.evaluation.measure import meets
 from app.ledger.parts import Posting, covered
 from app.quantities.display import plain, rounded
-from app.quantities.exact import total
+from app.quantities.exact import Fraction
 from app.quantities.months import YEAR, Months
 from app.quantities.results import read_result
 
@@ -35,7 +34,7 @@ def number(value: Fraction) -> int | Decimal:
 
 
 def added(postings: Postings) -> Sum:
-    return Sum(total(each.value for each in postings), covered(postings))
+    return Sum(sum((each.value for each in postings), Fraction(0)), covered(postings))
 
 
 def weighted(values: Postings, amounts: Postings) -> Sum:

@@ -1,7 +1,6 @@
 """Joins the sources of one year. Each was checked on its own when it was put."""
 
 from collections.abc import Callable, Iterable, Mapping
-from fractions import Fraction
 from functools import partial
 from typing import Any, NamedTuple, cast
 
@@ -19,6 +18,7 @@ from app.ledger.sums import SUMS, Summer
 from app.ledger.tally import Tally
 from app.quantities.amounts import is_absent, read_in
 from app.quantities.answers import read_answer
+from app.quantities.exact import Fraction
 from app.quantities.months import YEAR
 from app.quantities.results import read_result
 from app.quantities.units import TONNE

@@ -1,11 +1,11 @@
 """What is said when a year's sources cannot be joined, or perhaps should not have been."""
 
 from collections.abc import Iterable
-from fractions import Fraction
 
 from app.errors import Remark, remark
 from app.language.bilingual import quoted
 from app.quantities.display import plain
+from app.quantities.exact import Fraction
 from app.quantities.months import YEAR, Months, listed
 
 

@@ -1,7 +1,6 @@
 """Several years' inventories as one: pooled amounts over pooled output."""
 
 from collections.abc import Mapping, Sequence
-from fractions import Fraction
 from typing import Any
 
 from app.editions.edition import OUTPUT, Edition
@@ -9,6 +8,7 @@ from app.editions.reference import TOTAL
 from app.errors import Faults
 from app.quantities.amounts import is_absent, read_amount, read_in
 from app.quantities.display import plain
+from app.quantities.exact import Fraction
 from app.quantities.units import TONNE
 
 

@@ -1,7 +1,6 @@
 """Enters a year's months into its joined data: the sums that cover the year as ordinary amounts, and the rest in `month_sums`."""
 
 from collections.abc import Callable, Iterable, Mapping
-from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -15,6 +14,7 @@ from app.ledger.figures import Postings, added, figure_sum, is_undecided, number
 from app.ledger.parts import Posting, covered
 from app.ledger.tally import Tally
 from app.quantities.amounts import is_absent, read_in
+from app.quantities.exact import Fraction
 from app.quantities.months import YEAR
 from app.quantities.units import PERCENT, TONNE
 

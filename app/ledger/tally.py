@@ -1,7 +1,6 @@
 """All that a year's sources post by the month, and the months over which a row can be worked out."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from typing import Any
 
 from app.editions.edition import Edition, Row
@@ -10,6 +9,7 @@ from app.editions.summing import weight_of
 from app.ledger.entries import Item, Items, Merged, Thing, carrier_of, merged, series
 from app.ledger.figures import Postings, figure_sum, ready_made_sum
 from app.ledger.parts import covered
+from app.quantities.exact import Fraction
 from app.quantities.months import YEAR, Months
 
 

@@ -3,12 +3,12 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
-from fractions import Fraction
 from typing import TypeVar
 
 from app import limits
 from app.errors import BadValue
 from app.language.bilingual import quoted
+from app.quantities.exact import Fraction
 from app.quantities.units import (
     COMMON_UNITS,
     LABEL,

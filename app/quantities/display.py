@@ -1,10 +1,10 @@
 """Numbers for people to read. Nothing is ever compared after rounding."""
 
 from decimal import ROUND_HALF_EVEN, Context, Decimal
-from fractions import Fraction
 from functools import cache
 
 from app import limits
+from app.quantities.exact import Fraction
 
 _POWER = 10 ** (2 * limits.DIGITS)
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")

@@ -1,11 +1,11 @@
 """Results that are one of an ordered list of grades."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 
 from app.errors import BadValue
 from app.language.bilingual import Text, quoted, text
 from app.quantities.amounts import narrow
+from app.quantities.exact import Fraction
 
 
 def grade_key(name: str) -> str:

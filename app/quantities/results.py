@@ -1,13 +1,13 @@
 """Test results, which may be non-detects."""
 
 import re
-from fractions import Fraction
 from typing import NamedTuple
 
 from app import limits
 from app.errors import BadValue
 from app.language.bilingual import quoted
 from app.quantities.amounts import narrow, read_in, split
+from app.quantities.exact import Fraction
 from app.quantities.units import Unit
 
 _LIMIT = r"(?:(?:方法|最低|仪器)?(?:检出限|检测限|检出浓度)|LOD|M?DL|(?:the\ )?detection\ limit)"

@@ -2,12 +2,12 @@
 
 import re
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import lru_cache
 
 from app.errors import BadValue, Remark, remark
 from app.language.bilingual import quoted
 from app.language.spelling import plain_forms
+from app.quantities.exact import Fraction
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,10 +1,10 @@
 """What was written for the page or the API, as a report prints it: statements, in the report's language."""
 
 import re
-from fractions import Fraction
 
 from app.editions.spec import Requirement
 from app.language.bilingual import Language
+from app.quantities.exact import Fraction
 from app.quantities.units import MULTIPLES, Unit, find_unit
 
 _QUOTED = re.compile(r'"[^"]*"|“[^”]*”')

@@ -2,12 +2,12 @@
 
 import re
 from contextlib import suppress
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.vocabulary import CO2, CO2E
 from app.errors import BadValue
 from app.quantities.amounts import Amount, narrow, positive, read_amount, split
+from app.quantities.exact import Fraction
 from app.quantities.units import Unit, find_unit
 
 _GAS = re.compile(

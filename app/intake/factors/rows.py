@@ -4,7 +4,6 @@ import datetime
 import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from fractions import Fraction
 from typing import Any
 
 from app.documents.shape import conform
@@ -22,6 +21,7 @@ from app.language.spelling import fold
 from app.layout.inventory_tables import DATASETS
 from app.lca.datasets import read_dataset
 from app.quantities.amounts import Amount, narrow
+from app.quantities.exact import Fraction
 from app.schemas.inventory import DatasetRequest
 
 _CHOICES: dict[str, dict[str, tuple[str, ...]]] = {

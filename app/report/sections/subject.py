@@ -1,7 +1,6 @@
 """The assessment that a report is about, and the report so far."""
 
 import re
-from fractions import Fraction
 from functools import cached_property
 
 from app.documents import jsonio
@@ -20,6 +19,7 @@ from app.lca.derived import with_derived
 from app.lca.facts import meet
 from app.lca.lines import Entry, read_lines
 from app.ledger.join import alone
+from app.quantities.exact import Fraction
 from app.report.model import Builder
 from app.report.source import Source
 from app.schemas.inventory import Line

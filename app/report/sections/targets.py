@@ -1,7 +1,6 @@
 """The indicators that fail or have little room, each with what must change."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from typing import NamedTuple
 
 from app.editions.edition import Row
@@ -14,6 +13,7 @@ from app.evaluation.period import read_period, read_site_limits
 from app.evaluation.remedy import Adviser
 from app.language.bilingual import text
 from app.quantities.display import plain, significant, with_unit
+from app.quantities.exact import Fraction
 from app.quantities.units import DECIBELS
 from app.report.sections.subject import Subject
 from app.report.wording import stated

@@ -1,10 +1,9 @@
 """Each indicator of a year that is posted by the month, as it stands so far."""
 
-from fractions import Fraction
-
 from app.editions.edition import Row
 from app.evaluation.to_date import as_tested, outlook, value_of
 from app.ledger.tally import Tally
+from app.quantities.exact import Fraction
 from app.quantities.months import YEAR, Months
 from app.schemas.ledger import ToDate
 from app.schemas.result import Assessment, IndicatorResult
