@@ -33,6 +33,15 @@ def _key(name: str) -> str:
     return fold(name).replace("/", "")
 
 
+def _places(**fields: Iterable[str]) -> dict[str, str]:
+    """Each name's key, with the path of the first field that has it."""
+    found: dict[str, str] = {}
+    for field, names in fields.items():
+        for name in names:
+            found.setdefault(_key(name), f"/{field}")
+    return found
+
+
 class Catalogue:
     def __init__(self, extra: Path | None = None, bundled: Path = paths.STANDARDS) -> None:
         self.reference = load_reference(bundled / "reference")
@@ -57,17 +66,18 @@ class Catalogue:
 
     def _add(self, edition: Edition, path: Path) -> None:
         spec = edition.spec
-        designations = [_key(name) for name in (edition.designation, *spec.designations, *spec.misprints)]
-        names = [_key(name) for name in (spec.standard, *spec.name.values(), *spec.title.values(), *spec.aliases)]  # type: ignore[arg-type]
-        rivals = [
-            ("/edition", self.editions.get((spec.standard, spec.edition))),
-            *(("/designations", self._designations.get(key)) for key in designations),
-            *(
-                ("/name", self.editions_of(self._standards[key])[0])
-                for key in names
-                if self._standards.get(key, spec.standard) != spec.standard
-            ),
-        ]
+        designations = _places(designations=[edition.designation, *spec.designations], misprints=spec.misprints)
+        names = _places(
+            standard=[spec.standard],
+            name=[spec.name["zh"], spec.name["en"]],
+            title=[spec.title["zh"], spec.title["en"]],
+            aliases=spec.aliases,
+        )
+        rivals = [("/edition", self.editions.get((spec.standard, spec.edition)))]
+        rivals += [(place, self._designations.get(key)) for key, place in designations.items()]
+        for key, place in names.items():
+            if (owner := self._standards.get(key, spec.standard)) != spec.standard:
+                rivals.append((place, self.editions_of(owner)[0]))
         for place, rival in rivals:
             if rival is not None:
                 other = self._files[rival]

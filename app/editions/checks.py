@@ -1,6 +1,7 @@
 """What an edition file must get right beyond its format: names that resolve, and cells that cover every variant."""
 
 import math
+import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 
 from app.editions.dimensions import Mismatch, mismatches
@@ -18,6 +19,7 @@ from app.quantities.units import KGCE, find_unit
 _MOST_VARIANTS = 4096
 _FIGURE, _ROW, _FLOW = text("数据项", "figure"), text("指标", "indicator"), text("清单因子", "flow")
 _SUBSTANCE = text("物质", "substance")
+_RANGE = re.compile(r"([0-9]+(?:\.[0-9]+)?)\s*(?:[-~～〜–—－至到]|to)\s*([0-9]+(?:\.[0-9]+)?)")
 
 
 def check_edition(spec: EditionSpec, reference: Reference, faults: Faults) -> None:
@@ -50,6 +52,17 @@ def _number(written: str) -> None:
             f"{quoted(written)} 应为小数或 -；范围请用 lower_limit 和 limit。",
             f"{quoted(written)} must be a decimal number or -; a range takes lower_limit and limit.",
         )
+
+
+def _limit(written: str) -> None:
+    if ends := _RANGE.fullmatch(written):
+        right = f"lower_limit: {ends[1]}, limit: {ends[2]}"
+        raise BadValue(
+            "not_a_number",
+            f"{quoted(written)} 是一个范围。请写成 {right}。",
+            f"{quoted(written)} is a range. Write {right}.",
+        )
+    _number(written)
 
 
 def _applies(written: str) -> None:
@@ -182,7 +195,8 @@ class _Checker:
         check_kind(path, row, self.faults)
         self.cells(f"{path}/unit", row.unit, lambda symbol: unit_of(row, symbol))
         self.known(f"{path}/substance", [row.substance], self.substances, _SUBSTANCE)
-        self.cells(f"{path}/limit", row.limit, str if row.grades else _number if row.kind == "numeric" else _applies)
+        check_limit = _limit if row.kind == "numeric" else _applies
+        self.cells(f"{path}/limit", row.limit, str if row.grades else check_limit)
         self.cells(f"{path}/formula", row.formula, self.formula)
         if row.kind == "numeric" and row.limit is None:
             self.faults.required(f"{path}/limit")

@@ -132,3 +132,27 @@ def test_2020_changed_clauses_and_names_but_no_limit_formula_or_factor():
     assert not [path for path in found if {"limit", "formula", "factors", "unit"} & set(path.split("/"))]
     assert unchanged_clauses(old, new) == {f"5.1.{number}" for number in range(2, 16)}
     assert changes(new, new) == []
+
+
+@pytest.mark.parametrize(
+    ("own", "copied", "place"),
+    [
+        ("Ink specification", "Test paint specification", "/title"),
+        ("油墨,", "试验涂料,", "/name"),
+    ],
+)
+def test_a_clash_is_reported_at_the_field_that_was_copied(tmp_path, own, copied, place):
+    (tmp_path / "a.yaml").write_text(PAINT, "utf-8")
+    other = PAINT.replace("test-paint", "ink").replace("0001-2030", "0002-2030")
+    other = other.replace("试验涂料", "油墨").replace("Test paint", "Ink")
+    (tmp_path / "b.yaml").write_text(other.replace(own, copied), "utf-8")
+    with pytest.raises(BrokenFile) as broken:
+        Catalogue(tmp_path)
+    assert [each["path"] for each in broken.value.faults] == [place]
+
+
+@pytest.mark.parametrize("written", ["6~10", "6～10", "6 - 10", "6至10"])
+def test_a_range_in_one_string_is_shown_how_to_be_written(tmp_path, written):
+    (tmp_path / "paint.yaml").write_text(PAINT.replace("limit: 0.2,", f'limit: "{written}",'), "utf-8")
+    with pytest.raises(BrokenFile, match="Write lower_limit: 6, limit: 10"):
+        Catalogue(tmp_path)
