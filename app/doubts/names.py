@@ -1,9 +1,11 @@
 """Lines that count for nothing because of how they are named or classed."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from app import limits
 from app.doubts.case import Case
+from app.editions.edition import Edition
 from app.editions.vocabulary import Substance, names_in
 from app.evaluation.doubt import Doubt
 from app.language.bilingual import Text, quoted, text
@@ -35,14 +37,22 @@ def check(case: Case) -> Iterator[Doubt]:
 
 
 def _resembled(case: Case, typed: str, *, closely: bool) -> Substance | None:
-    vocabulary, key = case.edition.vocabulary, fold(typed)
-    counted = [each for each in vocabulary.by_id.values() if each.family in case.edition.characterised]
-    for substance in counted:
-        # A short Latin name stands inside too many words.
-        names = (fold(name) for name in names_in(vocabulary.specs[substance.id]))
-        if any(name in key for name in names if len(name) > (2 if name.isascii() else 1)):
+    counted, key = _counted(case.edition), fold(typed)
+    for substance, names in counted.items():
+        if any(name in key for name in names):
             return substance
-    return next(iter(vocabulary.near(typed, counted).values()), None) if closely else None
+    return next(iter(case.edition.vocabulary.near(typed, counted).values()), None) if closely else None
+
+
+@lru_cache(maxsize=32)
+def _counted(edition: Edition) -> dict[Substance, list[str]]:
+    """The substances that have a factor, with their folded names. A short Latin name stands inside too many words."""
+    found = {}
+    for substance in edition.vocabulary.by_id.values():
+        if substance.family in edition.characterised:
+            names = map(fold, names_in(edition.vocabulary.specs[substance.id]))
+            found[substance] = [name for name in names if len(name) > (2 if name.isascii() else 1)]
+    return found
 
 
 def _bought(name: str) -> Text:

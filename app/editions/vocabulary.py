@@ -50,14 +50,15 @@ class Substance:
     family: str = field(init=False)
     """The last of its lineage."""
     is_fuel: bool = field(init=False)
+    sort: str = field(init=False)
+    """Two substances of one sort can be mistaken for each other; one of another sort is a remark on its source."""
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "family", self.lineage[-1] if self.lineage else "")
         object.__setattr__(self, "is_fuel", self.carrier is not None and self.carrier.kind == "fuel")
+        object.__setattr__(self, "sort", self._sort())
 
-    @property
-    def sort(self) -> str:
-        """Two substances of one sort can be mistaken for each other; one of another sort is a remark on its source."""
+    def _sort(self) -> str:
         if self.carrier and self.carrier.kind in ("heat", "power"):
             return "energy"
         if self.waste:
@@ -117,6 +118,7 @@ class Vocabulary:
             self._compile(name)
         self._by_name = {fold(name): self.by_id[spec.id] for spec in specs for name in names_in(spec)}
         self._endings = [(ending, self.by_id[spec.id]) for spec in specs for ending in spec.endings]
+        self._names = {name: names_in(spec) for name, spec in self.specs.items()}
         self._marks = [(fold(mark), self.by_id[spec.id]) for spec in specs for mark in spec.marks]
         self._naming = naming
         self._before = _marks(naming.before, naming.solution_before, naming)
@@ -141,7 +143,7 @@ class Vocabulary:
         """The names that this one could be a slip for. A known name is no slip, and one character resembles too much."""
         if self.read(name).substance.known:
             return {}
-        names = {each: one for one in among for each in names_in(self.specs[one.id]) if len(each) > 1}
+        names = {each: one for one in among for each in self._names[one.id] if len(each) > 1}
         return {each: names[each] for each in nearest(name, names, cutoff=0.6)}
 
     def mentioned(self, words: str) -> Iterator[Substance]:
