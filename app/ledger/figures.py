@@ -1,9 +1,9 @@
 """Monthly figures and ready-made values, added up or weighted."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from app import limits
 from app.editions.edition import OUTPUT, Edition, Row
@@ -13,10 +13,8 @@ from app.ledger.parts import Posting, covered
 from app.quantities.display import plain, rounded
 from app.quantities.exact import Fraction
 from app.quantities.months import YEAR, Months
-from app.quantities.results import read_result
 
 Postings = list[Posting[Fraction]]
-Sample = Mapping[str, Any]
 
 
 class Sum(NamedTuple):
@@ -70,7 +68,7 @@ def _running(values: Postings, figures: Mapping[str, Postings]) -> list[Fraction
     return [each.value for each in values if not any(each.months <= months for months in idle)]
 
 
-def _badness(row: Row, value: Fraction) -> Fraction:
+def badness(row: Row, value: Fraction) -> Fraction:
     if row.spec.direction[0] == "<":
         return value
     if row.spec.direction == "=" and row.limit is not None and not row.spec.rate:
@@ -79,7 +77,7 @@ def _badness(row: Row, value: Fraction) -> Fraction:
 
 
 def worst(row: Row, values: Iterable[Fraction]) -> Fraction | None:
-    return max(values, key=partial(_badness, row), default=None)
+    return max(values, key=partial(badness, row), default=None)
 
 
 def ready_made_sum(row: Row, values: Postings, figures: Mapping[str, Postings]) -> Sum:
@@ -92,43 +90,3 @@ def is_undecided(row: Row, values: Postings, figures: Mapping[str, Postings]) ->
     if row.limit is None or row.spec.direction == "=" or _weighted_by_output(row, values, figures):
         return False
     return len({meets(row.spec.direction, each, row.limit) for each in _running(values, figures)}) > 1
-
-
-def _worst_sample(edition: Edition, row: Row, samples: Sequence[Sample]) -> tuple[Sample, Fraction | None]:
-    """With the row's value for it. Where the samples are not whole, each figure's worst result, and no value."""
-
-    def value(name: str, raw: object) -> Fraction:
-        return read_result(raw, edition.figures[name].unit, edition.figures[name].density).value
-
-    def computed(sample: Sample) -> Fraction:
-        assert row.formula is not None
-        return row.formula.compute({name: value(name, raw) for name, raw in sample.items()})
-
-    try:
-        chosen = max(samples, key=lambda sample: _badness(row, computed(sample)))
-        return chosen, computed(chosen)
-    except (KeyError, ZeroDivisionError):
-        pick = max if row.spec.direction[0] == "<" else min
-        names = dict.fromkeys(name for sample in samples for name in sample)
-        return {
-            name: pick((each[name] for each in samples if name in each), key=partial(value, name)) for name in names
-        }, None
-
-
-def worst_results(
-    edition: Edition, rows: Iterable[Row], site_limits: Mapping[str, Fraction | None], samples: Sequence[Sample]
-) -> Sample:
-    """For figures that are test results: each row's worst sample. Where rows share a figure, one that fails has its way."""
-    found: dict[str, Any] = {}
-    failing: dict[str, Any] = {}
-    for row in sorted(rows, key=lambda row: row.spec.binding):
-        names = row.formula.names if row.formula else ()
-        own = [{name: each[name] for name in names if name in each} for each in samples]
-        if not any(own):
-            continue
-        chosen, value = _worst_sample(edition, row, list(filter(None, own)))
-        found |= chosen
-        limit = site_limits.get(row.id, row.limit)
-        if row.spec.binding and value is not None and limit is not None and not meets(row.spec.direction, value, limit):
-            failing |= chosen
-    return found | failing

@@ -11,9 +11,10 @@ from app.language.placeholders import says_nothing
 from app.language.spelling import fold
 from app.ledger import join_messages as says
 from app.ledger.entries import Item, carrier_of, line_of
-from app.ledger.figures import Postings, added, worst, worst_results
+from app.ledger.figures import Postings, added, worst
 from app.ledger.month_names import like_months, lone_months
 from app.ledger.parts import Posting, is_monthly, parts, present
+from app.ledger.samples import worst_results
 from app.ledger.sums import SUMS, Summer
 from app.ledger.tally import Tally
 from app.quantities.amounts import is_absent, read_in
@@ -130,7 +131,10 @@ class Joined:
         if any(name in tally.tested for sample in self._samples for name in sample):
             last = {name: raw for sample in self._samples for name, raw in sample.items()}
             limits = {name: self._limit(name, entry) for name, entry in present(self.data, "site_limits")}
-            self.data["figures"] |= {**last, **worst_results(self._edition, self._rows.values(), limits, self._samples)}
+            chosen, contested = worst_results(self._edition, self._rows.values(), limits, self._samples)
+            self.data["figures"] |= {**last, **chosen}
+            for path in (pointer("/figures", name) for name in contested):
+                self.clashes.append(Clash(says.no_worst_result(path), tuple(self.posted_by[path])))
         if tally.energy:
             self._check_total()
         self._check_output()

@@ -29,6 +29,15 @@ def months_overlap(path: str, first: str, second: str, both: Months) -> Remark:
     )
 
 
+def no_worst_result(path: str) -> Remark:
+    return remark(
+        "source_conflict",
+        path,
+        "此项有几个不同的检测结果，而各项指标对“最差”的要求不一致，无法选出一个。请只填报用于评价的那个结果。",
+        "This has several results, and the rows that use it disagree on which is the worst. Post only the one to be judged.",
+    )
+
+
 def outputs_differ(source: str, whole: object, of_months: Fraction) -> Remark:
     first, monthly = quoted(source), plain(of_months)
     return remark(

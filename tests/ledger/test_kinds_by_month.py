@@ -107,3 +107,29 @@ def test_the_worst_month_of_an_exact_limit_may_be_the_highest(year):
 def test_a_sample_that_fails_one_row_is_not_hidden_by_another_row(year, results, failed):
     _, result = year(*(([month], {"figures": {"zinc": each}}) for month, each in enumerate(results, 1)))
     assert row(result, failed)["status"] == "fail"
+
+
+def posted_apart(tmp_path, rows, *months):
+    """The reply to a request with these figures in its months, under an edition whose tested figures are zinc and ash."""
+    file = write(tmp_path, rows) / "paint.yaml"
+    ash = "  - {id: ash, name: {zh: 灰分, en: Ash}, unit: mg/kg, includes: *words, test_result: true}\n"
+    file.write_text(file.read_text("utf-8").replace("figures:\n", FIGURES + ash, 1), "utf-8")
+    request = {"standard": "test-paint", "edition": "2030", "variant": {"form": "liquid"}, "year": 2030}
+    by_month = {str(month): {"figures": figures} for month, figures in enumerate(months, 1)}
+    with TestClient(throwaway_app(file.parent)) as client:
+        return client.post("/assess?dry_run=true", json=request | {"figures": AMOUNTS, "by_month": by_month})
+
+
+def test_the_worst_result_of_an_impurity_is_the_highest_though_its_row_wants_much(tmp_path):
+    rows = {"purity": 'unit: mg/kg, direction: ">=", limit: 999990, formula: 1000000 - zinc - ash'}
+    reply = posted_apart(tmp_path, rows, {"zinc": 2}, {"zinc": 9}, {"ash": 3})
+    assert (row(reply.json(), "purity")["value"], row(reply.json(), "purity")["status"]) == (999988, "fail")
+
+
+def test_results_that_rows_of_yearly_amounts_disagree_on_are_refused(tmp_path):
+    rows = {
+        "zinc_least": 'unit: mg/kg, direction: ">=", limit: 5, formula: zinc * solvent / output',
+        "zinc_most": "unit: mg/kg, limit: 9, formula: zinc",
+    }
+    reply = posted_apart(tmp_path, rows, {"zinc": 4}, {"zinc": 7})
+    assert [(each["code"], each["path"]) for each in reply.json()["errors"]] == [("source_conflict", "/figures/zinc")]
