@@ -1,6 +1,6 @@
 """Results and lists as a workbook or CSV."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from app.downloads import writing
@@ -9,10 +9,11 @@ from app.editions.edition import Edition
 from app.language.bilingual import Language, Text, text
 from app.presenting.indicator_rows import DOUBT_TITLES, calculation_lines, doubt_rows
 from app.presenting.labels import CONDITIONS, NOT_COVERED, SIGNS, STATUSES, TRENDS, VERDICTS
-from app.presenting.life_cycle import DERIVED_TITLES, derived_rows, stage_series, total_notes
+from app.presenting.life_cycle import DERIVED_TITLES, derived_rows, per_unit_note, stage_series, total_notes
+from app.schemas.lca import Impact, Lca
 from app.schemas.ledger import History
 from app.schemas.listing import AssessmentSummary
-from app.schemas.result import Assessment
+from app.schemas.result import Assessment, PerUnit
 from app.speaking.speaker import Speaker, datasets_of
 
 Kind = Literal["xlsx", "csv"]
@@ -60,8 +61,18 @@ def _withdrawal(result: Assessment | AssessmentSummary) -> list[str]:
 def of_result(
     result: Assessment, edition: Edition, lang: Language, request: Mapping[str, Any] | None = None
 ) -> list[Grid]:
-    """With the request, a remark about a line names it as well as numbering it."""
+    """With the request, a remark about a line names it."""
     speaker = Speaker(edition, request or {}, lang, names=datasets_of(result))
+    grids = [_summary(result, edition, lang), _indicators(result, edition, speaker), _requirements(result, lang)]
+    if lca := result["lca"]:
+        grids += _life_cycle(lca, result.get("functional_unit"), edition, lang)
+    if doubts := [[about, speaker.words(doubt), why] for about, doubt, why in doubt_rows(result, lang)]:
+        columns = [(title["zh"], title["en"], width) for title, width in zip(DOUBT_TITLES, (26, 80, 50), strict=True)]
+        grids.append(Grid(text("疑点", "Doubts"), columns, doubts))
+    return [*grids, _remarks(result, speaker)]
+
+
+def _summary(result: Assessment, edition: Edition, lang: Language) -> Grid:
     summary = [
         (text("评价编号", "Assessment id"), result["id"]),
         (text("标准", "Standard"), f"{edition.spec.name[lang]} {result['designation']}"),
@@ -70,6 +81,12 @@ def of_result(
         *((text(zh, en), value) for (zh, en, _), value in zip(_WITHDRAWAL, _withdrawal(result), strict=False)),
         *((CONDITIONS[name], STATUSES[str(status)][lang]) for name, status in result["conditions"].items()),
     ]
+    titles = [("项目", "Item", 22), ("内容", "Details", 60)]
+    return Grid(text("结论", "Verdict"), titles, [[name[lang], value] for name, value in summary])
+
+
+def _indicators(result: Assessment, edition: Edition, speaker: Speaker) -> Grid:
+    lang = speaker.lang
     indicators = [
         [
             row["id"],
@@ -103,64 +120,56 @@ def of_result(
         ("整改办法", "Remedy", 36),
         ("证明材料", "Evidence", 26),
     ]
-    grids = [
-        Grid(
-            text("结论", "Verdict"),
-            [("项目", "Item", 22), ("内容", "Details", 60)],
-            [[name[lang], value] for name, value in summary],
-        ),
-        Grid(CONDITIONS["indicators"], titles, indicators),
-        Grid(
-            CONDITIONS["requirements"],
-            [("条款", "Clause", 9), ("要求", "Requirement", 90), ("结果", "Result", 10), ("证明材料", "Evidence", 30)],
-            [
-                [row["id"], row["question"][lang], STATUSES[row["status"]][lang], row["evidence"]]
-                for row in result["requirements"]
-            ],
-        ),
+    return Grid(CONDITIONS["indicators"], titles, indicators)
+
+
+def _requirements(result: Assessment, lang: Language) -> Grid:
+    return Grid(
+        CONDITIONS["requirements"],
+        [("条款", "Clause", 9), ("要求", "Requirement", 90), ("结果", "Result", 10), ("证明材料", "Evidence", 30)],
+        [
+            [row["id"], row["question"][lang], STATUSES[row["status"]][lang], row["evidence"]]
+            for row in result["requirements"]
+        ],
+    )
+
+
+def _life_cycle(lca: Lca, unit: PerUnit | None, edition: Edition, lang: Language) -> Iterator[Grid]:
+    def cells(impact: Impact, values: Iterable[float | None]) -> list[object]:
+        return [impact["name"][lang], impact["unit"], *(NOT_COVERED[lang] if each is None else each for each in values)]
+
+    category, notes = [("影响类型", "Category", 32), ("单位", "Unit", 16)], total_notes(lca, lang)
+    stages = [("合计", "Total", 16), *((name["zh"], name["en"], 20) for name in edition.stages.values())]
+    if unit:
+        name = unit["name"]
+        yield Grid(
+            text("每功能单位的影响", "Impacts per functional unit"),
+            [*category, (f"每功能单位（{name['zh']}）", f"Per functional unit ({name['en']})", 40)],
+            [cells(each, [unit["impacts"][each["id"]]]) for each in lca["impacts"]],
+            [per_unit_note(unit, lang), *notes],
+        )
+    impacts = [
+        cells(each, [each["total"] if each["by_flow"] else None, *stage_series(each, lang).values])
+        for each in lca["impacts"]
     ]
-    if lca := result["lca"]:
-        none = NOT_COVERED[lang]
-        stages = [("合计", "Total", 16), *((name["zh"], name["en"], 20) for name in edition.stages.values())]
-        impacts = [
-            [
-                each["name"][lang],
-                each["unit"],
-                each["total"] if each["by_flow"] else none,
-                *(none if value is None else value for value in stage_series(each, lang).values),
-            ]
-            for each in lca["impacts"]
-        ]
-        grids.append(
-            Grid(
-                text("每吨产品的影响", "Impacts per tonne"),
-                [("影响类型", "Category", 32), ("单位", "Unit", 16), *stages],
-                impacts,
-                total_notes(lca, lang),
-            )
-        )
-        grids.append(
-            Grid(
-                text("每吨产品的清单因子", "Flows per tonne"),
-                [("清单因子（kg）", "Flow (kg)", 32), *stages],
-                [[each["name"][lang], each["total"], *each["by_stage"].values()] for each in lca["flows"]],
-            )
-        )
-        if derived := derived_rows(lca, lang):
-            columns = [(title["zh"], title["en"], 34) for title in DERIVED_TITLES]
-            grids.append(Grid(text("得出的清单行", "Derived lines"), columns, derived))
-    if doubts := [[about, speaker.words(doubt), why] for about, doubt, why in doubt_rows(result, lang)]:
-        columns = [(title["zh"], title["en"], width) for title, width in zip(DOUBT_TITLES, (26, 80, 50), strict=True)]
-        grids.append(Grid(text("疑点", "Doubts"), columns, doubts))
+    yield Grid(text("每吨产品的影响", "Impacts per tonne"), [*category, *stages], impacts, notes)
+    yield Grid(
+        text("每吨产品的清单因子", "Flows per tonne"),
+        [("清单因子（kg）", "Flow (kg)", 32), *stages],
+        [[each["name"][lang], each["total"], *each["by_stage"].values()] for each in lca["flows"]],
+    )
+    if derived := derived_rows(lca, lang):
+        columns = [(title["zh"], title["en"], 34) for title in DERIVED_TITLES]
+        yield Grid(text("得出的清单行", "Derived lines"), columns, derived)
+
+
+def _remarks(result: Assessment, speaker: Speaker) -> Grid:
     remarks = [*result["missing"], *(each for each in result["notices"] if each not in result["missing"])]
-    return [
-        *grids,
-        Grid(
-            text("待补充与提示", "Missing and notices"),
-            [("代码", "Code", 22), ("位置", "Place", 34), ("内容", "Message", 100)],
-            [[each["code"], speaker.place(each["path"]), speaker.message(each)] for each in remarks],
-        ),
-    ]
+    return Grid(
+        text("待补充与提示", "Missing and notices"),
+        [("代码", "Code", 22), ("位置", "Place", 34), ("内容", "Message", 100)],
+        [[each["code"], speaker.place(each["path"]), speaker.message(each)] for each in remarks],
+    )
 
 
 def of_list(items: Iterable[AssessmentSummary], lang: Language) -> list[Grid]:

@@ -9,7 +9,7 @@ from functools import cached_property
 from app.intake import values
 from app.intake.assembly import Assembly, Steps
 from app.intake.records import Record, about, entries
-from app.language.bilingual import Text, both
+from app.language.bilingual import Text, both, text
 from app.language.spelling import fold
 from app.layout.model import ID, MONTH_KEYS, NAME, UNIT, VALUE, label_index
 from app.ledger.figures import number
@@ -177,27 +177,35 @@ class ListRows:
 
     def _exchanges(self, record: Record) -> None:
         side = self._chosen(record, "type")
-        if (
-            not self._has(record, "dataset", NAME, *(() if side in ("needs", "wastes") else ("amount",)))
-            or side is None
-        ):
+        is_need = side in ("needs", "wastes")
+        if not self._has(record, "dataset", NAME, *(() if is_need else ("amount",))) or side is None:
             return
         owner, name = (self.into.read(record.cells[key], ("file",), values.as_text) for key in ("dataset", NAME))
         if owner and owner not in self._dataset_rows:
             self.into.unknown(record.cells["dataset"], "/file", self._dataset_rows)
-        elif owner and name and side in ("needs", "wastes"):
-            steps = self.into.append(
-                ("inventory", "datasets", self._dataset_rows[owner], "needs"),
-                record,
-                {"flow": name, "name": name, "waste": side == "wastes"},
-            )
-            if "amount" in record.cells:
-                self._amount(record, (*steps, "amount"))
         elif owner and name:
-            self._exchange(record, ("inventory", "datasets", self._dataset_rows[owner], side, name))
+            dataset: Steps = ("inventory", "datasets", self._dataset_rows[owner])
+            if is_need:
+                self._need(record, (*dataset, "needs"), name, waste=side == "wastes")
+            else:
+                self._exchange(record, (*dataset, side, name))
+
+    def _need(self, record: Record, needs: Steps, name: str, *, waste: bool) -> None:
+        cells = record.cells
+        english = self.into.read(cells["name_en"], ("file",), values.as_text) if "name_en" in cells else None
+        need = {"flow": name, "name": text(name, english) if english else name, "waste": waste}
+        steps = self.into.append(needs, record, need)
+        if "amount" in cells:
+            self._amount(record, (*steps, "amount"))
+        if "linked_to" in cells:
+            self.into.set((*steps, "dataset"), cells["linked_to"])
 
     def _exchange(self, record: Record, steps: Steps) -> None:
         """Rows of one flow add up, as they do in the other lists. A data set holds only their sum."""
+        if "linked_to" in record.cells:
+            zh = "只有未链接的输入或废物才能填“链接到”。请删除，或更改明细类别。"
+            en = "Only an unlinked input or waste can be linked. Clear this, or change the kind of exchange."
+            self.into.faults.include(about(record.cells["linked_to"], "bad_cell", "/file", zh, en))
         amounts = self.into.node(steps[:-1])
         earlier = amounts.pop(steps[-1], None)
         self._amount(record, steps)

@@ -1,11 +1,11 @@
-"""A request laid out in the tables, for a template or a form. The way back is `assembly`."""
+"""A request laid out in the tables, for a template or a form. The way back is `intake.assembly`."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from app.language.bilingual import Language, both
+from app.language.bilingual import Language, both, text
 from app.layout.inventory_tables import LINES
 from app.layout.items import STEPS, Item, Items
 from app.layout.model import ID, MONTH_KEYS, NAME, UNIT, VALUE
@@ -49,9 +49,8 @@ def _figure(name: str, holder: Any) -> object:
 
 def _keyed(table: str, item: Item, request: Mapping[str, Any]) -> Row:
     if table == BASIC.id:
-        if item.id == "inventory.monte_carlo.draws" and isinstance(
-            asked := _at(request, "inventory", "monte_carlo"), dict
-        ):
+        asked = _at(request, "inventory", "monte_carlo")
+        if item.id == "inventory.monte_carlo.draws" and isinstance(asked, dict):
             return {VALUE: asked.get("draws") or DRAWS}
         if item.sort == "months":
             return {VALUE: spans(map(int, request.get("months") or ())) or None}
@@ -89,71 +88,90 @@ def _monthly_energy(request: Mapping[str, Any]) -> list[Row]:
     return [rest | amounts for rest, amounts in rows]
 
 
-def _lists(request: Mapping[str, Any], names: Mapping[str, str]) -> Iterator[tuple[str, Row]]:
+def _energy(request: Mapping[str, Any]) -> Iterator[Row]:
     for period, holder in (("reporting", request), ("base", _at(request, "base_period"))):
         for entry in _at(holder, "energy") or ():
-            yield "energy", entry | _amount(entry["amount"]) | {"period": period}
+            yield entry | _amount(entry["amount"]) | {"period": period}
         for entry in _at(holder, "month_sums", "energy") or ():
             if not entry.get("restates"):
-                yield "energy", entry | {"amount": _short(entry["amount"], entry.get("months")), "period": period}
-    yield from (("energy", row) for row in _monthly_energy(request))
+                yield entry | {"amount": _short(entry["amount"], entry.get("months")), "period": period}
+    yield from _monthly_energy(request)
+
+
+def _lines(request: Mapping[str, Any], names: Mapping[str, str]) -> Iterator[Row]:
     sums = _at(request, "month_sums", "lines") or ()
     short = {each["line"]: each["months"] for each in sums if set(each["months"]) != YEAR}
     for index, line in enumerate(_at(request, "inventory", "lines") or ()):
-        row = (
-            line
-            | _amount(_short(line.get("amount"), short[index]) if index in short else line.get("amount"))
-            | _spread(line)
-            | {"dataset": names.get(line.get("dataset"), line.get("dataset"))}
-        )
+        amount = _short(line.get("amount"), short[index]) if index in short else line.get("amount")
+        row = line | _amount(amount) | _spread(line) | {"dataset": names.get(line.get("dataset"), line.get("dataset"))}
         for number, leg in enumerate(row.pop("transport", None) or (), 1):
             distance = _amount(leg["distance"])
             row |= {
                 f"transport.{number}": names.get(leg["dataset"], leg["dataset"]),
                 f"distance.{number}": distance["amount"] if distance.get(UNIT) == "km" else leg["distance"],
             }
-        yield "lines", row
-    for each in _at(request, "inventory", "co_products") or ():
-        yield "co_products", each | _amount(each["amount"])
-    for dataset in _at(request, "inventory", "datasets") or ():
-        name, excludes = both_languages(dataset.get("name")), both_languages(dataset.get("excludes"))
-        dataset = dataset | ({"boundary": "gate_to_gate"} if is_site_only(dataset) else {})
-        dataset = dataset | _spread(dataset) | {"excludes": both(excludes) if excludes else None}
-        dataset["caution"] = both(caution) if (caution := both_languages(dataset.get("caution"))) else None
-        yield (
-            "datasets",
-            dataset | {"dataset": dataset["id"]} | ({"name_zh": name["zh"], "name_en": name["en"]} if name else {}),
-        )
-        for need in dataset.get("needs") or ():
-            side = "inputs" if need.get("dataset") else "wastes" if need.get("waste") else "needs"
-            label = names.get(need.get("dataset"), need.get("dataset")) or (
-                both(words) if (words := both_languages(need.get("name"))) else need["flow"]
-            )
-            yield "exchanges", {"dataset": dataset["id"], "type": side, "name": label} | _amount(need.get("amount"))
-        for side in ("flows", "inputs"):
-            for other, amount in (dataset.get(side) or {}).items():
-                if amount is not None:
-                    label = names.get(other, other) if side == "inputs" else other
-                    yield "exchanges", {"dataset": dataset["id"], "type": side, "name": label} | _amount(amount)
-    for subject, words in (_at(request, "explanations") or {}).items():
-        yield "explanations", {"subject": subject, VALUE: words}
+        yield row
+
+
+def _dataset(dataset: Row) -> Row:
+    row = dataset | _spread(dataset) | {"dataset": dataset["id"]}
+    if is_site_only(dataset):
+        row["boundary"] = "gate_to_gate"
+    if name := both_languages(dataset.get("name")):
+        row |= {"name_zh": name["zh"], "name_en": name["en"]}
+    for key in ("excludes", "caution"):
+        words = both_languages(dataset.get(key))
+        row[key] = both(words) if words else None
+    return row
+
+
+def _exchanges(dataset: Row, names: Mapping[str, str]) -> Iterator[Row]:
+    """A need keeps its kind and both its names, linked or not, since they decide how much it weighs in a shortfall."""
+    for need in dataset.get("needs") or ():
+        name = both_languages(need.get("name")) or text(need["flow"], need["flow"])
+        yield _amount(need.get("amount")) | {
+            "type": "wastes" if need.get("waste") else "needs",
+            NAME: name["zh"],
+            "name_en": None if name["en"] == name["zh"] else name["en"],
+            "linked_to": need.get("dataset"),
+        }
+    for side in ("flows", "inputs"):
+        for other, amount in (dataset.get(side) or {}).items():
+            if amount is not None:
+                yield _amount(amount) | {"type": side, NAME: names.get(other, other) if side == "inputs" else other}
+
+
+def _extras(request: Mapping[str, Any]) -> Iterator[Row]:
     for kind in ("parameters", "composition"):
         for label, value in (_at(request, "report", "product", kind) or {}).items():
-            yield "extras", {"type": kind, "name": label, VALUE: value}
+            yield {"type": kind, NAME: label, VALUE: value}
     for measure in _at(request, "report", "measures") or ():
-        yield "extras", {"type": "measures", VALUE: measure}
+        yield {"type": "measures", VALUE: measure}
     for cited in _at(request, "report", "attachments") or ():
-        yield "extras", {"type": "attachments", "name": cited["annex"], VALUE: cited["id"], "title": cited.get("title")}
+        yield {"type": "attachments", NAME: cited["annex"], VALUE: cited["id"], "title": cited.get("title")}
+
+
+def _lists(request: Mapping[str, Any], names: Mapping[str, str]) -> dict[str, Iterable[Row]]:
+    datasets, explanations = _at(request, "inventory", "datasets") or (), _at(request, "explanations") or {}
+    return {
+        "energy": _energy(request),
+        "lines": _lines(request, names),
+        "co_products": (each | _amount(each["amount"]) for each in _at(request, "inventory", "co_products") or ()),
+        "datasets": map(_dataset, datasets),
+        "exchanges": (row | {"dataset": each["id"]} for each in datasets for row in _exchanges(each, names)),
+        "explanations": ({"subject": subject, VALUE: words} for subject, words in explanations.items()),
+        "extras": _extras(request),
+    }
 
 
 def usual_rows(items: Items, lines: Iterable[Row], lang: Language = "zh") -> dict[str, Row]:
     """By substance, a row with no amount for each usual emission that `lines` lack."""
     read = items.edition.vocabulary.read
-    listed = {read(row[NAME]).substance.family for row in lines if row.get("kind") == "emission" and NAME in row}
+    present = {read(row[NAME]).substance.family for row in lines if row.get("kind") == "emission" and NAME in row}
     return {
         key: {"kind": "emission", NAME: name[lang], UNIT: "t"}
         for key, name in items.emissions.items()
-        if items.edition.vocabulary.by_id[key].family not in listed
+        if items.edition.vocabulary.by_id[key].family not in present
     }
 
 
@@ -170,14 +188,11 @@ def laid_out(
             row = {key: value for key, value in _keyed(table, item, request).items() if value is not None}
             if item.used or row:
                 tables[table].append({ID: item.id, **({UNIT: item.unit} if item.unit else {}), **row})
-    for table, row in _lists(request, names or {}):
+    for table, rows in _lists(request, names or {}).items():
         fields = TABLES[table].by_id
-        kept = {
-            key: value
-            for key, value in row.items()
-            if key.partition(".")[0] in fields and value is not None and value != []
-        }
-        tables[table].append(kept | {ID: len(tables[table]) + 1})
+        for number, row in enumerate(rows, 1):
+            kept = {key: value for key, value in row.items() if key.partition(".")[0] in fields}
+            tables[table].append({key: value for key, value in kept.items() if value not in (None, [])} | {ID: number})
     lines = tables[LINES.id]
     for row in usual_rows(items, lines, usual).values() if usual else ():
         lines.append(row | {ID: len(lines) + 1})

@@ -302,6 +302,27 @@ DATASETS = Table(
                 "Who the data comes from. It counts towards data quality.",
             ),
         ),
+        Field(
+            "aggregated",
+            text("汇总的清单结果", "LCI result"),
+            "yes_no",
+            help=text(
+                "由 ILCD 导入写入：其资源和排放已含上游。请勿修改。",
+                "Set by an ILCD import whose flows include those upstream. Leave it as it is.",
+            ),
+            rare=True,
+            newer=True,
+        ),
+        Field(
+            "imported",
+            text("导入标记", "Import mark"),
+            help=text(
+                "由 ILCD 导入写入，有此标记的数据会核对是否可信。请勿修改。",
+                "Set by an ILCD import, whose amounts are then checked for plausibility. Leave it as it is.",
+            ),
+            rare=True,
+            newer=True,
+        ),
     ),
     rare=True,
 )
@@ -345,6 +366,25 @@ EXCHANGE_ROWS = Table(
         ),
         replace(AMOUNT_COLUMN, help=text("每个基准量对应的数量。", "The amount for the data set's reference amount.")),
         UNIT_COLUMN,
+        Field(
+            "name_en",
+            text("英文名称", "English name"),
+            width=26,
+            help=text("只用于未链接的输入或废物。可不填。", "Only for an unlinked input or waste. Optional."),
+            rare=True,
+            newer=True,
+        ),
+        Field(
+            "linked_to",
+            text("链接到", "Linked to"),
+            width=26,
+            help=text(
+                "只用于未链接的输入或废物：填生产或处置它的数据集的代码，即可计入。",
+                "Only for an unlinked input or waste: the id of the data set that makes or treats it, which has it counted.",
+            ),
+            rare=True,
+            newer=True,
+        ),
     ),
     rare=True,
 )

@@ -99,6 +99,7 @@ class Glossary:
             **{name: table.name for name, table in TABLES.items()},
             **EXCHANGES,
             "inventory": LINES.name,
+            "aggregated": basics.get("inventory.aggregated", DATASETS.by_id["aggregated"].name),
             "base_period": PERIODS["base"],
             "evidence": INDICATORS.by_id["evidence"].name,
             "site_limits": INDICATORS.by_id["site_limit"].name,
