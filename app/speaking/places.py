@@ -1,6 +1,7 @@
 """A path into a request, as the section, row and column in which a person fills it in."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from app.language.bilingual import Language, text
@@ -35,6 +36,8 @@ def _number(step: str) -> int | None:
 class Places:
     def __init__(self, glossary: Glossary, request: Mapping[str, Any], lang: Language) -> None:
         self.glossary, self.request, self.lang = glossary, request, lang
+        self._rows: dict[int, list[str]] = {}
+        """The labels of each of the request's lists, by its identity."""
 
     def find(self, path: str) -> Place:
         """As much of the place as can be named. It is empty for a path that no table fills."""
@@ -115,16 +118,32 @@ class Places:
         return Place(table.name[self.lang], name[self.lang] if name else "", column)
 
     def numbered(self, name: str, index: str) -> str:
+        """A request holds only the rows that were filled in, and not the numbers that they had on the sheet."""
         if (number := _number(index)) is None:
             return name
         if not name:
-            return text(f"第 {number} 项", f"entry {number}")[self.lang]
-        return text(f"{name}（第 {number} 项）", f"{name} (entry {number})")[self.lang]
+            return text(f"已填的第 {number} 项", f"filled entry {number}")[self.lang]
+        return text(f"{name}（已填的第 {number} 项）", f"{name} (filled entry {number})")[self.lang]
+
+    def _row(self, table: Table, entries: Any, index: str) -> str:
+        """Its name, which finds it on any sheet. Only namesakes and the nameless are counted."""
+        if at(entries, index) is None or not isinstance(entries, list):
+            return self.numbered("", index)
+        if id(entries) not in self._rows:
+            self._rows[id(entries)] = list(self._told_apart([self._name(table, each) for each in entries]))
+        return self._rows[id(entries)][int(index)] or self.numbered("", index)
+
+    def _told_apart(self, names: list[str]) -> Iterator[str]:
+        counts, seen = Counter(names), Counter[str]()
+        for name in names:
+            seen[name] += 1
+            counted = text(f"{name}（同名的第 {seen[name]} 项）", f"{name} ({seen[name]} of {counts[name]} so named)")
+            yield counted[self.lang] if name and counts[name] > 1 else name
 
     def _name(self, table: Table, entry: Any) -> str:
         if table is DATASETS and isinstance(entry, Mapping) and (named := dataset_names([entry])):
             return named[entry["id"]][self.lang]
-        typed = at(entry, "carrier" if table is ENERGY else "id" if table is DATASETS else NAME)
+        typed = at(entry, {ENERGY.id: "carrier", DATASETS.id: "id"}.get(table.id, NAME))
         if not isinstance(typed, str):
             return ""
         known = None if table is DATASETS else self.glossary.substances.get(typed)
@@ -142,14 +161,17 @@ class Places:
                 column = self._column(table, "dataset" if key == "id" else key)
             case _:
                 column = ""
-        return Place(table.name[self.lang], self.numbered(self._name(table, at(entries, steps[0])), steps[0]), column)
+        return Place(table.name[self.lang], self._row(table, entries, steps[0]), column)
 
     def _exchange(self, index: str, side: str, steps: list[str]) -> Place:
         owner = at(self.request, "inventory", "datasets", index)
         name = self._name(DATASETS, owner) or self.numbered("", index)
         kind = EXCHANGES[side][self.lang]
         if steps and side == "needs":
-            kind = self.numbered(kind, steps[0])
+            need = at(owner, "needs", steps[0])
+            called = (at(need, NAME, self.lang), at(need, NAME), at(need, "flow"))
+            kind = EXCHANGES["wastes" if at(need, "waste") else side][self.lang]
+            kind = next((f"{kind} {each}" for each in called if isinstance(each, str)), kind)
         elif steps:
             kind = f"{kind} {steps[0]}"
         return Place(EXCHANGE_ROWS.name[self.lang], name, kind)

@@ -6,11 +6,14 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from app.errors import Remark
-from app.language.bilingual import Text, text
+from app.language.bilingual import Text, quoted, text
+from app.language.placeholders import says_nothing, says_something
 from app.layout.inventory_tables import LINES
 from app.layout.report_tables import EXPLANATIONS
 from app.layout.year_tables import FIGURES, INDICATORS
-from app.speaking.wording import Wording
+from app.speaking.names import at
+from app.speaking.places import steps_of
+from app.speaking.wording import Wording, subjects_offered
 
 
 class Item(NamedTuple):
@@ -89,7 +92,8 @@ def _todo(key: tuple[str, str], group: list[Remark], wording: Wording) -> Todo:
     code, lang, places = key[0], wording.lang, wording.places
     if len(group) == 1:
         path = group[0]["path"]
-        return Todo(code, wording.message(group[0]), [Item(str(places.find(path)), path)])
+        message = _in_turn(wording, wording.message(group[0]), _empty_explanation(group[0], wording))
+        return Todo(code, message, [Item(str(places.find(path)), path)])
     if code == "figure_missing":
         return Todo(code, _KINDS[key][lang], _figures(group, wording))
     parts = [_sentences(each, wording) for each in group]
@@ -104,9 +108,30 @@ def _todo(key: tuple[str, str], group: list[Remark], wording: Wording) -> Todo:
             name, own = place.row or name, _particular(each, wording)
         elif place.row and place.row in own:
             name = ""
-        own = text("", " ")[lang].join(filter(None, (own, suggested)))
+        own = _in_turn(wording, own, _empty_explanation(each, wording), suggested)
         items.append(Item(text("：", ": ")[lang].join(filter(None, (name, own))), each["path"]))
     return Todo(code, message, items)
+
+
+def _in_turn(wording: Wording, *sentences: str) -> str:
+    return text("", " ")[wording.lang].join(filter(None, sentences))
+
+
+def _empty_explanation(remark: Remark, wording: Wording) -> str:
+    """Why a remark still asks for an explanation where one was typed."""
+    request, steps = wording.places.request, steps_of(remark["path"])
+    subjects, typed = subjects_offered(remark), []
+    if steps[:2] == ["inventory", "lines"] and "explanation" in remark["message"]["en"]:
+        typed.append(at(request, *steps[:3], "explanation"))
+        subjects.append(str(at(request, *steps[:3], "name")))
+    typed += [at(request, "explanations", subject) for subject in subjects]
+    for words in typed:
+        if isinstance(words, str) and not (says_nothing(words) or says_something(words)):
+            return text(
+                f"已填的说明 {quoted(words)} 没有写出原因，按未填写处理。",
+                f"The explanation {quoted(words)} gives no reason, and counts as blank.",
+            )[wording.lang]
+    return ""
 
 
 def _particular(remark: Remark, wording: Wording) -> str:

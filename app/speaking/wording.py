@@ -102,6 +102,11 @@ _CJK = "\u3000-\u303f\u4e00-\u9fff\uff00-\uffef“”"
 _SPACE = re.compile(rf"(?<=[{_CJK}]) (?=[{_CJK}])")
 
 
+def subjects_offered(remark: Remark) -> list[str]:
+    """Those under which it asks for an explanation."""
+    return _SUBJECT["zh"].findall(remark["message"]["zh"])
+
+
 def _strings(node: Any) -> Iterator[str]:
     pending = [node]
     while pending:
@@ -163,7 +168,7 @@ class Wording:
 
         def subject(found: re.Match[str]) -> str:
             section, row = self.quote(EXPLANATIONS.name[lang]), self.quote(self.places.subject(restored(found[1])))
-            return hold(section if of_many else f"{section}的{row}一行" if lang == "zh" else f"{section}, under {row}")
+            return hold(section if of_many else text(f"{section}的{row}一行", f"{section}, under {row}")[lang])
 
         def item(found: re.Match[str], lead: str) -> str:
             key, name = restored(found[0]).strip("\"'"), None
@@ -188,8 +193,9 @@ class Wording:
             if found["open"] and found["close"]:  # It only repeats the name before it.
                 return ""
             gloss = found["gloss"] or ""
-            rest = ("（" if gloss.endswith("，") else "") if gloss[1:-1] in name[lang] else gloss
-            return (found["open"] or "") + hold(self.quote(name[lang])) + rest + (found["close"] or "")
+            if gloss[1:-1] in name[lang]:
+                gloss = "（" if gloss.endswith("，") else ""
+            return (found["open"] or "") + hold(self.quote(name[lang])) + gloss + (found["close"] or "")
 
         words = self._own.sub(lambda found: hold(found[0]), words.replace("\0", ""))
         words = _SUBJECT[lang].sub(subject, words)

@@ -189,18 +189,18 @@ def test_speaking_twice_changes_nothing_more():
 
 
 def test_lines_are_counted_from_one():
-    assert "在清单第 1 项中标为“外供”" in say('"硫酸" 既是联产品，又在清单行 0 中标为 exported，会被扣减两次。')
+    assert "在清单已填的第 1 项中标为“外供”" in say('"硫酸" 既是联产品，又在清单行 0 中标为 exported，会被扣减两次。')
 
 
 @pytest.mark.parametrize(
     ("path", "place"),
     [
-        ("/inventory/lines/0/amount", "清单 · 液碱（第 1 项） · 数量"),
-        ("/inventory/lines/0/transport/1/distance", "清单 · 液碱（第 1 项） · 运距 km 2"),
-        ("/inventory/lines/7", "清单 · 第 8 项"),
+        ("/inventory/lines/0/amount", "清单 · 液碱 · 数量"),
+        ("/inventory/lines/0/transport/1/distance", "清单 · 液碱 · 运距 km 2"),
+        ("/inventory/lines/7", "清单 · 已填的第 8 项"),
         ("/base_period/figures/output", "年度数据 · 产量 · 基期"),
         ("/by_month/3/figures/output", "年度数据 · 产量 · 3月"),
-        ("/base_period/energy/0/amount", "能源 · 基期 电力（第 1 项） · 数量"),
+        ("/base_period/energy/0/amount", "能源 · 基期 电力 · 数量"),
         ("/evidence/5.1.1", "基本要求 · 5.1.1 · 证明材料"),
         ("/report/applicant/name", "基本信息 · 公司全称"),
         ("/explanations/a~1b", "情况说明 · a/b"),
@@ -211,6 +211,42 @@ def test_lines_are_counted_from_one():
 def test_a_path_is_a_section_a_row_and_a_column(path, place):
     posted = {"inventory": {"lines": [{"name": "液碱"}]}, "base_period": {"energy": [{"carrier": "electricity"}]}}
     assert Speaker(catalogue().get("carbon-disulfide", "2020"), posted, "zh").place(path) == place
+
+
+def test_a_line_is_named_and_only_namesakes_are_counted():
+    posted = {"inventory": {"lines": [{"name": "液碱"}, {"name": "某助剂"}, {"name": "液碱"}, {}]}}
+    speaker = Speaker(catalogue().get("carbon-disulfide", "2020"), posted, "zh")
+    assert [speaker.parts(f"/inventory/lines/{n}").row for n in range(4)] == [
+        "液碱（同名的第 1 项）",
+        "某助剂",
+        "液碱（同名的第 2 项）",
+        "已填的第 4 项",
+    ]
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.parametrize("others", [0, 1])
+@pytest.mark.parametrize("own", [True, False])
+def test_a_todo_says_that_a_placeholder_explains_nothing(own, others, lang):
+    posted = typed()
+    lines = [{"kind": "material", "name": f"助剂{n}号", "amount": "900 t"} for n in range(1 + others)]
+    posted["inventory"]["lines"][:0] = lines
+    if own:
+        lines[0]["explanation"] = "略"
+    else:
+        posted["explanations"] = (posted.get("explanations") or {}) | {"助剂0号": "略"}
+    (todo,) = Speaker(catalogue().get("carbon-disulfide", "2020"), posted, lang).todos(judge(posted)["missing"])
+    told = [item.label for item in todo.items] if others else [todo.message]
+    why = {"zh": '"略" 没有写出原因', "en": '"略" gives no reason'}[lang]
+    assert [why in each for each in told] == [True] + [False] * others
+
+
+def test_a_todo_says_so_of_a_stages_placeholder_too():
+    posted = example() | {"inventory": {"lines": [{"kind": "emission", "name": "CO2", "amount": "5 t"}]}}
+    edition = catalogue().get("carbon-disulfide", "2020")
+    posted["explanations"] = dict.fromkeys(edition.stages, "待补充")
+    gaps = [each for each in judge(posted)["missing"] if "阶段没有清单数据" in each["message"]["zh"]]
+    assert '"待补充" 没有写出原因' in Speaker(edition, posted, "zh").todos(gaps[:1])[0].message
 
 
 @pytest.mark.parametrize("junk", [None, 5, "x", [None, 5, {"id": [], "name": {}, "carrier": 1}], {"0": 1}])
@@ -276,7 +312,7 @@ def test_an_export_names_places():
     posted = typed()
     posted["inventory"]["lines"].insert(0, {"kind": "material", "name": "某助剂", "amount": "900 t"})
     rows = exports.of_result(judge(posted), catalogue().get("carbon-disulfide", "2020"), "zh", posted)[-1].rows
-    assert rows[0][1] == f"{LINES.name['zh']} · 某助剂（第 1 项）"
+    assert rows[0][1] == f"{LINES.name['zh']} · 某助剂"
     assert not leaks(" ".join(words for row in rows for words in row[1:]), "zh")
 
 
