@@ -188,7 +188,12 @@ class ListRows:
             if is_need:
                 self._need(record, (*dataset, "needs"), name, waste=side == "wastes")
             else:
-                self._exchange(record, (*dataset, side, name))
+                self._exchange(record, (*dataset, side, self._flow(dataset, name) if side == "flows" else name))
+
+    def _flow(self, dataset: Steps, name: str) -> str:
+        """An import's amounts are checked under their flows' ids, in place of which the form shows names."""
+        substance = self.into.edition.vocabulary.exactly(name) if "imported" in self.into.node(dataset) else None
+        return substance.id if substance else name
 
     def _need(self, record: Record, needs: Steps, name: str, *, waste: bool) -> None:
         cells = record.cells

@@ -17,6 +17,7 @@ from app.web.editing import edited
 from tests.editions.test_files import PAINT
 from tests.intake.support import CS2, FIGURES, assess, at, opened, saved
 from tests.support import catalogue, judge, typed
+from tests.web.test_editing import assessed, resubmitted
 
 IMPORTED = {"id": "kiln", "per": "1 kg", "source": "ILCD", "imported": "digest", "flows": {"CO2": "1 kg"}}
 SUPPLIER = {"id": "supplier", "per": "1 kg", "source": "a report", "flows": {"CO2": "0.001 kg"}}
@@ -34,6 +35,14 @@ INCOMPLETE = {
     "linked water, which weighs little": {"needs": [ORE, WATER]},
     "linked waste, which is no input": {"needs": [ORE, ORE | {"dataset": "supplier"}, SLAG]},
 }
+
+
+def with_imported(case):
+    posted = typed()
+    inventory = posted["inventory"]
+    inventory["datasets"] = [IMPORTED | INCOMPLETE[case], SUPPLIER, *(inventory.get("datasets") or ())]
+    inventory["lines"].insert(0, {"kind": "material", "name": "某助剂", "amount": "900 t", "dataset": "kiln"})
+    return posted
 
 
 def through_records(posted, items):
@@ -59,12 +68,17 @@ WAYS = {
 @pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("case", INCOMPLETE)
 def test_an_imported_data_set_keeps_its_gap(case, way):
-    posted = typed()
-    inventory = posted["inventory"]
-    inventory["datasets"] = [IMPORTED | INCOMPLETE[case], SUPPLIER, *(inventory.get("datasets") or ())]
-    inventory["lines"].insert(0, {"kind": "material", "name": "某助剂", "amount": "900 t", "dataset": "kiln"})
+    posted = with_imported(case)
     result = WAYS[way](posted, Items(catalogue().get(*CS2), posted.get("variant") or {}))
     assert result["verdict"] == "incomplete"
+    assert [(each["code"], each["path"]) for each in result["missing"]] == [("gap", "/inventory/lines/0")]
+
+
+@pytest.mark.parametrize("case", INCOMPLETE)
+def test_it_keeps_its_gap_when_it_is_edited_on_the_page_which_shows_flows_by_name(client, case):
+    first = assessed(client, with_imported(case))
+    result, request = resubmitted(client, first, lambda _: {"datasets:1:region": "CN"})
+    assert request["inventory"]["datasets"][0]["region"] == "CN"
     assert [(each["code"], each["path"]) for each in result["missing"]] == [("gap", "/inventory/lines/0")]
 
 
