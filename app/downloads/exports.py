@@ -1,19 +1,27 @@
 """Results and lists as a workbook or CSV."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from app.downloads import writing
 from app.downloads.csvfiles import write_csv
 from app.editions.edition import Edition
 from app.language.bilingual import Language, Text, text
-from app.presenting.indicator_rows import DOUBT_TITLES, calculation_lines, doubt_rows
+from app.presenting.indicator_rows import DOUBT_TITLES, calculation_lines, doubt_rows, limit_of
 from app.presenting.labels import CONDITIONS, NOT_COVERED, SIGNS, STATUSES, TRENDS, VERDICTS
-from app.presenting.life_cycle import DERIVED_TITLES, derived_rows, per_unit_note, stage_series, total_notes
-from app.schemas.lca import Impact, Lca
+from app.presenting.life_cycle import (
+    DERIVED_TITLES,
+    PER_UNIT_TITLES,
+    derived_rows,
+    per_unit_note,
+    stage_series,
+    total_notes,
+)
+from app.quantities.display import unit_of
+from app.schemas.lca import Lca
 from app.schemas.ledger import History
 from app.schemas.listing import AssessmentSummary
-from app.schemas.result import Assessment, PerUnit
+from app.schemas.result import Assessment, IndicatorResult, PerUnit
 from app.speaking.speaker import Speaker, datasets_of
 
 Kind = Literal["xlsx", "csv"]
@@ -58,6 +66,10 @@ def _withdrawal(result: Assessment | AssessmentSummary) -> list[str]:
     return [found["at"][:19], found["reason"]] if found else []
 
 
+def _columns(titles: Iterable[Text], *widths: int) -> list[tuple[str, str, int]]:
+    return [(title["zh"], title["en"], width) for title, width in zip(titles, widths, strict=True)]
+
+
 def of_result(
     result: Assessment, edition: Edition, lang: Language, request: Mapping[str, Any] | None = None
 ) -> list[Grid]:
@@ -65,15 +77,18 @@ def of_result(
     speaker = Speaker(edition, request or {}, lang, names=datasets_of(result))
     grids = [_summary(result, edition, lang), _indicators(result, edition, speaker), _requirements(result, lang)]
     if lca := result["lca"]:
-        grids += _life_cycle(lca, result.get("functional_unit"), edition, lang)
+        if unit := result.get("functional_unit"):
+            grids.append(_per_unit(lca, unit, lang))
+        grids += _per_tonne(lca, edition, lang)
+        if derived := derived_rows(lca, lang):
+            grids.append(Grid(text("得出的清单行", "Derived lines"), _columns(DERIVED_TITLES, 34, 34, 34, 34), derived))
     if doubts := [[about, speaker.words(doubt), why] for about, doubt, why in doubt_rows(result, lang)]:
-        columns = [(title["zh"], title["en"], width) for title, width in zip(DOUBT_TITLES, (26, 80, 50), strict=True)]
-        grids.append(Grid(text("疑点", "Doubts"), columns, doubts))
+        grids.append(Grid(text("疑点", "Doubts"), _columns(DOUBT_TITLES, 26, 80, 50), doubts))
     return [*grids, _remarks(result, speaker)]
 
 
 def _summary(result: Assessment, edition: Edition, lang: Language) -> Grid:
-    summary = [
+    rows = [
         (text("评价编号", "Assessment id"), result["id"]),
         (text("标准", "Standard"), f"{edition.spec.name[lang]} {result['designation']}"),
         (text("报告期", "Reporting year"), result["year"]),
@@ -81,31 +96,12 @@ def _summary(result: Assessment, edition: Edition, lang: Language) -> Grid:
         *((text(zh, en), value) for (zh, en, _), value in zip(_WITHDRAWAL, _withdrawal(result), strict=False)),
         *((CONDITIONS[name], STATUSES[str(status)][lang]) for name, status in result["conditions"].items()),
     ]
-    titles = [("项目", "Item", 22), ("内容", "Details", 60)]
-    return Grid(text("结论", "Verdict"), titles, [[name[lang], value] for name, value in summary])
+    columns = [("项目", "Item", 22), ("内容", "Details", 60)]
+    return Grid(text("结论", "Verdict"), columns, [[name[lang], value] for name, value in rows])
 
 
 def _indicators(result: Assessment, edition: Edition, speaker: Speaker) -> Grid:
-    lang = speaker.lang
-    indicators = [
-        [
-            row["id"],
-            row["name"][lang],
-            row["unit"],
-            row["display"].get("wanted") or SIGNS[row["direction"]].replace("=", text("等于", "equals")[lang]),
-            row["limit"],
-            row["value"],
-            row["display"]["value"],
-            STATUSES[row["status"]][lang],
-            row["base_value"],
-            TRENDS[row["trend"]][lang] if row["trend"] else None,
-            "\n".join(calculation_lines(row, lang, edition)),
-            speaker.words(remedy["message"][lang]) if (remedy := row.get("remedy")) else None,
-            row["evidence"],
-        ]
-        for row in result["indicators"]
-    ]
-    titles = [
+    columns = [
         ("代码", "Id", 26),
         ("指标", "Indicator", 28),
         ("单位", "Unit", 9),
@@ -120,7 +116,33 @@ def _indicators(result: Assessment, edition: Edition, speaker: Speaker) -> Grid:
         ("整改办法", "Remedy", 36),
         ("证明材料", "Evidence", 26),
     ]
-    return Grid(CONDITIONS["indicators"], titles, indicators)
+    return Grid(CONDITIONS["indicators"], columns, [_indicator(row, edition, speaker) for row in result["indicators"]])
+
+
+def _indicator(row: IndicatorResult, edition: Edition, speaker: Speaker) -> list[object]:
+    lang, display = speaker.lang, row["display"]
+    numbers = display if "grades" in row else row  # A grade's number is only its rank.
+    return [
+        row["id"],
+        row["name"][lang],
+        unit_of(row["unit"]),
+        *_sign_and_limit(row, lang),
+        numbers["value"],
+        display["value"],
+        STATUSES[row["status"]][lang],
+        numbers["base_value"],
+        TRENDS[row["trend"]][lang] if row["trend"] else None,
+        "\n".join(calculation_lines(row, lang, edition)),
+        speaker.words(remedy["message"][lang]) if (remedy := row.get("remedy")) else None,
+        row["evidence"],
+    ]
+
+
+def _sign_and_limit(row: IndicatorResult, lang: Language) -> tuple[str | None, object]:
+    """The limit is a number to calculate with, unless it is a range or a grade."""
+    if "wanted" in row["display"]:
+        return None, limit_of(row, lang)
+    return SIGNS[row["direction"]].replace("=", text("等于", "equals")[lang]), row["limit"]
 
 
 def _requirements(result: Assessment, lang: Language) -> Grid:
@@ -134,33 +156,40 @@ def _requirements(result: Assessment, lang: Language) -> Grid:
     )
 
 
-def _life_cycle(lca: Lca, unit: PerUnit | None, edition: Edition, lang: Language) -> Iterator[Grid]:
-    def cells(impact: Impact, values: Iterable[float | None]) -> list[object]:
-        return [impact["name"][lang], impact["unit"], *(NOT_COVERED[lang] if each is None else each for each in values)]
+def _covered(value: float | None, lang: Language) -> object:
+    return NOT_COVERED[lang] if value is None else value
 
-    category, notes = [("影响类型", "Category", 32), ("单位", "Unit", 16)], total_notes(lca, lang)
-    stages = [("合计", "Total", 16), *((name["zh"], name["en"], 20) for name in edition.stages.values())]
-    if unit:
-        name = unit["name"]
-        yield Grid(
-            text("每功能单位的影响", "Impacts per functional unit"),
-            [*category, (f"每功能单位（{name['zh']}）", f"Per functional unit ({name['en']})", 40)],
-            [cells(each, [unit["impacts"][each["id"]]]) for each in lca["impacts"]],
-            [per_unit_note(unit, lang), *notes],
-        )
-    impacts = [
-        cells(each, [each["total"] if each["by_flow"] else None, *stage_series(each, lang).values])
-        for each in lca["impacts"]
-    ]
-    yield Grid(text("每吨产品的影响", "Impacts per tonne"), [*category, *stages], impacts, notes)
-    yield Grid(
-        text("每吨产品的清单因子", "Flows per tonne"),
-        [("清单因子（kg）", "Flow (kg)", 32), *stages],
-        [[each["name"][lang], each["total"], *each["by_stage"].values()] for each in lca["flows"]],
+
+def _per_unit(lca: Lca, unit: PerUnit, lang: Language) -> Grid:
+    """The totals' own title names the unit, since a CSV has no names of sheets."""
+    caption = text(f"每功能单位（{unit['name']['zh']}）", f"Per functional unit ({unit['name']['en']})")
+    return Grid(
+        text("每功能单位的影响", "Impacts per functional unit"),
+        _columns((*PER_UNIT_TITLES[:-1], caption), 32, 16, 40),
+        [[each["name"][lang], each["unit"], _covered(unit["impacts"][each["id"]], lang)] for each in lca["impacts"]],
+        [per_unit_note(unit, lang), *total_notes(lca, lang)],
     )
-    if derived := derived_rows(lca, lang):
-        columns = [(title["zh"], title["en"], 34) for title in DERIVED_TITLES]
-        yield Grid(text("得出的清单行", "Derived lines"), columns, derived)
+
+
+def _per_tonne(lca: Lca, edition: Edition, lang: Language) -> list[Grid]:
+    stages = [("合计", "Total", 16), *((name["zh"], name["en"], 20) for name in edition.stages.values())]
+    impacts = []
+    for each in lca["impacts"]:
+        values = [each["total"] if each["by_flow"] else None, *stage_series(each, lang).values]
+        impacts.append([each["name"][lang], each["unit"], *(_covered(value, lang) for value in values)])
+    return [
+        Grid(
+            text("每吨产品的影响", "Impacts per tonne"),
+            [("影响类型", "Category", 32), ("单位", "Unit", 16), *stages],
+            impacts,
+            total_notes(lca, lang),
+        ),
+        Grid(
+            text("每吨产品的清单因子", "Flows per tonne"),
+            [("清单因子（kg）", "Flow (kg)", 32), *stages],
+            [[each["name"][lang], each["total"], *each["by_stage"].values()] for each in lca["flows"]],
+        ),
+    ]
 
 
 def _remarks(result: Assessment, speaker: Speaker) -> Grid:
