@@ -72,7 +72,7 @@ class _Template:
     def shown(self, table: Table, key: str, field: Field, row: Row, between: str) -> object:
         item, value = self.item(table, row), row.get(key)
         if item and key in (NAME, "help", "limit"):
-            return item.limit if key == "limit" else both(item.name if key == NAME else item.help, between).strip()
+            return both({NAME: item.name, "help": item.help, "limit": item.limit}[key], between).strip()
         if table is LINES and key == NAME and row.get("kind") == "emission" and row.keys() <= {ID, "kind", NAME, UNIT}:
             usual = self.items.emissions_by_label.get(fold(row.get(NAME, "")))
             return both(usual) if usual else value
@@ -209,7 +209,7 @@ def _flat_rows(template: _Template, table: Table) -> Iterator[list[object]]:
                 continue
             offered = template.offered(table, field, item) if field.id not in ("carrier", "subject") else ()
             own = "" if (item and key.startswith(VALUE)) or (key in row and not item) else both(field.help)
-            guidance = [*((item.limit, both(item.help)) if item and first else ()), own, " | ".join(offered)]
+            guidance = [*((both(item.limit), both(item.help)) if item and first else ()), own, " | ".join(offered)]
             unit = row.get(UNIT) if field.sort in ("quantity", "results") and (item or key == "amount") else None
             name = both(item.name) if item and item.name["zh"] != item.id else None
             yield [

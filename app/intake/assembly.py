@@ -1,6 +1,6 @@
 """A request being put together from cells, which remembers the cell that each part came from."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from app import limits
@@ -8,9 +8,9 @@ from app.editions.edition import Edition
 from app.errors import BadValue, Faults, Remark, pointer
 from app.intake import values
 from app.intake.cells import Cell
-from app.intake.records import Record, about, twice, unknown
+from app.intake.records import Record, about, at_cell, bad_value, twice, unknown
 from app.layout.items import Items
-from app.layout.model import ID, UNIT, Sort
+from app.layout.model import ID, UNIT
 
 Steps = tuple[str | int, ...]
 
@@ -35,7 +35,7 @@ class Assembly:
             path = path.rpartition("/")[0]
         if "cell" in entry or not path:
             return entry
-        return about(self.places[path], entry["code"], entry["path"], entry["message"]["zh"], entry["message"]["en"])
+        return at_cell(self.places[path], entry)
 
     def unknown(self, cell: Cell, path: str, known: Iterable[str]) -> None:
         self.faults.include(unknown(cell, path, known if len(self.faults.found) < limits.SUGGESTIONS else ()))
@@ -43,11 +43,10 @@ class Assembly:
     def read(self, cell: Cell, steps: Steps, meaning: Callable[[Cell], Any]) -> Any:
         """None, with a fault, if the cell cannot be read."""
         try:
-            if cell.problem:
-                raise BadValue("bad_cell", cell.problem["zh"], cell.problem["en"])
+            values.check_trusted(cell)
             return meaning(cell)
         except BadValue as error:
-            self.faults.include(about(cell, error.code, pointer("", *steps), error.message["zh"], error.message["en"]))
+            self.faults.include(bad_value(cell, error, pointer("", *steps)))
             return None
 
     def node(self, steps: Steps) -> Any:
@@ -57,9 +56,11 @@ class Assembly:
         return node
 
     def set(self, steps: Steps, cell: Cell, meaning: Callable[[Cell], Any] = values.as_text) -> None:
-        value, path = self.read(cell, steps, meaning), pointer("", *steps)
-        if value is None:
-            return
+        if (value := self.read(cell, steps, meaning)) is not None:
+            self.put(steps, cell, value)
+
+    def put(self, steps: Steps, cell: Cell, value: object) -> None:
+        path = pointer("", *steps)
         earlier = self.node(steps[:-1]).setdefault(steps[-1], value)
         first = self.places.setdefault(path, cell)
         if isinstance(earlier, bool) != isinstance(value, bool) or (earlier != value and str(earlier) != str(value)):
@@ -74,20 +75,6 @@ class Assembly:
     def unit(self, record: Record, steps: Steps, declared: str = "") -> str:
         cell = record.cells.get(UNIT)
         return (self.read(cell, steps, lambda given: values.as_unit(given, declared)) or "") if cell else ""
-
-    @staticmethod
-    def meaning(sort: Sort, by_label: Mapping[str, str], unit: str = "") -> Callable[[Cell], Any]:
-        if sort == "choice":
-            return lambda cell: values.as_choice(cell, by_label)
-        if sort == "quantity":
-            return lambda cell: values.as_quantity(cell, unit)
-        return {
-            "yes_no": values.as_yes_no,
-            "year": values.as_year,
-            "count": values.as_count,
-            "months": values.as_months,
-            "date": values.as_date,
-        }.get(sort, values.as_text)
 
     def merged(self, cell: Cell, steps: Steps) -> None:
         self.faults.include(

@@ -70,16 +70,9 @@ def _swallows(lines: list[str], delimiter: str, width: int, is_row: Callable[[li
 
 
 def _has_header(source: str, delimiter: str, is_header: Callable[[list[str]], bool]) -> bool:
+    rows = csv.reader(io.StringIO(source[:100_000], None), delimiter=delimiter, skipinitialspace=True)
     try:
-        return any(
-            map(
-                is_header,
-                islice(
-                    csv.reader(io.StringIO(source[:100_000], None), delimiter=delimiter, skipinitialspace=True),
-                    limits.TITLE_ROWS,
-                ),
-            )
-        )
+        return any(map(is_header, islice(rows, limits.TITLE_ROWS)))
     except csv.Error:
         return False
 

@@ -1,7 +1,7 @@
 """A file of any kind, or a web form, read into a request."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -15,22 +15,22 @@ from app.intake import values
 from app.intake.assembly import Assembly
 from app.intake.cells import Cell, Sheet
 from app.intake.csvfiles import delimiter_of, read_csv
-from app.intake.finder import Finder, table_of
+from app.intake.finder import Finder
 from app.intake.flat import is_flat_row
+from app.intake.headers import table_of
 from app.intake.keyed import KeyedRows
 from app.intake.lists import ListRows
-from app.intake.locating import Teller
-from app.intake.records import Record, about
+from app.intake.records import Record, about, at_cell
+from app.intake.teller import Teller
 from app.intake.workbooks import is_markup, is_workbook, read_workbook
 from app.language.bilingual import text
 from app.language.spelling import fold
-from app.layout.items import NAMING
+from app.layout.basics import NAMING
 from app.layout.model import ID, NAME, VALUE, label_index
 from app.layout.tables import TABLES
 from app.layout.year_tables import BASIC
 
 _JSON = re.compile(r'\{\s*(?:"|}|$)|\[\s*(?:[{\[]|$)')
-_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 
 
 @dataclass
@@ -76,16 +76,19 @@ def _is_header(fields: list[str]) -> bool:
 def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = None) -> Intake:
     """The kind of file is told from its content. `edition` is for a file that need not name its own."""
     if is_workbook(content):
-        sheets = read_workbook(content)
-    else:
-        source = jsonio.to_text(content, guess=True)
-        if _opens_json(source):
-            if len(content) > limits.JSON_BYTES:
-                raise too_many_bytes(limits.JSON_BYTES, "/file")
-            return Intake(jsonio.loads(source), source)
-        sheets = [read_csv(source, _is_header, is_flat_row)]
-    _check_characters(sheets)
-    finder = Finder(web_page=is_markup(content))
+        return _read_sheets(read_workbook(content), catalogue, edition, web_page=is_markup(content))
+    source = jsonio.to_text(content, guess=True)
+    if not _opens_json(source):
+        return _read_sheets([read_csv(source, _is_header, is_flat_row)], catalogue, edition, web_page=False)
+    if len(content) > limits.JSON_BYTES:
+        raise too_many_bytes(limits.JSON_BYTES, "/file")
+    return Intake(jsonio.loads(source), source)
+
+
+def _read_sheets(sheets: Sequence[Sheet], catalogue: Catalogue, edition: Edition | None, *, web_page: bool) -> Intake:
+    cells = [cell for sheet in sheets for row in sheet.rows for cell in row.values()]
+    _check_characters(cells)
+    finder = Finder(web_page=web_page)
     records = [record for sheet in sheets for record in finder.records(sheet)]
     if not records and not finder.faults:
         raise Invalid.of(
@@ -97,9 +100,7 @@ def read_file(content: bytes, catalogue: Catalogue, edition: Edition | None = No
     faults = Faults()
     for fault in finder.faults:
         faults.include(fault)
-    typed = [
-        cell.value for sheet in sheets for row in sheet.rows for cell in row.values() if isinstance(cell.value, str)
-    ]
+    typed = [cell.value for cell in cells if isinstance(cell.value, str)]
     # A standard may be given by its Chinese name, but not by its English one.
     standards = {
         each.spec.standard: text(each.spec.name["zh"], each.spec.standard) for each in catalogue.editions.values()
@@ -140,21 +141,13 @@ def _struck(sheets: Sequence[Sheet]) -> Iterator[Remark]:
             )
 
 
-def _check_characters(sheets: Sequence[Sheet]) -> None:
-    """As in JSON: these can be neither stored nor sent back."""
-    for cell in (cell for sheet in sheets for row in sheet.rows for cell in row.values()):
-        if isinstance(cell.value, str) and _NOT_TEXT.search(cell.value):
-            raise Invalid(
-                [
-                    about(
-                        cell,
-                        "bad_character",
-                        "/file",
-                        "文本含有空字符或不成对的代理字符。请删除。",
-                        "The text holds a NUL or half of a surrogate pair. Remove it.",
-                    )
-                ]
-            )
+def _check_characters(cells: Iterable[Cell]) -> None:
+    if cell := next(filter(values.is_garbled, cells), None):
+        zh, en = (
+            "文本含有空字符或不成对的代理字符。请删除。",
+            "The text holds a NUL or half of a surrogate pair. Remove it.",
+        )
+        raise Invalid([about(cell, "bad_character", "/file", zh, en)])
 
 
 def read_records(records: Sequence[Record], edition: Edition, faults: Faults) -> Intake:
@@ -181,14 +174,7 @@ def _named_edition(records: Sequence[Record], catalogue: Catalogue, faults: Faul
     given = {name: values.as_code(cell) for name, cell in named.items()}
     edition = catalogue.resolve(given.get("standard"), given.get("edition"), own)
     if edition is None:
-        cell = named.get(own.found[0]["path"][1:])
-        first = own.found[0]
-        raise Invalid(
-            [
-                *faults.found,
-                about(cell, first["code"], first["path"], first["message"]["zh"], first["message"]["en"])
-                if cell
-                else first,
-            ]
-        )
+        fault = own.found[0]
+        cell = named.get(fault["path"][1:])
+        raise Invalid([*faults.found, at_cell(cell, fault) if cell else fault])
     return edition

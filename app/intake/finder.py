@@ -1,12 +1,10 @@
 """Finds the tables in a file's sheets, and reads their rows into records."""
 
-import difflib
-import re
 from collections.abc import Iterable, Mapping
 
 from app import limits
 from app.errors import PAST_LIMIT, Remark, TooLarge
-from app.intake import values
+from app.intake import headers, values
 from app.intake.cells import Cell, Sheet
 from app.intake.flat import unflattened
 from app.intake.records import Record, about
@@ -15,31 +13,10 @@ from app.language.bilingual import both, joined, quoted
 from app.language.spelling import fold, nearest
 from app.layout.model import ID, MONTH, TITLED_YEAR, VALUE, Table
 from app.layout.tables import FLAT, TABLES
-from app.layout.year_tables import BASIC, ENERGY, INDICATORS, REQUIREMENTS
+from app.layout.year_tables import BASIC
 
 LISTS = "lists"
 """The hidden sheet behind a template's drop-downs."""
-_NOTES = re.compile(r"备注|注释|附注|note|remark|comment|memo")
-_NOT_NOTES = re.compile(r"结果|数量|result|amount")
-
-
-def table_of(titles: Iterable[object]) -> Table | None:
-    """The table whose header this is: it has the table's mark, and another of its columns."""
-    titles = list(titles)
-    dated = any(map(values.year_and_month, titles[:200]))
-    labels = [title for title in titles if isinstance(title, str) and len(title) < 100][:200]
-    best, most = None, 1
-    for table in (FLAT, *TABLES.values()):
-        # A row of data may hold a 1, which as a title is January.
-        found = {column[1].id for label in labels if not label.isdecimal() and (column := table.column(label))}
-        found |= {MONTH.id} if dated and table.monthly else set()
-        marked = table.mark in found and (
-            table.mark != ID
-            or any(fold(label) != ID and table.by_label.get(fold(label)) is table.by_id[ID] for label in labels)
-        )
-        if marked and len(found) > most:
-            best, most = table, len(found)
-    return best
 
 
 class Finder:
@@ -52,35 +29,28 @@ class Finder:
 
     def records(self, sheet: Sheet) -> list[Record]:
         for position, row in enumerate(sheet.rows[: limits.TITLE_ROWS]):
-            if table := table_of(cell.value for cell in row.values()):
-                # A header may be repeated, as on each printed page, or be merged with the row below.
-                body = [
-                    each
-                    for each in sheet.rows[position + 1 :]
-                    if not all(column in row and row[column].value == cell.value for column, cell in each.items())
-                ]
-                columns = self._columns(table, row, body)
-                self._check_above(table, sheet.rows[:position], columns)
-                self._check_once(table, next(iter(row.values())))
-                if self._web_page and body:
-                    self._check_folded(table, next(iter(row.values())), columns)
-                records = [
-                    Record(table, cells)
-                    for each in body
-                    if (cells := {columns[column]: cell for column, cell in each.items() if column in columns})
-                ]
-                years = [
-                    Record(BASIC, {ID: Cell("", "", TITLED_YEAR), VALUE: row[column]})
-                    for column in sorted(columns)
-                    if values.year_and_month(row[column].value)
-                ]
-                if table is FLAT:
-                    records = list(unflattened(records, self.faults, self.notices))
-                records = list(without_totals(records, self.faults, self.notices))
-                self.notices += equal_exchanges(records)
-                return [*records, *years]
+            if table := headers.table_of(cell.value for cell in row.values()):
+                return self._read(table, sheet.rows[:position], row, sheet.rows[position + 1 :])
         self._without_header(sheet)
         return []
+
+    def _read(
+        self, table: Table, above: list[dict[int, Cell]], header: dict[int, Cell], below: list[dict[int, Cell]]
+    ) -> list[Record]:
+        body, head = [row for row in below if not headers.is_repeated(header, row)], next(iter(header.values()))
+        columns = self._columns(table, header, body)
+        self._check_above(table, above, columns)
+        self._check_once(table, head)
+        if self._web_page and body:
+            self._check_folded(table, head, columns)
+        rows = ({columns[column]: cell for column, cell in row.items() if column in columns} for row in body)
+        records = [Record(table, cells) for cells in rows if cells]
+        if table is FLAT:
+            records = list(unflattened(records, self.faults, self.notices))
+        records = list(without_totals(records, self.faults, self.notices))
+        self.notices += equal_exchanges(records)
+        dated = (header[column] for column in sorted(columns) if values.year_and_month(header[column].value))
+        return [*records, *(Record(BASIC, {ID: Cell("", "", TITLED_YEAR), VALUE: title}) for title in dated)]
 
     def _check_above(self, table: Table, rows: Iterable[Mapping[int, Cell]], columns: Mapping[int, str]) -> None:
         """Sorting a whole sheet can put data above its header, where it would be taken for a title."""
@@ -153,40 +123,8 @@ class Finder:
         )
 
     def _columns(self, table: Table, header: Mapping[int, Cell], body: list[dict[int, Cell]]) -> dict[int, str]:
-        columns: dict[int, str] = {}
-        taken: set[str] = set()
-        for column, head in sorted(header.items()):
-            found = table.column(str(head.value))
-            dated = table.monthly and values.year_and_month(head.value)
-            if dated and any(column in row for row in body):
-                found = f"{MONTH.id}.{dated[1]}", MONTH
-            if found:
-                key, field = found
-                if key in taken and field.sort == "results":  # A copied column of results is one more result.
-                    key = f"{field.id}.{10_000 + column}"
-                if key in taken and field.sort != "info":
-                    self.faults.append(
-                        about(
-                            head,
-                            "bad_layout",
-                            "/file",
-                            "此列出现了两次。请只保留一列。",
-                            "This column appears twice. Keep one.",
-                        )
-                    )
-                taken.add(key)
-                columns[column] = key
-        absent = [
-            both(each.name)
-            for each in table.fields
-            if (each.sort not in ("info", "label") or each.id == "field")
-            and not each.newer
-            and not taken & {each.id, f"{each.id}.1"}
-        ]
-        unread: dict[int, list[Cell]] = {}
-        for row in body:
-            for column in row.keys() - columns.keys():
-                unread.setdefault(column, []).append(row[column])
+        columns = headers.columns_of(table, header, body, self.faults)
+        unread = headers.unread_columns(columns, body)
         self._unread += len(unread)
         if self._unread > limits.ENTRIES:
             raise TooLarge.of(
@@ -195,37 +133,38 @@ class Finder:
                 f"模板以外的列超过 {limits.ENTRIES} 列。请删除无关的列。",
                 f"More than {limits.ENTRIES} columns are not in the template. Delete those that do not belong.",
             )
+        absent = headers.absent_titles(table, columns)
         for column, cells in sorted(unread.items()):
             title = header.get(column)
             label = fold(str(title.value)) if title else ""
-            if _NOTES.search(label) and not _NOT_NOTES.search(label):
+            if headers.is_for_notes(label):
                 continue
             if title and sums_the_months(str(title.value), column, columns, body):
-                zh, en = "此列是各月的合计，未计入。", "This column sums the months, and was left out."
-                self.notices.append(about(title, "not_read", "/file", zh, en))
-                continue
-            # Ignoring a column is safe only if it cannot be a renamed one of ours, more results or amounts, or their period.
-            results = table in (FLAT, INDICATORS, ENERGY, REQUIREMENTS) and any(map(values.could_be_result, cells))
-            periods = any(fold(str(cell.value)) in ENERGY.by_id["period"].by_label for cell in cells)
-            if absent or results or periods or difflib.get_close_matches(label[:80], table.by_label, 1, 0.8):
-                near = ", ".join(nearest(label, absent or (both(each[2]) for each in table.columns())))
-                self.faults.append(
-                    about(
-                        title or cells[0],
-                        "unknown_label",
-                        "/file",
-                        f"无法识别此列。请改用模板的列名（如 {near}），或把列名改为“备注”。",
-                        f"This column is not recognised. Use a title from the template (such as {near}), or call it Notes.",
-                    )
-                )
+                self.notices.append(_sum_left_out(title))
+            elif absent or headers.may_be_data(table, label, cells):
+                known = absent or [both(name) for _, _, name in table.columns()]
+                self.faults.append(_unknown_column(title or cells[0], nearest(label, known)))
             else:
-                self.notices.append(
-                    about(
-                        title or cells[0],
-                        "not_read",
-                        "/file",
-                        "此列不在模板中，未读取。",
-                        "This column is not in the template, and was not read.",
-                    )
-                )
+                self.notices.append(_column_not_read(title or cells[0]))
         return columns
+
+
+def _sum_left_out(title: Cell) -> Remark:
+    zh, en = "此列是各月的合计，未计入。", "This column sums the months, and was left out."
+    return about(title, "not_read", "/file", zh, en)
+
+
+def _unknown_column(cell: Cell, titles: Iterable[str]) -> Remark:
+    near = ", ".join(titles)
+    return about(
+        cell,
+        "unknown_label",
+        "/file",
+        f"无法识别此列。请改用模板的列名（如 {near}），或把列名改为“备注”。",
+        f"This column is not recognised. Use a title from the template (such as {near}), or call it Notes.",
+    )
+
+
+def _column_not_read(cell: Cell) -> Remark:
+    zh, en = "此列不在模板中，未读取。", "This column is not in the template, and was not read."
+    return about(cell, "not_read", "/file", zh, en)

@@ -33,15 +33,7 @@ def unflattened(rows: Iterable[Record], faults: list[Remark], notices: list[Rema
         if (placed := _placed(row, faults)) is None:
             continue
         table, key = placed
-        cells = {key: row[VALUE]} | (
-            {UNIT: row[UNIT]} if UNIT in row and (table.keyed or key == "amount" or key in MONTH_KEYS) else {}
-        )
-        if UNIT in row and UNIT not in cells and not row[VALUE].problem:
-            cells[key] = (
-                row[VALUE]._replace(value=f"{row[VALUE].value} {row[UNIT].value}")
-                if not values.is_blank(row[UNIT])
-                else row[VALUE]
-            )
+        cells = _cells(row, table, key)
         if table.keyed:
             yield Record(table, {name: row[name] for name in (ID, NAME) if name in row and name in table.by_id} | cells)
         elif ID not in row:
@@ -67,6 +59,16 @@ def unflattened(rows: Iterable[Record], faults: list[Remark], notices: list[Rema
                 notices.append(about(row[VALUE], "equal_rows", "/file", zh, en))
             record.cells.update(cells | record.cells)
     yield from numbered.values()
+
+
+def _cells(row: Mapping[str, Cell], table: Table, key: str) -> dict[str, Cell]:
+    """The unit goes in the table's column for units if that serves this value, and otherwise after the value."""
+    value, unit = row[VALUE], row.get(UNIT)
+    if unit and (table.keyed or key == "amount" or key in MONTH_KEYS):
+        return {key: value, UNIT: unit}
+    if unit and not (value.problem or values.is_blank(unit)):
+        return {key: value._replace(value=f"{value.value} {unit.value}")}
+    return {key: value}
 
 
 def _by_cell(row: dict[str, Cell], faults: list[Remark]) -> Iterator[dict[str, Cell]]:
@@ -109,16 +111,10 @@ def _placed(row: Mapping[str, Cell], faults: list[Remark], of_a_list: str = VALU
             unknown(row.get("section", row[VALUE]), "/file", map(both, sections.choices.values()) if suggest else ())
         )
         return None
-    found = table.column(str(row["field"].value) if "field" in row else VALUE if table.keyed else of_a_list)
+    unnamed = VALUE if table.keyed else of_a_list
+    found = table.column(str(row["field"].value) if "field" in row else unnamed)
     if found is None or found[1].sort in ("info", "label"):
-        faults.append(
-            unknown(
-                row.get("field", row[VALUE]),
-                "/file",
-                (both(title) for _, each, title in table.columns() if each.sort not in ("info", "label"))
-                if suggest
-                else (),
-            )
-        )
+        titles = (both(title) for _, each, title in table.columns() if each.sort not in ("info", "label"))
+        faults.append(unknown(row.get("field", row[VALUE]), "/file", titles if suggest else ()))
         return None
     return table, found[0]

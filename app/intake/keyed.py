@@ -10,9 +10,9 @@ from app.intake.assembly import Assembly, Steps
 from app.intake.cells import Cell
 from app.intake.records import Record, about, entries
 from app.language.spelling import fold
-from app.layout.items import NAMING, STEPS, Item
-from app.layout.model import ID, MONTH, MONTH_KEYS, NAME, TITLED_YEAR, UNIT, VALUE, Table, label_index
-from app.layout.year_tables import BASIC, FIGURES, INDICATORS, REQUIREMENTS
+from app.layout.basics import NAMING, STEPS
+from app.layout.model import ID, MONTH, MONTH_KEYS, NAME, TITLED_YEAR, UNIT, VALUE, Item, Table, choice_index
+from app.layout.year_tables import BASIC, FIGURES, REQUIREMENTS
 
 _LOOKS_LIKE_A_DATE = re.compile(r"[0-9]{1,4}[-/年][0-9]{1,2}[-/月][0-9]{1,4}日?|[0-9]{2}\.[0-9]{2}\.[0-9]{2,4}")
 
@@ -20,6 +20,13 @@ _LOOKS_LIKE_A_DATE = re.compile(r"[0-9]{1,4}[-/年][0-9]{1,2}[-/月][0-9]{1,4}�
 def _first_result(record: Record) -> int:
     """A flat file has a row for each result, and these go by their numbers too."""
     return min((int(key.partition(".")[2]) for key in record.cells if "." in key), default=1)
+
+
+def _period(key: str) -> Steps:
+    """The part of the request that a column's values are for."""
+    if key in MONTH_KEYS:
+        return "by_month", str(MONTH_KEYS[key])
+    return ("base_period",) if key == "base" else ()
 
 
 def _label(cell: Cell, table: Table) -> str:
@@ -35,7 +42,7 @@ def _label(cell: Cell, table: Table) -> str:
 
 def _is_stray(cell: Cell, item: Item) -> bool:
     """A number beside the columns to fill, other than the row's limit."""
-    return values.is_number(cell) and values.as_text(cell) not in re.findall("[0-9.]+", item.limit)
+    return values.is_number(cell) and values.as_text(cell) not in re.findall("[0-9.]+", item.limit["en"])
 
 
 class KeyedRows:
@@ -105,59 +112,64 @@ class KeyedRows:
 
     def _add(self, record: Record) -> None:
         table, cells = record
-        if UNIT in cells and values.is_number(cells[UNIT]) and not any(entries(record)):
-            self.into.unit(record, ("file",))
-        if not any(entries(record)) or (item := self._item(record)) is None:
+        if not any(entries(record)):
+            if UNIT in cells and values.is_number(cells[UNIT]):
+                self.into.unit(record, ("file",))
             return
-        if table is BASIC:
-            by_label = label_index((name, [name], words) for name, words in item.choices.items())
-            steps = tuple(item.id.split("."))
-            meaning = self.into.meaning(item.sort, by_label, self.into.unit(record, steps))
-            meaning = values.as_code if item in NAMING else values.as_steps if item.id == STEPS else meaning
-            self.into.set(steps, cells[VALUE], meaning)
+        if (item := self._item(record)) is None:
             return
         if "evidence" in cells:
             self.into.set(("evidence", item.id), cells["evidence"])
-        if table is REQUIREMENTS:
+        if table is BASIC:
+            self._add_basic(record, item)
+        elif table is REQUIREMENTS:
             if VALUE in cells:
                 self.into.set(("requirements", item.id), cells[VALUE], values.as_yes_no)
             if "statement" in cells:
                 self.into.set(("statements", item.id), cells["statement"])
-            return
+        else:
+            self._add_measured(record, item)
+
+    def _add_basic(self, record: Record, item: Item) -> None:
+        steps = tuple(item.id.split("."))
+        meaning = values.meaning(item.sort, choice_index(item.choices), self.into.unit(record, steps))
+        if item in NAMING:
+            meaning = values.as_code
+        elif item.id == STEPS:
+            meaning = values.as_steps
+        self.into.set(steps, record.cells[VALUE], meaning)
+
+    def _add_measured(self, record: Record, item: Item) -> None:
+        """A row of figures or of results."""
+        table, cells = record
         unit = self.into.unit(record, (table.id, item.id), item.unit)
         for key in sorted(cells, key=lambda each: int(each.partition(".")[2] or 0)):
             column, cell = key.partition(".")[0], cells[key]
-            period = ("by_month", str(MONTH_KEYS[key])) if key in MONTH_KEYS else ("base_period",) * (column == "base")
-            place = (*period, table.id, item.id)
-            if column in (VALUE, "base", MONTH.id) and cell.merged and values.answer(cell) is None:
+            place, is_amount = (*_period(key), table.id, item.id), column in (VALUE, "base", MONTH.id)
+            if is_amount and cell.merged and values.answer(cell) is None:
                 # Under a name that is merged too, it has been read from the row above.
                 if not (cells.get(ID) or cells[NAME]).merged:
                     self.into.merged(cell, place)
-            elif column in (VALUE, "base", MONTH.id) and table is FIGURES:
-                if pointer("", *place) in self.into.places:
-                    zh = "此项已填过。年度数据的每一项是一个总量，不会相加；若是两笔，请填其合计。"
-                    en = "This is stated already. A yearly figure is one total, and is not added up; if there are two amounts, give their sum."
-                    self.into.tell(cell, "equal_rows", zh, en)
-                self.into.set(
-                    place,
-                    cell,
-                    lambda given: values.as_quantity(
-                        given, unit, result=self.into.edition.figures[item.id].spec.test_result
-                    ),
-                )
-            elif column in (VALUE, "base"):
+            elif is_amount and table is FIGURES:
+                self._add_figure(place, cell, unit)
+            elif is_amount:
                 self._add_results(place, cell, unit)
             elif column.startswith("site_"):
-                self.into.set(
-                    ("site_limits", item.id, column.removeprefix("site_")),
-                    cell,
-                    self.into.meaning(INDICATORS.by_id[column].sort, {}, unit),
-                )
+                meaning = values.meaning(table.by_id[column].sort, {}, unit)
+                self.into.set(("site_limits", item.id, column.removeprefix("site_")), cell, meaning)
                 self.into.places.setdefault(pointer("/site_limits", item.id), cell)
             elif table.by_id[column].sort == "info" and _is_stray(cell, item):
                 zh = "此列只供参考，其中的数值未读取。若它是结果或数量，请移到填写的列。"
                 en = "This column is for information, and its number was not read. If it is a result or an amount, move it to its column."
                 self.into.tell(cell, "not_read", zh, en)
+
+    def _add_figure(self, steps: Steps, cell: Cell, unit: str) -> None:
+        if pointer("", *steps) in self.into.places:
+            zh = "此项已填过。年度数据的每一项是一个总量，不会相加；若是两笔，请填其合计。"
+            en = "This is stated already. A yearly figure is one total, and is not added up; if there are two amounts, give their sum."
+            self.into.tell(cell, "equal_rows", zh, en)
+        is_result = self.into.edition.figures[str(steps[-1])].spec.test_result
+        self.into.set(steps, cell, lambda given: values.as_quantity(given, unit, result=is_result))
 
     def _add_results(self, steps: Steps, cell: Cell, unit: str) -> None:
         def meaning(given: Cell) -> object:
@@ -168,17 +180,11 @@ class KeyedRows:
 
         for part in [cell] if cell.problem else values.several(cell):
             if len(self._results.get(steps, ())) > limits.SAMPLES:
-                raise TooLarge(
-                    [
-                        about(
-                            cell,
-                            PAST_LIMIT,
-                            pointer("", *steps),
-                            f"一项指标最多 {limits.SAMPLES} 个结果。",
-                            f"An indicator takes at most {limits.SAMPLES} results.",
-                        )
-                    ]
+                zh, en = (
+                    f"一项指标最多 {limits.SAMPLES} 个结果。",
+                    f"An indicator takes at most {limits.SAMPLES} results.",
                 )
+                raise TooLarge([about(cell, PAST_LIMIT, pointer("", *steps), zh, en)])
             if (value := self.into.read(part, steps, meaning)) is not None:
                 self._results.setdefault(steps, []).append((part, value))
 
@@ -186,7 +192,7 @@ class KeyedRows:
         for steps, results in self._results.items():
             if len(results) == 1 or any(isinstance(value, bool) for _, value in results):
                 for cell, value in results:
-                    self.into.set(steps, cell, lambda _, value=value: value)  # type: ignore[misc]
+                    self.into.put(steps, cell, value)
                 continue
             self.into.node(steps[:-1])[steps[-1]] = [value for _, value in results]
             self.into.places |= {pointer("", *steps): results[0][0]} | {

@@ -58,24 +58,27 @@ class ListRows:
                 if key == "amount":
                     self._amount(record, (*steps, key))
                 else:
-                    self.into.set((*steps, key), cell, self.into.meaning(field.sort, by_label))
+                    self.into.set((*steps, key), cell, values.meaning(field.sort, by_label))
 
     def _amount(self, record: Record, steps: Steps) -> None:
         cell = record.cells["amount"]
         if cell.merged:
             self.into.merged(cell, steps)
         else:
-            self.into.set(steps, cell, self.into.meaning("quantity", {}, self.into.unit(record, steps)))
+            self.into.set(steps, cell, values.meaning("quantity", {}, self.into.unit(record, steps)))
 
     def _chosen(self, record: Record, key: str, default: str | None = None) -> str | None:
         """A choice that decides where the row goes."""
         field, cell = record.table.by_id[key], record.cells.get(key)
-        found = field.by_label.get(fold(values.as_text(cell))) if cell else default
-        if found is None and cell:
-            self.into.unknown(
-                cell, "/file", (label for words in field.choices.values() for label in (words["zh"], words["en"]))
-            )
-        return found if cell or default or self._has(record, key) else None
+        if cell is None:
+            if default is None:
+                self._has(record, key)
+            return default
+        found = field.by_label.get(fold(values.as_text(cell)))
+        if found is None:
+            labels = (label for words in field.choices.values() for label in (words["zh"], words["en"]))
+            self.into.unknown(cell, "/file", labels)
+        return found
 
     def _has(self, record: Record, *keys: str) -> bool:
         absent = [record.table.by_id[key].name for key in keys if key not in record.cells]
@@ -140,27 +143,21 @@ class ListRows:
         steps = self.into.append(("inventory", "lines"), record)
         self._fields(record, steps)
         for nth in sorted({int(key.partition(".")[2]) for key in record.cells if "." in key}):
-            cells = {
-                name: record.cells[key]
-                for name, key in (("dataset", f"transport.{nth}"), ("distance", f"distance.{nth}"))
-                if key in record.cells
-            }
-            leg = self.into.append((*steps, "transport"), Record(record.table, cells))
-            for name, cell in cells.items():
-                self.into.set(
-                    (*leg, name),
-                    cell,
-                    self.into.meaning("quantity", {}, "km") if name == "distance" else values.as_text,
-                )
+            self._leg(record, steps, nth)
+
+    def _leg(self, record: Record, line: Steps, nth: int) -> None:
+        keys = {"dataset": f"transport.{nth}", "distance": f"distance.{nth}"}
+        cells = {name: record.cells[key] for name, key in keys.items() if key in record.cells}
+        steps = self.into.append((*line, "transport"), Record(record.table, cells))
+        for name, cell in cells.items():
+            self.into.set((*steps, name), cell, values.meaning("quantity" if name == "distance" else "text", {}, "km"))
 
     def _co_products(self, record: Record) -> None:
         self._fields(record, self.into.append(("inventory", "co_products"), record))
 
     def _datasets(self, record: Record) -> None:
-        steps, renamed = (
-            self.into.append(("inventory", "datasets"), record),
-            {"dataset": ("id",), "name_zh": ("name", "zh"), "name_en": ("name", "en")},
-        )
+        steps = self.into.append(("inventory", "datasets"), record)
+        renamed = {"dataset": ("id",), "name_zh": ("name", "zh"), "name_en": ("name", "en")}
         self._fields(record, steps, list(renamed))
         for key in renamed.keys() & record.cells.keys():
             self.into.set((*steps, *renamed[key]), record.cells[key])
@@ -236,7 +233,7 @@ class ListRows:
             steps = self.into.append(("report", kind), record)
             annexes = label_index((each.id, [each.id], each.name) for each in self.into.edition.spec.report.annexes)
             self.into.set((*steps, "id"), cells[VALUE])
-            self.into.set((*steps, "annex"), cells[NAME], self.into.meaning("choice", annexes))
+            self.into.set((*steps, "annex"), cells[NAME], values.meaning("choice", annexes))
             if "title" in cells:
                 self.into.set((*steps, "title"), cells["title"])
         elif kind in ("parameters", "composition") and self._has(record, NAME, VALUE):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from app.errors import Remark, remark
+from app.errors import BadValue, Remark, remark
 from app.intake.cells import Cell
 from app.language.bilingual import quoted
 from app.language.spelling import nearest
@@ -26,6 +26,14 @@ def about(cell: Cell, code: str, path: str, zh: str, en: str) -> Remark:
         "sheet": cell.sheet,
         "cell": cell.address,
     }
+
+
+def at_cell(cell: Cell, entry: Remark) -> Remark:
+    return about(cell, entry["code"], entry["path"], entry["message"]["zh"], entry["message"]["en"])
+
+
+def bad_value(cell: Cell, error: BadValue, path: str = "/file") -> Remark:
+    return about(cell, error.code, path, error.message["zh"], error.message["en"])
 
 
 def unknown(cell: Cell, path: str, known: Iterable[str]) -> Remark:

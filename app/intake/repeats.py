@@ -9,7 +9,7 @@ from app.errors import BadValue, Remark
 from app.evaluation.listed import counted_again, equal_notice
 from app.intake import values
 from app.intake.cells import Cell
-from app.intake.records import Record, about
+from app.intake.records import Record, about, at_cell, bad_value
 from app.language.bilingual import quoted
 from app.language.spelling import fold
 from app.layout.inventory_tables import CO_PRODUCTS, EXCHANGE_ROWS, LINES
@@ -70,7 +70,7 @@ def _marked(cells: Mapping[str, Cell]) -> tuple[str, Mark] | None:
 def _is_sum_of(total: Mapping[str, Cell], rows: Sequence[Mapping[str, Cell]]) -> bool:
     if any(_words(row, "period") != _words(total, "period") or _marked(row) for row in rows):
         return False
-    if any(row and values.answer(row["exported"]) is not False for row in (total, *rows) if "exported" in row):
+    if any(values.answer(row["exported"]) is not False for row in (total, *rows) if "exported" in row):
         return False
     return all(
         _adds_up((total[key], total.get(UNIT)), [(row[key], row.get(UNIT)) for row in rows if key in row])
@@ -105,8 +105,7 @@ def without_totals(records: Sequence[Record], faults: list[Remark], notices: lis
                     notices.append(about(row[key], "not_read", "/file", zh, en))
                     continue
             if key in (ID, "kind") and rows[1:]:
-                error = counted_again(name, mark)
-                faults.append(about(row[key], error.code, "/file", error.message["zh"], error.message["en"]))
+                faults.append(bad_value(row[key], counted_again(name, mark)))
             else:
                 yield record
 
@@ -120,5 +119,4 @@ def equal_exchanges(records: Iterable[Record]) -> Iterator[Remark]:
             again.append(cells[NAME])
         seen.add(key)
     if again:
-        told = equal_notice(again[0].value, "/file", len(again))
-        yield about(again[0], told["code"], "/file", told["message"]["zh"], told["message"]["en"])
+        yield at_cell(again[0], equal_notice(again[0].value, "/file", len(again)))

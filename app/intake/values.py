@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 
 from app import limits
@@ -11,6 +11,7 @@ from app.intake.cells import Cell
 from app.language.bilingual import quoted, text
 from app.language.placeholders import says_nothing
 from app.language.spelling import fold
+from app.layout.model import Sort
 from app.quantities.amounts import narrow
 from app.quantities.answers import read_answer
 from app.quantities.months import month_titled, read_months
@@ -25,6 +26,7 @@ _DATE = re.compile(r"([0-9]{4})\s*[-/.年]\s*([0-9]{1,2})\s*[-/.月]\s*([0-9]{1,
 _DATED = re.compile(
     r"(?P<year>(?:19|20)[0-9]{2})\s*[-/.年 ]?\s*(?P<month>[^-/]+?)(?:[-/]0?1)?|(?P<name>[^-/. ]+)[-/. ]+(?P<after>(?:19|20)[0-9]{2})"
 )
+_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 _BETWEEN_STEPS = re.compile(r"[、;；→\n\r]|-+>")
 _GROUPED = re.compile(r"[0-9](?:，\s*|\s+)[0-9]{3}")
 _PART = re.compile(r"[^;；、\s][^;；、\n]*")
@@ -43,6 +45,16 @@ def as_text(cell: Cell) -> str:
 
 def as_code(cell: Cell) -> str:
     return narrow(as_text(cell))
+
+
+def check_trusted(cell: Cell) -> None:
+    if cell.problem:
+        raise BadValue("bad_cell", cell.problem["zh"], cell.problem["en"])
+
+
+def is_garbled(cell: Cell) -> bool:
+    """As in JSON, a NUL or half of a surrogate pair can be neither stored nor sent back."""
+    return isinstance(cell.value, str) and _NOT_TEXT.search(cell.value) is not None
 
 
 def not_a_date(cell: Cell) -> None:
@@ -171,3 +183,13 @@ def several(cell: Cell) -> Iterator[Cell]:
         return iter([cell])
     parts = (cell._replace(value=match[0].rstrip()) for match in _PART.finditer(cell.value))
     return (part for part in parts if not is_blank(part))
+
+
+def meaning(sort: Sort, by_label: Mapping[str, str], unit: str = "") -> Callable[[Cell], object]:
+    """How a column of this sort is read."""
+    if sort == "choice":
+        return lambda cell: as_choice(cell, by_label)
+    if sort == "quantity":
+        return lambda cell: as_quantity(cell, unit)
+    readers = {"yes_no": as_yes_no, "year": as_year, "count": as_count, "months": as_months, "date": as_date}
+    return readers.get(sort, as_text)

@@ -5,11 +5,11 @@ import re
 from app.documents import jsonio
 from app.errors import Refusal, Unreadable
 from app.intake.cells import Cell, Sheet, address, error_in
-from app.intake.sheets.formats import Shown, shown_number, shown_text
 from app.intake.sheets.formulas import distrusted
 from app.intake.sheets.grid import Budget, Grid, Stored
-from app.intake.sheets.pages import read_html, read_mhtml
+from app.intake.sheets.number_formats import Shown, shown_number, shown_text
 from app.intake.sheets.runs import is_struck, joined
+from app.intake.sheets.web_pages import read_html, read_mhtml
 from app.intake.sheets.xlsx import read_xlsx
 from app.intake.sheets.xml2003 import read_xml
 

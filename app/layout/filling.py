@@ -6,8 +6,9 @@ from decimal import Decimal
 from typing import Any
 
 from app.language.bilingual import Language, both, text
+from app.layout.basics import STEPS
 from app.layout.inventory_tables import LINES
-from app.layout.items import STEPS, Item, Items
+from app.layout.items import Item, Items
 from app.layout.model import ID, MONTH_KEYS, NAME, UNIT, VALUE
 from app.layout.tables import TABLES
 from app.layout.year_tables import BASIC, FIGURES, INDICATORS, REQUIREMENTS

@@ -1,9 +1,9 @@
-"""What a table and a column are, and how a title finds its column."""
+"""What a table, a column and a row are, and how a title finds its column."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from app.language.bilingual import Text, text
 from app.language.spelling import fold
@@ -14,6 +14,7 @@ Sort = Literal[
     "text", "quantity", "results", "unit", "yes_no", "year", "date", "choice", "count", "months", "label", "info"
 ]
 ID, NAME, VALUE, UNIT = "id", "name", "value", "unit"
+BLANK = text("", "")
 
 
 def label_index(named: Iterable[tuple[T, Iterable[str], Text]]) -> dict[str, T]:
@@ -25,6 +26,25 @@ def label_index(named: Iterable[tuple[T, Iterable[str], Text]]) -> dict[str, T]:
         for label in (name["zh"], name["en"], name["zh"] + name["en"], name["en"] + name["zh"])
     }
     return index | {fold(label): thing for thing, ids, _ in listed for label in ids}
+
+
+def choice_index(choices: Mapping[str, Text]) -> dict[str, str]:
+    return label_index((name, [name], words) for name, words in choices.items())
+
+
+class Item(NamedTuple):
+    """A row of a keyed table. In the basic table, `id` is the request's path with dots."""
+
+    id: str
+    name: Text
+    help: Text = BLANK
+    unit: str = ""
+    sort: Sort = "text"
+    choices: Mapping[str, Text] = {}
+    limit: Text = BLANK
+    used: bool = True
+    """Whether the chosen variant needs it."""
+    site_limit: bool = False
 
 
 @dataclass(frozen=True)
@@ -46,7 +66,7 @@ class Field:
 
     @cached_property
     def by_label(self) -> dict[str, str]:
-        return label_index((name, [name], words) for name, words in self.choices.items())
+        return choice_index(self.choices)
 
 
 MONTH = Field(

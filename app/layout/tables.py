@@ -1,10 +1,7 @@
 """All the tables, in their order and as one flat table."""
 
 from app.language.bilingual import text
-from app.layout.columns import (
-    HELP_COLUMN,
-    UNIT_COLUMN,
-)
+from app.layout.columns import HELP_COLUMN, UNIT_COLUMN
 from app.layout.inventory_tables import CO_PRODUCTS, DATASETS, EXCHANGE_ROWS, LINES
 from app.layout.model import ID, NAME, VALUE, Field, Table
 from app.layout.report_tables import EXPLANATIONS, EXTRA_ROWS

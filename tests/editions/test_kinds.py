@@ -204,7 +204,7 @@ def test_every_kind_goes_through_the_form(api):
     blank = api.get("/ui/start/test-paint/2030").text
     assert all(f"indicators:{name}:value.1" in blank for name in ROWS)
     rows = words_of(api.get("/ui/start/test-paint/2030?lang=en").text, "//th")
-    assert "Row finish A or A+" in rows
+    assert "Row finish A or better" in rows
     assert "Row odour ≤ 1 (Advisory)" in rows
     fields = {
         "token": api.cookies["greendesign_token"],

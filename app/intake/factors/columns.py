@@ -70,12 +70,10 @@ def fields_in(titles: Mapping[int, str]) -> dict[int, str]:
             (column for column in fields if fields[column] == "thing"), key=lambda at: "名" not in titles[at]
         )
         fields |= dict.fromkeys((things or [column for column in fields if fields[column] == "name_en"])[:1], "name")
-    others = len(fields) > 1 or any(
-        _FOOTPRINT.search(fold(each)) or with_unit(each)[1].unit for each in titles.values()
-    )
-    return (
-        {at: field for at, field in fields.items() if field != "thing"} if others and "name" in fields.values() else {}
-    )
+    others = len(fields) > 1 or any(is_footprint(each) or with_unit(each)[1].unit for each in titles.values())
+    if not others or "name" not in fields.values():
+        return {}
+    return {at: field for at, field in fields.items() if field != "thing"}
 
 
 def _cuts(title: str) -> Iterator[tuple[str, str]]:

@@ -12,10 +12,11 @@ from app.editions.vocabulary import CO2, CO2E
 from app.errors import BadValue, Faults, Remark, pointer
 from app.intake import values
 from app.intake.cells import Cell
+from app.intake.factors import rows_messages as messages
 from app.intake.factors.columns import Column
 from app.intake.factors.measures import Measure, read_factor, read_unit_cell
 from app.intake.factors.tables import FILE, Row, Table, cell_at
-from app.intake.records import about
+from app.intake.records import about, at_cell, bad_value
 from app.language.bilingual import quoted
 from app.language.spelling import fold
 from app.layout.inventory_tables import DATASETS
@@ -31,7 +32,6 @@ _CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
     },
     "origin": {"supplier": ("供应商",)},
 }
-_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 _MULTIPLIER = re.compile(
     r"[×*]\s*10|(?<![A-Za-z])[xX]\s*10|10[-^⁺⁻⁰¹²³⁴-⁹]|\b1[eE][-+]?[0-9]|(?:^|[(\s])[百千万亿]+(?:$|[)\s])"
 )
@@ -49,7 +49,7 @@ def _same(one: Amount, other: Amount) -> bool:
 
 
 def _choice(name: str, cell: Cell) -> str:
-    choices = DATASETS.by_id[name].choices or {}
+    choices = DATASETS.by_id[name].choices
     for key, words in choices.items():
         if fold(str(cell.value)) in map(fold, (key, words["zh"], words["en"], *_CHOICES[name].get(key, ()))):
             return key
@@ -88,15 +88,14 @@ class FactorRow:
         try:
             yield
         except BadValue as error:
-            self.faults.append(about(cell, error.code, FILE, error.message["zh"], error.message["en"]))
+            self.faults.append(bad_value(cell, error))
 
     def read(self) -> None:
         read = [cell for at, cell in self._filled.items() if at in self._table.columns or at in self._table.fields]
         for cell in (*read, *self._table.above.values()):
             with self._reading(cell):
-                if cell.problem:
-                    raise BadValue("bad_cell", cell.problem["zh"], cell.problem["en"])
-                if _NOT_TEXT.search(str(cell.value)):
+                values.check_trusted(cell)
+                if values.is_garbled(cell):
                     raise BadValue(
                         "bad_character", "文本含有无效字符。请删除。", "The text holds a broken character. Remove it."
                     )
@@ -143,7 +142,9 @@ class FactorRow:
         for name in sorted(("grade", "name"), key=lambda each: not _PURE.search(self.words(each))):
             words = narrow(self.words(name))
             found = _STRENGTH.search(words)
-            if percent := "100" if _PURE.search(words) else found and (found[1] or found[2]):
+            stated = found and (found[1] or found[2])
+            percent = "100" if _PURE.search(words) else stated
+            if percent:
                 self.document["content"] = f"{percent}%"
                 zh = f"此行按含量 {percent}% 的产品计，清单行会按其含量折算。若不是，请另设“含量”列写明。"
                 en = f"This row is taken to be for a strength of {percent}%, to which lines are converted. If not, say so in a column titled Content."
@@ -184,22 +185,13 @@ class FactorRow:
                     continue
                 flow, amount, per = self._factor(cell, column, self._unit_for(at, column, units))
                 if flow in factors:
-                    other = self.flow_cells[flow].place
-                    raise BadValue(
-                        "given_twice",
-                        f"此格与 {other} 是同一项。若是各阶段的数值，请加一列“合计”；否则每行只保留一个。",
-                        f"This and {other} are the same item. If they are stages, add a column for their total; otherwise keep one in each row.",
-                    )
+                    raise messages.same_item(self.flow_cells[flow].place)
                 factors[flow], self.flow_cells[flow] = (amount, per), cell
         if len(self.faults) > known:
             return
         with self._reading(cell_at(self._row, min(self._table.columns))):
             if not any(self._edition.vocabulary.read(flow).substance.flow for flow in factors):
-                raise BadValue(
-                    "required",
-                    "此行没有碳足迹，也没有可识别的排放或资源；空白不会按 0 计。请填写数值，或删除此行。",
-                    "This row has no footprint and no known emission or resource, and a blank is never taken for zero. Give a number, or delete the row.",
-                )
+                raise messages.no_amount()
             with self._reading(self.place("unit")):
                 self._per_one(factors, [unit.per for unit in units.values() if unit.per and not unit.unit])
 
@@ -217,32 +209,20 @@ class FactorRow:
     def _factor(self, cell: Cell, column: Column, in_row: Measure) -> tuple[str, Amount, Amount | None]:
         values.not_a_date(cell)
         if _MULTIPLIER.search(column.title):
-            raise BadValue(
-                "unknown_unit",
-                "此列的表头带有倍数，无法确定数值的大小。请把倍数乘入数值，或换用相应的单位，如 gCO2e。",
-                "This column's title has a multiplier, so the size of its numbers is unsure. Multiply it in, or use a unit of that size, such as gCO2e.",
-            )
+            raise messages.multiplied()
         number, own = read_factor(values.as_text(cell))
         titled = column.measure
         if not own.unit and (
             (titled.unit and in_row.unit and titled.unit.size != in_row.unit.size)
             or (titled.per and in_row.per and not _same(titled.per, in_row.per))
         ):
-            raise _disagreeing()
+            raise messages.disagreeing()
         unit, gas = own.unit or titled.unit or in_row.unit, own.gas or titled.gas or in_row.gas
         flow = gas if gas and column.flow in (None, CO2) else column.flow
         if not (unit and flow):
-            raise BadValue(
-                "unit_required",
-                "看不出此数的单位。请写在表头中，如“碳足迹(kgCO2e)”；或写在“单位”列中，如 kgCO2e/t。",
-                "Nothing says what this number is in. Put that in the header, as in Carbon footprint (kgCO2e), or under Unit, as in kgCO2e/t.",
-            )
+            raise messages.no_unit()
         if gas and self._family(flow) not in (CO2, CO2E):
-            raise BadValue(
-                "wrong_unit",
-                "此项以二氧化碳计，不是它本身的质量。请改填其质量，或把各项合计为一列碳足迹。",
-                "This is given as CO₂, not as its own mass. Give the mass, or add the gases up in one column of footprints.",
-            )
+            raise messages.given_as_co2()
         if number < 0:
             self.notices.append(
                 about(
@@ -259,18 +239,14 @@ class FactorRow:
         """Puts all the amounts on one basis."""
         own = [per for _, per in factors.values() if per]
         if not (stated or own):
-            raise BadValue(
-                "unit_required",
-                "看不出此行的数值是每多少产品的。请在“单位”列中填写，如 t、kg 或 kWh。",
-                "Nothing says how much of the product this row is for. Give that in a column titled Unit, as t, kg or kWh.",
-            )
+            raise messages.no_basis()
         basis = (stated or own)[0]
         if (
             not all(_same(each, basis) for each in stated)
             or (own and not any(_same(each, basis) for each in own))
             or (not stated and len(own) < len(factors) and not all(_same(each, basis) for each in own))
         ):
-            raise _disagreeing()
+            raise messages.disagreeing()
         self.document["per"] = _written(basis.number, basis.unit.symbol)
         self.document["flows"] = {
             flow: _written(amount.number * (basis.number / per.to(basis.unit) if per else 1), amount.unit.symbol)
@@ -284,12 +260,4 @@ class FactorRow:
         cells = {pointer("/flows", flow): cell for flow, cell in self.flow_cells.items()}
         for fault in faults.found:
             cell = cells.get(fault["path"]) or self.place(fault["path"].split("/")[1].replace("per", "unit"))
-            self.faults.append(about(cell, fault["code"], FILE, fault["message"]["zh"], fault["message"]["en"]))
-
-
-def _disagreeing() -> BadValue:
-    return BadValue(
-        "wrong_unit",
-        "表头中的单位与此行的单位不一致，无法判断以哪个为准。请改为一致，或只在一处写单位。",
-        "The unit in the header and the row's unit differ, and either could be meant. Make them agree, or give the unit in one place.",
-    )
+            self.faults.append(at_cell(cell, {**fault, "path": FILE}))

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
 
-from app.intake.sheets.formats import COMPARISONS
+from app.intake.sheets.number_formats import COMPARISONS
 
 Plain = float | str | bool | None
 Area = tuple[str | None, int, int, int, int]
@@ -69,7 +69,9 @@ class Calculation:
             value = _single(self._expression(0))
         except (ArithmeticError, ValueError, IndexError, RecursionError):
             return None
-        return None if self._tokens != [""] else 0.0 if value is None else value
+        if self._tokens != [""]:
+            return None
+        return 0.0 if value is None else value
 
     def _expression(self, above: int) -> Term:
         left = self._operand()

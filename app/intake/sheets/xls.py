@@ -11,8 +11,8 @@ import xlrd
 
 from app.documents import jsonio
 from app.intake.cells import address
-from app.intake.sheets.formats import BUILT_IN
 from app.intake.sheets.grid import Budget, Doubt, Formula, Grid, Stored
+from app.intake.sheets.number_formats import BUILT_IN
 from app.intake.sheets.runs import Font, Run
 
 _FORMULA, _END, _CALC_MODE, _OBJECT, _UNCALCULATED, _CALC_ON_SAVE = 0x06, 0x0A, 0x0D, 0x5D, 0x5E, 0x5F

@@ -12,9 +12,9 @@ from app import limits
 from app.errors import Unreadable
 from app.intake.archives import open_zip
 from app.intake.sheets.arithmetic import area_of, column_of
-from app.intake.sheets.formats import BUILT_IN, DISGUISED, shown_number
 from app.intake.sheets.grid import PICTURE, Budget, Doubt, Formula, Grid, Place, Stored
 from app.intake.sheets.markup import elements, is_on, tree
+from app.intake.sheets.number_formats import BUILT_IN, DISGUISED, shown_number
 from app.intake.sheets.runs import Font, Run
 from app.language.bilingual import quoted
 
@@ -164,7 +164,8 @@ class _Book:
     def _stored(self, cell: Element, formula: Element | None) -> Stored:
         kind, raw, inline = cell.get("t", "n"), cell.findtext("v"), cell.find("is")
         stored = Stored(None, *self._styles.get(cell.get("s", "0"), ("", Font())))
-        spelled = (formula.text if formula is not None else raw if kind == "str" else None) or ""
+        as_text = raw if kind == "str" else None
+        spelled = (as_text if formula is None else formula.text) or ""
         if (kind == "e" and cell.get("vm") and raw == "#VALUE!") or _PICTURE_FORMULA.match(spelled):
             return stored._replace(problem=PICTURE)
         if inline is not None:

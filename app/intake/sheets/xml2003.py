@@ -78,9 +78,9 @@ def _filled(style: Stored, data: Element | None) -> Stored:
             return style._replace(value=datetime.date.fromisoformat(raw[:10]))
     except ValueError:
         pass
-    return style._replace(
-        value=raw.lower() in ("1", "true") if kind == "Boolean" and raw else list(_runs(data, style.font))
-    )
+    if kind == "Boolean" and raw:
+        return style._replace(value=raw.lower() in ("1", "true"))
+    return style._replace(value=list(_runs(data, style.font)))
 
 
 def _runs(element: Element, font: Font) -> Iterator[Run]:

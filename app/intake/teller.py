@@ -35,7 +35,5 @@ class Teller:
             within = str(place._replace(section="") if entry.get("sheet") else place)
             lead = start + entry["cell"] + (text(f"，{within}", f", {within}")[lang] if within else "")
             lead, words = (lead, rest) if found else ("", words)
-        spoken = speaker.message(
-            {**entry, "message": text(words, words) if lang == "zh" else text(entry["message"]["zh"], words)}
-        )
+        spoken = speaker.message({**entry, "message": text(words if lang == "zh" else entry["message"]["zh"], words)})
         return lead + colon + spoken if lead else spoken

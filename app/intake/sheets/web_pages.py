@@ -142,10 +142,7 @@ class _Page(HTMLParser):
     def _end_cell(self, table: _Table) -> None:
         if (given := table.cell) is None:
             return
-        across, down = (
-            max(1, int(span)) if re.fullmatch("[0-9]{1,5}", span := given.get(name, "").strip()) else 1
-            for name in ("colspan", "rowspan")
-        )
+        across, down = _span(given.get("colspan", "")), _span(given.get("rowspan", ""))
         first = table.column
         while table.taken.get(table.column, -1) >= table.row:
             table.column += 1
@@ -163,14 +160,15 @@ class _Page(HTMLParser):
         table.column, table.cell = table.column + across, None
 
 
+def _span(attribute: str) -> int:
+    return max(1, int(attribute.strip())) if re.fullmatch("[0-9]{1,5}", attribute.strip()) else 1
+
+
 def _unrounded(words: str, stored: str) -> float | None:
     """The number that a spreadsheet keeps beside its rounded text."""
     try:
         shown = Decimal(words.replace(",", "").removesuffix("%")).scaleb(-2 if words.endswith("%") else 0)
-        return (
-            float(stored)
-            if abs(Decimal(stored) - shown) * 2 <= Decimal(1).scaleb(int(shown.as_tuple().exponent))
-            else None
-        )
+        last_digit = Decimal(1).scaleb(int(shown.as_tuple().exponent))
+        return float(stored) if abs(Decimal(stored) - shown) * 2 <= last_digit else None
     except (ArithmeticError, ValueError):
         return None
