@@ -241,3 +241,10 @@ def test_other_formats_are_named_plain_or_zipped(client, name, content, told):
         assert (reply.status_code, error["code"]) == (422, "bad_file")
         assert told in error["message"]["en"]
         assert "ILCD" in error["message"]["zh"]
+
+
+def test_a_sum_is_no_data_set_in_any_of_its_words_unless_it_names_its_subject(client):
+    sums = ("合计", "共计", "汇总", "合計", "Sub-total", "Grand total", "平均值")
+    found, notices = imported(client, HEADER + "".join(f"{name},t,5,报告,\n" for name in ("电力合计", "总氮", *sums)))
+    assert sorted(found) == sorted(["电力合计", "总氮"])
+    assert [each["code"] for each in notices] == ["import_skipped"] * len(sums)

@@ -20,9 +20,9 @@ from app.intake.workbooks import is_workbook, read_workbook
 from app.language.bilingual import quoted
 from app.language.spelling import fold
 from app.lca.flows import FlowNotices
-from app.quantities.totals import mark_of
+from app.quantities.totals import Mark, mark_of
 
-_SUM = re.compile(r"合计|总计|小计|平均值?|(?:sub)?total|average")
+_AVERAGES = ("平均", "平均值", "average")
 _DITTO = ("同上", "〃", "ditto")
 _NOTE = re.compile(r"(?:注|备注|说明|notes?)\s*[0-9]*\s*[:：]", re.IGNORECASE)
 
@@ -128,6 +128,12 @@ def _read(
             strangers.unknown(flow, FILE)
 
 
+def _restates_others(name: str) -> bool:
+    """A sum that names its subject, as 电力合计 does, is that thing's whole factor."""
+    mark = mark_of(name)
+    return fold(name) in _AVERAGES or mark == Mark("sum") or (mark is not None and mark.kind == "part")
+
+
 def _is_aside(table: Table, row: Row, notices: list[Remark]) -> bool:
     """Whether a row is a heading, a note or a sum. One that could be meant as a data set gets a notice."""
     filled = {at: cell for at, cell in row.items() if not (values.is_blank(cell) or cell.merged)}
@@ -136,8 +142,7 @@ def _is_aside(table: Table, row: Row, notices: list[Remark]) -> bool:
     if label is None:
         return True
     has_data = any(table.fields.get(at) in ("unit", "source") or at in table.columns for at in filled)
-    mark = mark_of(str(label.value))
-    if has_data and not (_SUM.fullmatch(fold(str(label.value))) or (mark and mark.kind == "part")):
+    if has_data and not _restates_others(str(label.value)):
         return False
     if name and not _NOTE.match(str(name.value)):
         notices.append(
@@ -160,9 +165,8 @@ def _identified(rows: Sequence[FactorRow], faults: Faults) -> dict[str, Factor]:
     factors: dict[str, Factor] = {}
     for name, group in alike.items():
         differing = [each for each in ("region", "year") if len({row.document.get(each) for row in group}) > 1]
-        dated = len({(row.document.get("region"), row.document.get("year")) for row in group}) > len(
-            {row.document.get("region") for row in group}
-        )
+        regions_and_years = {(row.document.get("region"), row.document.get("year")) for row in group}
+        dated = len(regions_and_years) > len({region for region, _ in regions_and_years})
         for row in group:
             document, cell = row.document, row.place("name")
             row.qualify(*(str(document[each]) for each in differing if each in document))
