@@ -26,6 +26,8 @@ _SCREEN = 165
 _PROMPT = 255
 """Excel calls a file damaged if a cell's prompt is longer."""
 _YES_NO = ("是", "否")
+_Aids = dict[tuple[tuple[str, ...], str], list[str]]
+"""The cells that have each drop-down and prompt."""
 
 
 class _Template:
@@ -144,7 +146,7 @@ def _add_sheet(book: Any, template: _Template, table: Table, lists: dict[tuple[s
     span = sum(edge <= _SCREEN for edge in edges)
     for number in range(1, len(above) + 1):
         writing.fit_line(sheet, number, 1 + (1 in folded), span, edges[span - 1])
-    aids: dict[tuple[tuple[str, ...], str], list[str]] = {}
+    aids: _Aids = {}
     for number, row in enumerate(rows, len(above) + 2):
         item = template.item(table, row)
         cells = [
@@ -157,6 +159,11 @@ def _add_sheet(book: Any, template: _Template, table: Table, lists: dict[tuple[s
                 aids.setdefault((tuple(template.offered(table, field, item)), _prompt(words)), []).append(
                     f"{letter}{number}" if item else f"{letter}{number}:{letter}{len(rows) + 1000}"
                 )
+    _add_aids(sheet, aids, lists)
+
+
+def _add_aids(sheet: Any, aids: _Aids, lists: dict[tuple[str, ...], str]) -> None:
+    """`lists` has each drop-down's column on the hidden sheet, and gains the new ones."""
     for (offered, prompt), places in aids.items():
         # Other spellings are read too, so a list only offers.
         aid = DataValidation(allow_blank=True, showInputMessage=True, prompt=prompt or None, sqref=" ".join(places))
@@ -192,33 +199,42 @@ def flat_csv(
     )
 
 
+def _is_needless(key: str, field: Field, row: Row, item: Item | None) -> bool:
+    """Whether a flat file does without a blank cell, even of a row that is to be filled in."""
+    is_further = int(key.partition(".")[2] or 1) > 1
+    takes_no_site_limit = item is not None and key.startswith("site_") and not item.site_limit
+    return is_further or takes_no_site_limit or (field.newer and VALUE in row)
+
+
 def _flat_rows(template: _Template, table: Table) -> Iterator[list[object]]:
-    filled = template.tables[table.id]
+    """A list gives only what its rows hold, or one blank entry if it has none."""
+    rows = template.tables[table.id]
+    for row in rows or [{ID: 1}]:
+        yield from _flat_cells(template, table, row, None if table.keyed or not rows else ())
     # Under their substances' ids, so that they take no number that a program may give to a line of its own.
-    usual = usual_rows(template.items, filled) if table is LINES else {}
-    for row in [*(filled or [{ID: 1}]), *(row | {ID: name} for name, row in usual.items())]:
-        item, first = template.item(table, row), True
-        for key, field, heading in table.columns([row]):
-            spare = key not in row and (
-                int(key.partition(".")[2] or 1) > 1
-                or (key != "amount" if row[ID] in usual else filled and not item)
-                or (field.newer and VALUE in row)
-                or (item and key.startswith("site_") and not item.site_limit)
-            )
-            if field.sort in ("label", "info", "unit") or spare:
-                continue
-            offered = template.offered(table, field, item) if field.id not in ("carrier", "subject") else ()
-            own = "" if (item and key.startswith(VALUE)) or (key in row and not item) else both(field.help)
-            guidance = [*((both(item.limit), both(item.help)) if item and first else ()), own, " | ".join(offered)]
-            unit = row.get(UNIT) if field.sort in ("quantity", "results") and (item or key == "amount") else None
-            name = both(item.name) if item and item.name["zh"] != item.id else None
-            yield [
-                both(table.name),
-                row[ID],
-                name,
-                both(heading),
-                template.shown(table, key, field, row, " "),
-                unit,
-                " ".join(filter(None, map(str.strip, guidance))),
-            ]
-            first = False
+    for name, row in usual_rows(template.items, rows).items() if table is LINES else ():
+        yield from _flat_cells(template, table, row | {ID: name}, ["amount"])
+
+
+def _flat_cells(template: _Template, table: Table, row: Row, blanks: Sequence[str] | None) -> Iterator[list[object]]:
+    """`blanks` are the columns that are given although they are blank; None is all."""
+    item = template.item(table, row)
+    name = both(item.name) if item and item.name["zh"] != item.id else None
+    about_the_row = [both(item.limit), both(item.help)] if item else []
+    for key, field, heading in table.columns([row]):
+        is_asked = (blanks is None or key in blanks) and not _is_needless(key, field, row, item)
+        if field.sort in ("label", "info", "unit") or not (key in row or is_asked):
+            continue
+        offered = template.offered(table, field, item) if field.id not in ("carrier", "subject") else ()
+        is_plain = key.startswith(VALUE) if item else key in row
+        guidance = [*about_the_row, "" if is_plain else both(field.help), " | ".join(offered)]
+        yield [
+            both(table.name),
+            row[ID],
+            name,
+            both(heading),
+            template.shown(table, key, field, row, " "),
+            row.get(UNIT) if field.sort in ("quantity", "results") and (item or key == "amount") else None,
+            " ".join(filter(None, map(str.strip, guidance))),
+        ]
+        about_the_row = []
