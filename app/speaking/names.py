@@ -17,10 +17,13 @@ from app.layout.items import Items
 from app.layout.report_tables import EXPLANATIONS
 from app.layout.tables import TABLES
 from app.layout.year_tables import BASIC, ENERGY, FIGURES, INDICATORS, PERIODS
+from app.lca.datasets import both_languages
 from app.presenting.labels import KINDS
 from app.runtime.paths import STANDARDS
 
 Names = Mapping[str, Text]
+_MEANT = {"site_limits": INDICATORS.id, "evidence": INDICATORS.id, "lines": "kind"}
+"""Steps of a path under which the ids are those of another step."""
 
 
 def at(document: Any, *steps: str) -> Any:
@@ -42,13 +45,12 @@ def entries_at(document: Any, *steps: str) -> list[Mapping[str, Any]]:
 
 def dataset_names(datasets: list[Mapping[str, Any]]) -> dict[str, Text]:
     """Of those that have a name, in either language."""
-    found = {}
-    for each in datasets:
-        name = each.get("name")
-        zh, en = (name, name) if isinstance(name, str) else (at(name, "zh"), at(name, "en"))
-        if isinstance(each.get("id"), str) and (zh or en):
-            found[each["id"]] = text(str(zh or en), str(en or zh))
-    return found
+    named = ((each.get("id"), each.get("name")) for each in datasets)
+    return {
+        key: words
+        for key, name in named
+        if isinstance(key, str) and isinstance(name, str | Mapping) and (words := both_languages(name))
+    }
 
 
 @cache
@@ -142,6 +144,3 @@ class Glossary:
         others = (names for step, names in self._kinds.items() if step != EXPLANATIONS.id)
         every: list[Any] = [*meant, *others, self.fields, self._kinds[EXPLANATIONS.id], self.substances]
         return ChainMap(*every)
-
-
-_MEANT = {"site_limits": INDICATORS.id, "evidence": INDICATORS.id, "lines": "kind"}
