@@ -1,8 +1,7 @@
 """An ILCD flow: its name, kind, compartment and unit."""
 
-import math
 import re
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 from xml.etree.ElementTree import Element
 
 from app.editions.reference import Reference
@@ -12,10 +11,13 @@ from app.ilcd.package import Package, full_name, referenced, words
 from app.language.bilingual import Text
 from app.quantities.units import Unit, find_unit
 
+Kind = Literal["elementary", "waste", "product"]
+_KINDS: tuple[Kind, ...] = get_args(Kind)
+
 
 class FlowFile(NamedTuple):
     name: Text
-    kind: Literal["elementary", "product", "waste"]
+    kind: Kind
     cas: str
     compartment: str
     """`resource`, `air`, `water`, `soil`, or empty."""
@@ -30,7 +32,9 @@ def as_number(written: str) -> float | None:
     if len(written) > 100 or not re.fullmatch(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?", written):
         return None
     value = float(written)
-    return None if not math.isfinite(value) or abs(value) > 1e30 else value if abs(value) > 1e-39 else 0.0
+    if abs(value) > 1e30:
+        return None
+    return value if abs(value) > 1e-39 else 0.0
 
 
 class Flows:
@@ -75,7 +79,7 @@ class Flows:
         )
         return FlowFile(
             full_name(about),
-            "elementary" if "elementary" in kind else "waste" if "waste" in kind else "product",
+            next((each for each in _KINDS if each in kind), "product"),
             words(about, "CASNumber").lstrip("0"),
             compartment,
             unit,

@@ -280,7 +280,8 @@ class Process:
             self.document["excludes"] = text(f"未计入：{joined(left)['zh']}。", f"Left out: {joined(left)['en']}.")
 
     def _as_need(self, row: Exchange) -> dict[str, Any] | None:
-        kind = row.file.kind if row.file else "product" if row.taken else "elementary"
+        presumed = "product" if row.taken else "elementary"
+        kind = row.file.kind if row.file else presumed
         if row.amount < 0 or (kind == "elementary" and not _is_bought(row)):
             self._assume("unreadable", row.name)
             return None
@@ -304,10 +305,8 @@ class Process:
             assert file is not None
             if self._matcher.candidates(file.name, row.flow, file.cas):
                 self._assume("misplaced", file.name)
-            where = (
-                "input" if row.taken else "output" if file.compartment in ("", "resource") else f"to {file.compartment}"
-            )
-            return f"{row.name['en']} [{where}]", mass
+            released = "output" if file.compartment in ("", "resource") else f"to {file.compartment}"
+            return f"{row.name['en']} [{'input' if row.taken else released}]", mass
         if file is None or file.kind != "elementary":
             self._assume("retyped" if file else "no_file", row.called)
         elif ours.flow.id == "CO2" and not re.search("fossil|化石", file.name["en"] + file.name["zh"]):
@@ -316,8 +315,7 @@ class Process:
 
     def _mass(self, row: Exchange, ours: Match | None) -> float | None:
         density = float(ours.flow.density or 0) if ours else 0.0
-        # Without its file, a flow that is often given by volume has no unit to assume.
-        unit = row.file.unit if row.file else find_unit("MJ") if row.taken else None if density else KG
+        unit = row.file.unit if row.file else _presumed_unit(row, density)
         factor, labels = None, f"{row.name['en']} {row.called['en']} {row.name['zh']}"
         if unit and unit.kind == "mass":
             factor = unit.scale
@@ -336,6 +334,13 @@ class Process:
             yield Note("import_assumed", _ASSUMED[what], list(names.values()))
         if self.document.get("boundary") == "gate_to_gate":
             yield Note("gate_to_gate", _SITE_ONLY, [])
+
+
+def _presumed_unit(row: Exchange, density: float) -> Unit | None:
+    """Of a flow with no file. One that is often given by volume has no unit to assume."""
+    if row.taken:
+        return find_unit("MJ")
+    return None if density else KG
 
 
 def _is_bought(row: Exchange) -> bool:
