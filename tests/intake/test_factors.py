@@ -154,6 +154,37 @@ def test_one_fault_stores_nothing_and_all_are_listed(client):
     assert client.get("/datasets?q=甲料").json()["items"] == []
 
 
+@pytest.mark.parametrize(
+    ("name", "unit", "content"),
+    [
+        ("液碱", "1t（折100%NaOH）", ""),
+        ("32%液碱", "t（折百）", ""),
+        ("硫酸", "kgCO2e/t (折100% H2SO4)", "100%"),
+    ],
+)
+def test_a_unit_may_say_that_it_is_of_the_pure_substance(client, name, unit, content):
+    found, _ = imported(client, f"名称,单位,含量,碳足迹(kgCO2e),来源\n{name},{unit},{content},1400,报告")
+    assert [found[name][key] for key in ("per", "content", "flows")] == ["1 t", "100%", {"CO2e": "1400 kg"}]
+
+
+@pytest.mark.parametrize(
+    ("name", "unit", "content"),
+    [
+        ("磷酸", "t（折100%P2O5）", ""),
+        ("尿素", "t（折纯）", ""),
+        ("纯碱", "t（折100%NaOH）", ""),
+        ("某碱", "t（折100%NaOH）", ""),
+        ("液碱", "t（折100%NaOH）", "32%"),
+        ("液碱", "t（折30%NaOH）", ""),
+        ("液碱", "m3（折百）", ""),
+    ],
+)
+def test_a_unit_on_any_other_basis_is_refused(client, name, unit, content):
+    reply = send(client, f"名称,单位,含量,碳足迹(kgCO2e),来源\n{name},{unit},{content},1400,报告")
+    assert (reply.status_code, [each["cell"] for each in reply.json()["errors"]]) == (422, ["B2"])
+    assert ("basis in brackets" in reply.text) == ("折100" in unit or "折百" in unit)
+
+
 def test_a_consultants_workbook(client):
     content = workbook(
         ["原辅材料排放因子"],

@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from app.documents.shape import conform
@@ -38,6 +38,7 @@ _MULTIPLIER = re.compile(
 _PERCENT = r"(?:含量|浓度|纯度)?\s*[≥>]?\s*([0-9]{1,3}(?:\.[0-9]+)?)\s*%"
 _STRENGTH = re.compile(rf"(?:^|\()\s*{_PERCENT}\s*(?:$|[),])|^{_PERCENT}(?!再生|回收|可再生)")
 _PURE = re.compile(r"折百|折纯|折\s*100\s*%")
+_PURE_UNIT = re.compile(r"(?P<unit>[^()]+)\(\s*(?:折百|折\s*100\s*%)(?P<of>[^()]*)\)")
 
 
 def _written(number: Fraction, symbol: str) -> str:
@@ -139,7 +140,8 @@ class FactorRow:
 
     def _strength_in_words(self) -> None:
         """液碱（折百）, or 32% as the grade, says what a column of strengths would."""
-        for name in sorted(("grade", "name"), key=lambda each: not _PURE.search(self.words(each))):
+        stating = ("unit", "grade", "name") if self._pure_unit() else ("grade", "name")
+        for name in sorted(stating, key=lambda each: not _PURE.search(self.words(each))):
             words = narrow(self.words(name))
             found = _STRENGTH.search(words)
             stated = found and (found[1] or found[2])
@@ -150,6 +152,27 @@ class FactorRow:
                 en = f"This row is taken to be for a strength of {percent}%, to which lines are converted. If not, say so in a column titled Content."
                 self.notices.append(about(self.cells[name], "import_assumed", FILE, zh, en))
                 return
+
+    def _pure_unit(self) -> str | None:
+        """The t of t（折100%NaOH）, where that can only mean the row's own substance at full strength.
+
+        An acid or a fertiliser may be counted as something else, such as P₂O₅, which no strength expresses.
+        """
+        found = _PURE_UNIT.fullmatch(narrow(self.words("unit")))
+        if found is None or list(self._table.fields.values()).count("unit") > 1:
+            return None
+        if narrow(self.words("content")) not in ("", "100", "100%"):
+            return None
+        if found["of"].strip():
+            own, basis = (self._edition.vocabulary.read(each) for each in (self.words("name"), found["of"].strip()))
+            if not (
+                basis.substance.known and own.substance.family == basis.substance.family and own.factor == basis.factor
+            ):
+                return None
+        with suppress(BadValue):
+            per = read_unit_cell(found["unit"].strip()).per
+            return found["unit"].strip() if per and per.unit.kind == "mass" else None
+        return None
 
     def qualify(self, *remarks: str) -> None:
         if remarks:
@@ -164,7 +187,10 @@ class FactorRow:
         units = {}
         for at, cell in (cells or ({-1: self.cells["unit"]} if "unit" in self.cells else {})).items():
             with self._reading(cell):
-                units[at] = read_unit_cell(values.as_text(cell))
+                words = self._pure_unit() or values.as_text(cell)
+                if _PURE_UNIT.fullmatch(narrow(words)):
+                    raise messages.unsure_basis()
+                units[at] = read_unit_cell(words)
         return units
 
     def _amounts(self) -> None:

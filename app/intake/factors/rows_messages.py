@@ -57,3 +57,11 @@ def disagreeing() -> BadValue:
         "表头中的单位与此行的单位不一致，无法判断以哪个为准。请改为一致，或只在一处写单位。",
         "The unit in the header and the row's unit differ, and either could be meant. Make them agree, or give the unit in one place.",
     )
+
+
+def unsure_basis() -> BadValue:
+    return BadValue(
+        "unknown_unit",
+        "无法确定括号中的折算是按本行物质的质量、含量 100% 计的。请只写单位（如 t），含量写在“含量”列；按其他物质计的，请先换算。",
+        "The basis in brackets may not be the mass of this row's own substance at 100%. Give the unit alone, as t, and the strength under Content; convert an amount that is counted as another substance.",
+    )

@@ -8,7 +8,7 @@ from app.documents import jsonio
 from app.errors import Remark, too_many_bytes
 from app.ilcd.importing import Progress
 from app.ilcd.package import Package
-from app.intake import formats
+from app.intake import dataset_formats
 from app.intake.cells import Cell
 from app.intake.factors.reading import read_factors
 from app.intake.records import about
@@ -34,7 +34,7 @@ def import_file(
     context: Context, caller: Caller, file: IO[bytes], progress: Progress = iter, *, replace_newer: bool = False
 ) -> Imported:
     caller.must_write()
-    if formats.kind_of(file) == "package":
+    if dataset_formats.kind_of(file) == "package":
         return import_package(context, caller, Package.of_zip(file), progress, replace_newer=replace_newer)
     content = file.read(limits.UPLOAD_BYTES + 1)
     if len(content) > limits.UPLOAD_BYTES:
@@ -46,7 +46,7 @@ def import_path(
     context: Context, caller: Caller, path: Path, progress: Progress = iter, *, replace_newer: bool = False
 ) -> Imported:
     if path.is_dir():
-        formats.check_folder(path)
+        dataset_formats.check_folder(path)
         return import_package(context, caller, Package.of_folder(path), progress, replace_newer=replace_newer)
     with path.open("rb") as file:
         return import_file(context, caller, file, progress, replace_newer=replace_newer)
