@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import replace
-from itertools import chain
 from typing import Any
 
 from app import limits
@@ -71,10 +70,13 @@ def resolve(
     for entry in entries:
         entry.dataset = entry.dataset and id_of(entry.dataset, f"{entry.path}/dataset")
         entry.hauls = [replace(haul, dataset=id_of(haul.dataset, haul.path)) for haul in entry.hauls]
+    first_ids = {name: ids[0] for name, ids in meant.items()}
     for activity in own:
         activity.inputs = [
             (id_of(name, pointer(activity.path, "inputs", name)), amount) for name, amount in activity.inputs
         ]
+        # What a supplier lacks is passed on by the documents' ids.
+        activity.document = _citing_ids(activity.document, first_ids)
 
 
 def labels(
@@ -90,17 +92,28 @@ def with_ids(inventory: Mapping[str, Any], library: Library) -> dict[str, Any]:
     """An inventory with ids for its names, so that it means the same when it is pooled with another year's."""
     copied = deepcopy(dict(inventory))
     lines, own = copied.get("lines") or (), copied.get("datasets") or ()
-    parts = [*(line.get("transport") for line in lines), *(each.get("needs") for each in own)]
-    users = [each for each in chain(lines, *filter(None, parts)) if each.get("dataset")]
-    said = {*(each["dataset"] for each in users), *(name for each in own for name in each.get("inputs") or ())}
+    users = [each for line in lines for each in (line, *(line.get("transport") or ())) if each.get("dataset")]
+    needs = [need for each in own for need in each.get("needs") or () if need.get("dataset")]
+    said = {*(each["dataset"] for each in users + needs), *(name for each in own for name in each.get("inputs") or ())}
     ids = sole_ids(said, own_names(own), library)
     for user in users:
         user["dataset"] = ids.get(user["dataset"], user["dataset"])
-    for each in own:
-        for name in ids.keys() & (each.get("inputs") or {}).keys():
-            if ids[name] in each["inputs"]:  # Named twice, and both amounts count.
-                need = {"flow": name, "dataset": ids[name], "amount": each["inputs"].pop(name)}
-                each["needs"] = [*(each.get("needs") or ()), need]
-            else:
-                each["inputs"][ids[name]] = each["inputs"].pop(name)
+    if own:
+        copied["datasets"] = [_citing_ids(each, ids) for each in own]
     return copied
+
+
+def _citing_ids(dataset: Mapping[str, Any], ids: Mapping[str, str]) -> dict[str, Any]:
+    """A data set with its suppliers' ids in place of their names."""
+    posted = dataset.get("inputs") or {}
+    inputs = {name: amount for name, amount in posted.items() if name not in ids}
+    needs = [
+        need | {"dataset": ids[need["dataset"]]} if need and need.get("dataset") in ids else need
+        for need in dataset.get("needs") or ()
+    ]
+    for name in filter(ids.__contains__, posted):
+        if ids[name] in inputs:  # Named twice, and both amounts count.
+            needs.append({"flow": name, "dataset": ids[name], "amount": posted[name]})
+        else:
+            inputs[ids[name]] = posted[name]
+    return {**dataset, **{key: value for key, value in (("inputs", inputs), ("needs", needs)) if value}}

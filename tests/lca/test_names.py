@@ -6,7 +6,7 @@ from app.lca.library import Library
 from app.lca.naming import with_ids
 from tests.lca.support import climate, impacts, line, refused
 from tests.lca.test_stored_datasets import dataset, total, using
-from tests.support import PRODUCT, bearer, catalogue, errors
+from tests.support import PRODUCT, bearer, catalogue, errors, judge, typed
 
 TRAIN = {"zh": "货运：电力机车", "en": "Freight by electric train"}
 SULFUR = {"zh": "甲厂硫磺", "en": "Sulfur from Jia"}
@@ -98,3 +98,20 @@ def test_each_pooled_year_keeps_its_own_set_of_a_name(client):
         client.put(f"/products/p/years/{year}/sources/erp", json={"figures": {"output": 1000}, "inventory": inventory})
     reply = client.post("/products/p/years/2025/assess", json={"inventory_years": 2})
     assert climate(reply.json()["lca"])["total"] == 2000
+
+
+@pytest.mark.parametrize("cited", ["mine", "石灰石矿", "Limestone quarry"])
+@pytest.mark.parametrize("by", ["inputs", "needs"])
+def test_a_supplier_that_lacks_its_upstream_opens_a_gap_however_it_is_cited(by, cited):
+    common = {"per": "1 t", "flows": {"CO2": "10 kg"}, "source": "An illustration"}
+    mine = common | {"id": "mine", "name": {"zh": "石灰石矿", "en": "Limestone quarry"}, "boundary": "gate_to_gate"}
+    draws = {"inputs": {cited: "1.8 t"}, "needs": [{"flow": "stone", "dataset": cited, "amount": "1.8 t"}]}
+    plant = typed()
+    plant["inventory"]["datasets"] += [mine, common | {"id": "kiln", by: draws[by]}]
+    lines = plant["inventory"]["lines"]
+    lines.append({"kind": "auxiliary", "name": "生石灰", "amount": "900 t", "dataset": "kiln"})
+    result = judge(plant)
+    assert result["verdict"] == "incomplete"
+    assert [(each["code"], each["path"]) for each in result["missing"]] == [
+        ("gap", f"/inventory/lines/{len(lines) - 1}")
+    ]
