@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from app.editions.edition import Edition
@@ -175,12 +176,17 @@ def _feedstock_heat(
     return Amount(figures[feedstock.heating_value].value, edition.figures[feedstock.heating_value].unit)
 
 
+@lru_cache(maxsize=256)
+def _printed(coefficient: str) -> Fraction:
+    return Fraction(coefficient)
+
+
 def by_default(reference: Reference, carrier: Carrier, amount: Amount, density: Fraction | None) -> Converted:
     if amount.unit.kind == "energy" and carrier.kind == "fuel":
         kgce = amount.number * amount.unit.size / KJ_PER_KGCE
         return Converted(kgce, "calorific", f"{_written(amount)} / (29307.6 kJ/kgce)")
     row = reference.carriers[HEAT] if carrier.kind == "heat" else carrier
-    coefficient, per = (Fraction(row.kgce), find_unit(row.per)) if row.kgce and row.per else (None, None)
+    coefficient, per = (_printed(row.kgce), find_unit(row.per)) if row.kgce and row.per else (None, None)
     factor = ratio(amount.unit, per, density) if per else None
     if coefficient is None or per is None or factor is None:
         raise messages.no_coefficient(carrier, amount.unit)

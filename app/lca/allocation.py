@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 from app.editions.edition import Edition
@@ -44,7 +45,7 @@ def cut_off(edition: Edition, entries: Sequence[Entry]) -> list[int]:
         for each, mass in weighed:
             if not each.exported and (name := _substance_of(each)) in together:
                 together[name] += mass
-        threshold = whole * Fraction(percent) / 100
+        threshold = whole * Fraction(Decimal(percent)) / 100
         found += [each.index for each in small if together[_substance_of(each)] < threshold]
     return sorted(found)
 

@@ -49,7 +49,7 @@ _NUMBER = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _PLAIN = re.compile(r"[0-9]{1,18}(?:\.[0-9]{1,20})?(?:e-[01]?[0-9])?")
-_PLAIN_AMOUNT = re.compile(r"([0-9]{1,18}(?:\.[0-9]{1,20})?) ?([^0-9.].*|)")
+_PLAIN_AMOUNT = re.compile(r"([0-9]{1,18})(?:\.([0-9]{1,20}))? ?([^0-9.].*|)")
 """As in 12.5 kg or 32%, which most are."""
 _LEAST = Decimal("1e-18")
 _NOT_A_UNIT = frozenset("0123456789,.'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻+-~/^×*")
@@ -96,9 +96,9 @@ def split(raw: object) -> tuple[Fraction, Unit | None]:
     if type(raw) is int and -(10**18) < raw < 10**18:
         return Fraction(raw), None
     if type(raw) is str and (plain := _PLAIN_AMOUNT.fullmatch(raw)):
-        digits, symbol = plain.groups()
+        whole, part, symbol = plain.groups("")
         if not symbol or symbol in COMMON_UNITS:
-            return Fraction(digits), COMMON_UNITS.get(symbol)
+            return Fraction(int(whole + part), 10 ** len(part)), COMMON_UNITS.get(symbol)
     if isinstance(raw, bool) or not isinstance(raw, str | int | float | Decimal):
         raise BadValue(
             "not_a_number",
