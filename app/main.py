@@ -4,8 +4,9 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache, partial
 
-from fastapi import FastAPI
+from fastapi import APIRouter, FastAPI
 from fastapi_offline import FastAPIOffline
+from starlette.routing import BaseRoute
 
 from app.api import assess, assessments, attachments, datasets, ledger, openapi, operation, origins, problems, standards
 from app.api.access import LoopbackGuard
@@ -44,19 +45,26 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     app.state.context.close()
 
 
+@cache
+def _routes() -> list[BaseRoute]:
+    """Shared by every application in the process: they hold no state, and take longer to build than all the rest of one."""
+    router = APIRouter(generate_unique_id_function=lambda route: route.name)
+    for module in (assess, assessments, ledger, datasets, attachments, standards, operation):
+        router.include_router(module.router)
+    for pages in (assess_pages, results, products, browse, session):
+        router.include_router(pages.router, include_in_schema=False)
+    return router.routes
+
+
 def routes_only(root_path: str = "") -> FastAPI:
     """The application with no database behind it, which is enough to describe it."""
     app: FastAPI = FastAPIOffline(
         title="greendesign",
         redoc_url=None,
         lifespan=_lifespan,
-        generate_unique_id_function=lambda route: route.name,
         swagger_ui_parameters={"validatorUrl": None},
     )
-    for module in (assess, assessments, ledger, datasets, attachments, standards, operation):
-        app.include_router(module.router)
-    for pages in (assess_pages, results, products, browse, session):
-        app.include_router(pages.router, include_in_schema=False)
+    app.router.routes.extend(_routes())
     problems.install(app, refusal_page)
     app.openapi = cache(partial(openapi.document, app, root_path))  # type: ignore[method-assign]
     return app

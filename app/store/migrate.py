@@ -33,14 +33,16 @@ def migrate(database: Database) -> bool:
                 connection.exec_driver_sql("SET LOCAL lock_timeout = 0")
             take_turn(connection, "migration")
             config = alembic_config(connection)
-            known = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
+            scripts = ScriptDirectory.from_config(config)
+            known = {script.revision for script in scripts.walk_revisions()}
             found = set(MigrationContext.configure(connection).get_current_heads())
             if newer := found - known:
                 raise CannotStart(
                     f"数据库由更新版本的 greendesign 写入（{min(newer)}），未作任何改动。请升级程序。",
                     f"The database was written by a newer greendesign (schema {min(newer)}) and was left untouched. Upgrade the program.",
                 )
-            command.upgrade(config, "head")
+            if found != set(scripts.get_heads()):
+                command.upgrade(config, "head")
         if database.file:
             _use_write_ahead_log(database)
     except (Unavailable, DBAPIError) as error:
