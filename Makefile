@@ -14,13 +14,14 @@ INSTALL := $(PY) -m pip install --quiet --disable-pip-version-check --no-deps
 COMPILE := "$(UV)" pip compile --quiet --universal --generate-hashes --python-version 3.11 \
 	--custom-compile-command "make pins"
 
-.PHONY: help run test lowest lint bench agreement openapi pins setup
+.PHONY: help run test lowest installs lint bench agreement openapi pins setup
 .NOTPARALLEL:
 
 help:
 	@echo "make run      set up and serve on http://$(HOST):$(PORT) (HOST=, PORT=)"
 	@echo "make test     set up and run the tests (PYTEST_ARGS=)"
 	@echo "make lowest   run the smoke test on the lowest versions that pyproject.toml allows (Python 3.11 or 3.12)"
+	@echo "make installs  install a wheel and a git URL into empty environments, from the index, and try each"
 	@echo "make lint     check style, formatting, types and the direction of imports"
 	@echo "make bench    measure speed and memory, as ratios in one run (Linux)"
 	@echo "make agreement  check the life-cycle results against Brightway's bw2calc"
@@ -37,6 +38,9 @@ test: setup
 lowest: $(LOWEST)/.installed
 	$(LOWEST)/bin/python -m pip check
 	$(LOWEST)/bin/python -m pytest -m smoke tests/test_smoke.py tests/faults $(PYTEST_ARGS)
+
+installs: setup
+	GREENDESIGN_TEST_FROM_INDEX=1 $(PY) -m pytest tests/test_install.py $(PYTEST_ARGS)
 
 lint: setup
 	$(PY) -m ruff check .

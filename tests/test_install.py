@@ -1,6 +1,7 @@
 """The main job works outside the checkout, installed from a wheel and from a git URL.
 
-Nothing here uses the network: each throwaway environment borrows its dependencies from the one that runs the tests.
+Under `make test` nothing here uses the network: each throwaway environment borrows its dependencies from the one that
+runs the tests. Under `make installs` each starts empty, and pip resolves them from its index.
 To check something more, write a test that takes `installed` or `server`; it runs once for each way of installing.
 """
 
@@ -24,7 +25,8 @@ from tests.support import free_port, wait_until_healthy
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 EXAMPLE = CHECKOUT / "standards" / "examples" / "carbon-disulfide-2020.json"
-TIMEOUT = 120
+FROM_INDEX = bool(os.environ.get("GREENDESIGN_TEST_FROM_INDEX"))
+TIMEOUT = 900 if FROM_INDEX else 120
 
 # Settings that could point a child at the checkout, its repository or the developer's own database.
 ENVIRONMENT = {
@@ -44,15 +46,6 @@ class Installation:
 
     home: Path
 
-    @classmethod
-    def create(cls, home: Path) -> "Installation":
-        installation = cls(home)
-        venv.create(home / "venv", symlinks=os.name != "nt")
-        # Python does not read the .pth files of a folder that a .pth file names, so an editable install stays unseen.
-        borrowed = "\n".join(site.getsitepackages())
-        (installation.folder("purelib") / "borrowed.pth").write_text(borrowed + "\n", encoding="utf-8")
-        return installation
-
     @property
     def environment(self) -> dict[str, str]:
         return ENVIRONMENT | {"GREENDESIGN_DATABASE_URL": f"sqlite:///{self.home / 'greendesign.db'}"}
@@ -64,7 +57,16 @@ class Installation:
     def run(self, program: str, *arguments: str | Path) -> str:
         return run(self.folder("scripts") / program, *arguments, cwd=self.home, env=self.environment)
 
-    def install(self, target: str | Path) -> None:
+    def install_from_index(self, target: str | Path) -> None:
+        venv.create(self.home / "venv", symlinks=os.name != "nt", with_pip=True)
+        self.run("python", "-m", "pip", "install", "--disable-pip-version-check", target)
+        self.run("python", "-m", "pip", "check")
+
+    def install_offline(self, target: str | Path) -> None:
+        venv.create(self.home / "venv", symlinks=os.name != "nt")
+        # Python does not read the .pth files of a folder that a .pth file names, so an editable install stays unseen.
+        borrowed = "\n".join(site.getsitepackages())
+        (self.folder("purelib") / "borrowed.pth").write_text(borrowed + "\n", encoding="utf-8")
         offline = ("--no-index", "--no-deps", "--no-build-isolation", "--no-cache-dir", "--disable-pip-version-check")
         self.run("python", "-m", "pip", "--isolated", "install", "--ignore-installed", *offline, target)
 
@@ -120,8 +122,11 @@ def build_git_url(folder: Path) -> str:
 )
 def installed(request: pytest.FixtureRequest, tmp_path_factory: pytest.TempPathFactory) -> Installation:
     target = request.param(tmp_path_factory.mktemp("source"))
-    installation = Installation.create(tmp_path_factory.mktemp("installed"))
-    installation.install(target)
+    installation = Installation(tmp_path_factory.mktemp("installed"))
+    if FROM_INDEX:
+        installation.install_from_index(target)
+    else:
+        installation.install_offline(target)
     return installation
 
 
@@ -144,6 +149,7 @@ def test_the_command_line_judges_an_example_green(installed: Installation) -> No
 
 
 def test_the_server_stores_an_assessment_and_reads_it_back(server: httpx.Client) -> None:
+    assert server.get("/health").status_code == 200
     posted = server.post("/assess", content=EXAMPLE.read_bytes(), headers={"Content-Type": "application/json"})
     assert posted.status_code == 201, posted.text
     assert posted.json()["verdict"] == "green"
