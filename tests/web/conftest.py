@@ -5,10 +5,13 @@ from playwright.sync_api import sync_playwright
 
 from tests.support import serving
 
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+"""The first has the same engine with no window around it, and does half the work."""
+
 
 @pytest.fixture(scope="module")
 def browser():
-    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    program = next(filter(None, map(shutil.which, BROWSERS)), None)
     if program is None:
         pytest.skip("needs Chromium on the PATH")
     with sync_playwright() as playwright:
