@@ -1,6 +1,7 @@
 """A plant that fails a ≤ row by 5% or more is never green after a slip in one place."""
 
 from decimal import Decimal
+from functools import cache
 
 import pytest
 from hypothesis import given, settings
@@ -66,11 +67,25 @@ def scale(year, amount, factor):
         year["energy"][index]["amount"] = times(year["energy"][index]["amount"], factor)
 
 
+@cache
+def judged(edition):
+    return judge(typed(*edition))
+
+
+@cache
+def judged_doubled(edition, figure, entries, field):
+    doubled = typed(*edition)
+    scale(doubled if field == "value" else doubled["base_period"], (figure, entries, None), 2)
+    return judge(doubled)
+
+
 def failing(edition, indicator, amount, excess, field="value"):
     """The factor on one amount at which the row, or its base year, is `excess` over its limit. Every row is linear in it."""
-    doubled = typed(*edition)
-    scale(doubled if field == "value" else doubled["base_period"], amount, 2)
-    once, twice = row(judge(typed(*edition)), indicator), row(judge(doubled), indicator)
+    figure, entries, _ = amount
+    once, twice = (
+        row(judged(edition), indicator),
+        row(judged_doubled(edition, figure, tuple(entries), field), indicator),
+    )
     return 1 + (once["limit"] * (1 + excess) - once[field]) / (twice[field] - once[field])
 
 

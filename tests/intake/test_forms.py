@@ -146,11 +146,13 @@ def resaved(tmp_path_factory):
 
 
 @editions
+@pytest.mark.xdist_group("resaved")
 @pytest.mark.parametrize("kind", ["xlsx", "xls"])
 def test_a_template_saved_by_libreoffice_gives_the_same_result(resaved, edition, kind):
     assert assess(resaved("-".join(edition), kind)) == expected(edition)
 
 
+@pytest.mark.xdist_group("resaved")
 @pytest.mark.parametrize("kind", ["xlsx", "xls"])
 def test_formulas_and_formats_saved_by_libreoffice_are_read_or_refused(resaved, kind):
     assert row(assess(resaved("dust", kind)), "noise_night")["value"] == 55

@@ -93,11 +93,10 @@ def test_the_zip_has_a_pdf_that_says_what_it_cut_the_workbook_and_whole_word_and
     )
     assert embedded == beside
     assert embedded[-1][-1][:2] == ("400", HOSTILE)
+    whole = compose(source_of(many_lines()), "zh")
     for kind in ("docx", "html"):
         text = text_of(archive.read(f"report.{kind}"), kind)
-        assert all(
-            squeezed(words) in text for words in texts(compose(source_of(many_lines()), "zh")) if "原料003" in words
-        )
+        assert all(squeezed(words) in text for words in texts(whole) if "原料003" in words)
         assert WORKBOOK not in text
 
 
