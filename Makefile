@@ -32,8 +32,9 @@ help:
 run: $(VENV)/.project
 	$(VENV)/bin/greendesign serve --host "$(HOST)" --port "$(PORT)"
 
+# With bytecode cached even where the shell turns that off: the tests start many interpreters.
 test: setup
-	$(PY) -m pytest -n auto --dist loadgroup $(PYTEST_ARGS)
+	PYTHONDONTWRITEBYTECODE= $(PY) -m pytest -n auto --dist loadgroup $(PYTEST_ARGS)
 
 lowest: $(LOWEST)/.installed
 	$(LOWEST)/bin/python -m pip check

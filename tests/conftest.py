@@ -1,16 +1,51 @@
 import os
+import shutil
 import uuid
+from contextlib import closing, contextmanager
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 from sqlalchemy import make_url
 
+from app.report.printer import Printer
+from app.runtime import collector
+from app.store.database import Database
+from app.store.migrate import migrate
 from tests.support import administer, in_process
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+LONG = (
+    "tests/report/test_processes.py",
+    "tests/store/test_concurrency.py",
+    "tests/faults/",
+    "tests/test_readme.py",
+    "tests/test_smoke.py",
+)
+"""Tests that take seconds each. They start early, so that no worker is left with one at the end."""
+
+
+@pytest.hookimpl(wrapper=True, optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since many tests wait for a deadline, a disk or another process."""
+    return (yield) + ("PYTEST_XDIST_AUTO_NUM_WORKERS" not in os.environ)
+
+
+def pytest_sessionstart():
+    collector.tune()
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: not item.nodeid.startswith(LONG))
+
+
+def pytest_collection_finish():
+    collector.tune()
 
 
 @pytest.hookimpl(wrapper=True)
@@ -42,14 +77,43 @@ def database_url(request):
     return request.getfixturevalue(f"{request.param}_url")
 
 
+@pytest.fixture(scope="session")
+def migrated_file(tmp_path_factory):
+    file = tmp_path_factory.mktemp("migrated") / "test.db"
+    with closing(Database(f"sqlite:///{file}")) as database:
+        migrate(database)
+    return file
+
+
+@pytest.fixture(scope="session")
+def service_on(migrated_file):
+    """Opens a client. Nothing of one test reaches the next but an idle report process, which takes a second to start."""
+    with closing(Printer()) as keeper:
+
+        def hand_over(giver, taker):
+            with giver._lock:
+                taker._process, taker._written, giver._process = giver._process, giver._written, None
+
+        @contextmanager
+        def opened(url):
+            if url.startswith("sqlite") and not (file := Path(make_url(url).database)).exists():
+                shutil.copyfile(migrated_file, file)
+            with in_process(url) as client:
+                hand_over(keeper, client.app.state.context.printer)
+                yield client
+                hand_over(client.app.state.context.printer, keeper)
+
+        yield opened
+
+
 @pytest.fixture
-def client(sqlite_url):
-    with in_process(sqlite_url) as client:
+def client(service_on, sqlite_url):
+    with service_on(sqlite_url) as client:
         yield client
 
 
 @pytest.fixture
-def service(database_url):
+def service(service_on, database_url):
     """As `client`, once on each database."""
-    with in_process(database_url) as client:
+    with service_on(database_url) as client:
         yield client

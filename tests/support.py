@@ -3,12 +3,15 @@
 import json
 import os
 import socket
+import ssl
 import subprocess
 import sys
+import tempfile
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
+from unittest import mock
 
 import httpx
 import pytest
@@ -22,6 +25,7 @@ from app.errors import Refusal
 from app.main import create_app
 from app.services import keys
 from app.settings import Settings
+from tests import warm
 
 ROOT = Path(__file__).parent.parent
 CASES = sorted(path.stem for path in (ROOT / "tests/cases").glob("*.json"))
@@ -32,11 +36,18 @@ EDITIONS = [
     ("iron-oxide", "2021"),
     ("molten-salt", "2021"),
 ]
+PLAIN_HTTP = {"trust_env": False, "verify": ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)}
+"""Options of a client on loopback: no proxy, and no time spent on loading certificates."""
 
 
 @cache
 def catalogue():
     return Catalogue()
+
+
+def shared_catalogue():
+    """A patch under which a service with no editions of its own takes `catalogue()`, and does not read the files again."""
+    return mock.patch("app.services.context.Catalogue", lambda extra: Catalogue(extra) if extra else catalogue())
 
 
 def case(name):
@@ -132,12 +143,35 @@ def environment(**settings):
     return {"PYTHONUTF8": "1"} | clean | {f"GREENDESIGN_{name.upper()}": str(value) for name, value in settings.items()}
 
 
-def run(*arguments, **settings):
-    """Run the command line in a process of its own."""
-    command = [sys.executable, "-m", "app", *map(str, arguments)]
-    return subprocess.run(
-        command, cwd=ROOT, env=environment(**settings), capture_output=True, encoding="utf-8", timeout=120
-    )
+def _start(arguments, settings, stdout, stderr, fresh):
+    """The command line in a process of its own, writing to two paths. Only a `fresh` one starts an interpreter."""
+    arguments, env = list(map(str, arguments)), environment(**settings)
+    if warm.AVAILABLE and not fresh:
+        return warm.Fork(arguments, ROOT, env, stdout, stderr)
+    with Path(stdout).open("ab") as out, Path(stderr).open("ab") as err:
+        return subprocess.Popen([sys.executable, "-m", "app", *arguments], cwd=ROOT, env=env, stdout=out, stderr=err)
+
+
+def run(*arguments, fresh=False, **settings):
+    """Run the command line to its end."""
+    with tempfile.TemporaryDirectory() as folder:
+        printed = Path(folder, "stdout"), Path(folder, "stderr")
+        process = _start(arguments, settings, *printed, fresh)
+        try:
+            status = process.wait(120)
+        finally:
+            process.kill()
+        return subprocess.CompletedProcess(arguments, status, *(each.read_text("utf-8") for each in printed))
+
+
+def children(pid):
+    """On Linux. A thread, or the whole process, may end while it is being read."""
+    found = []
+    with suppress(OSError):
+        for thread in Path(f"/proc/{pid}/task").iterdir():
+            with suppress(OSError):
+                found += map(int, (thread / "children").read_text().split())
+    return found
 
 
 def free_port():
@@ -149,24 +183,25 @@ def free_port():
 def wait_until_healthy(client, process, status=200):
     deadline = time.monotonic() + 90
     while time.monotonic() < deadline and process.poll() is None:
-        try:
+        with suppress(httpx.TransportError):
             if client.get("/health").status_code == status:
                 return
-        except httpx.TransportError:
-            time.sleep(0.05)
+        time.sleep(0.05)
     pytest.fail("the server did not start")
 
 
 @contextmanager
-def serving(database_url, *arguments, log=subprocess.DEVNULL, healthy=True, **settings):
-    """A client of `greendesign serve` on loopback; the server's process is its `process`."""
-    port = free_port()
-    command = [sys.executable, "-m", "app", "serve", "--port", str(port), *arguments]
-    process = subprocess.Popen(
-        command, cwd=ROOT, env=environment(database_url=database_url, **settings), stdout=log, stderr=log
-    )
+def serving(database_url, *arguments, log=None, healthy=True, fresh=False, **settings):
+    """A client of `greendesign serve` on loopback; the server's process is its `process`.
+
+    Ask for a `fresh` one to test how the interpreter starts or ends. One with workers always is, as a fork has no
+    standard input to hand them.
+    """
+    port, output = free_port(), log.name if log else os.devnull
+    settings["database_url"] = database_url
+    process = _start(["serve", "--port", port, *arguments], settings, output, output, fresh or "--workers" in arguments)
     try:
-        with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=60, trust_env=False) as client:
+        with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=60, **PLAIN_HTTP) as client:
             wait_until_healthy(client, process, 200 if healthy else 503)
             client.process = process
             yield client
@@ -179,7 +214,8 @@ def serving(database_url, *arguments, log=subprocess.DEVNULL, healthy=True, **se
 
 
 def in_process(database_url, **settings):
-    return TestClient(create_app(Settings(database_url, **settings)), base_url="http://localhost")
+    with shared_catalogue():
+        return TestClient(create_app(Settings(database_url, **settings)), base_url="http://localhost")
 
 
 def errors(response, status=422):

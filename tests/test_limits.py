@@ -22,7 +22,7 @@ LINE = {"kind": "emission", "name": "CO2", "amount": "1 t"}
 def server(tmp_path_factory):
     import resource
 
-    with serving(f"sqlite:///{tmp_path_factory.mktemp('limits') / 'test.db'}") as client:
+    with serving(f"sqlite:///{tmp_path_factory.mktemp('limits') / 'test.db'}", fresh=True) as client:
         resource.prlimit(client.process.pid, resource.RLIMIT_DATA, (2**30, 2**30))
         resource.prlimit(client.process.pid, resource.RLIMIT_CPU, (120, 120))
         yield client

@@ -28,7 +28,7 @@ def test_the_lowest_pins_are_the_stated_floors():
 
 
 def test_the_service_does_each_of_its_jobs(database_url):
-    with serving(database_url) as server:
+    with serving(database_url, fresh=True) as server:
         for standard, edition in EDITIONS:
             assert server.post("/assess", json=example(standard, edition)).json()["verdict"] == "green"
         for kind in ("xlsx", "csv"):
@@ -59,5 +59,5 @@ def test_the_service_does_each_of_its_jobs(database_url):
 
 
 def test_the_command_line_and_the_harness_work():
-    assert run("assess", ROOT / "standards/examples/molten-salt-2021.json").returncode == 0
+    assert run("assess", ROOT / "standards/examples/molten-salt-2021.json", fresh=True).returncode == 0
     assert TestClient(throwaway_app()).post("/assess", json=example()).status_code == 201

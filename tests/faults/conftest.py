@@ -17,9 +17,18 @@ def disk():
         yield folder
 
 
+@pytest.fixture(scope="session")
+def blank_cluster():
+    with open_folder() as folder:
+        blank = Cluster(folder)
+        blank.initialise()
+        yield blank
+
+
 @pytest.fixture
-def cluster():
+def cluster(blank_cluster):
     with open_folder() as folder:
         cluster = Cluster(folder)
+        cluster.start_as_copy_of(blank_cluster)
         yield cluster
         cluster.run("pg_ctl", "stop", "--mode=immediate")

@@ -17,7 +17,7 @@ import httpx
 import psycopg
 import pytest
 
-from tests.support import free_port, serving
+from tests.support import PLAIN_HTTP, children, free_port, serving
 
 SHORT = 2
 """Seconds of waiting, for the tests that do not check the default."""
@@ -38,12 +38,6 @@ def timed(call, *arguments, **options):
 def listening(port):
     with socket.socket() as probe:
         return probe.connect_ex(("127.0.0.1", port)) == 0
-
-
-def children(pid):
-    return [
-        int(each) for task in Path(f"/proc/{pid}/task").iterdir() for each in (task / "children").read_text().split()
-    ]
 
 
 def alive(pid):
@@ -76,7 +70,7 @@ def crowd(server, count, method, url, **options):
     unlimited = httpx.Limits(max_connections=None)
     with (
         httpx.Client(
-            base_url=server.base_url, headers=server.headers, timeout=60, limits=unlimited, trust_env=False
+            base_url=server.base_url, headers=server.headers, timeout=60, limits=unlimited, **PLAIN_HTTP
         ) as client,
         ThreadPoolExecutor(count) as pool,
     ):
@@ -119,8 +113,13 @@ class Cluster:
         self.user = None if os.geteuid() else "postgres"
         self.url = f"postgresql://postgres@127.0.0.1:{self.port}/postgres"
         self.own(folder)
+
+    def initialise(self):
         self.run("initdb", "-U", "postgres", "--auth=trust", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync")
-        options = f"-h 127.0.0.1 -p {self.port} -k {folder} -c fsync=off"
+
+    def start_as_copy_of(self, blank):
+        subprocess.run(["cp", "-a", blank.folder / "data", self.folder], check=True)
+        options = f"-h 127.0.0.1 -p {self.port} -k {self.folder} -c fsync=off"
         self.run("pg_ctl", "start", "--log=log", "--wait", "-o", options)
 
     def own(self, folder):

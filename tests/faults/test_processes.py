@@ -11,8 +11,8 @@ import pytest
 from app.documents import jsonio
 from app.store import datasets
 from app.store.database import Database
-from tests.faults.support import alive, children, crowd, listening, logged, timed, until
-from tests.support import errors, request, serving
+from tests.faults.support import alive, crowd, listening, logged, timed, until
+from tests.support import children, errors, request, serving
 
 
 @pytest.mark.parametrize(("number", "workers"), [(signal.SIGTERM, "1"), (signal.SIGINT, "1"), (signal.SIGTERM, "2")])
@@ -29,7 +29,7 @@ def test_shutdown_has_a_deadline_however_long_a_request_is_stuck(cluster, number
 
 
 def test_a_request_that_can_finish_before_the_default_deadline_does(cluster):
-    with serving(cluster.url) as server:
+    with serving(cluster.url, fresh=True) as server:
         pause = cluster.paused()
         pause.__enter__()
         with crowd(server, 1, "POST", "/assess", json=request()) as (slow,):
@@ -102,5 +102,5 @@ def test_the_start_names_the_database_and_whether_it_made_it(database_url, tmp_p
 
 def test_logs_are_utf_8_in_a_gbk_locale(tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONIOENCODING", "gbk")
-    with logged(tmp_path, f"sqlite:///{tmp_path}/化工厂₂.db") as server:
+    with logged(tmp_path, f"sqlite:///{tmp_path}/化工厂₂.db", fresh=True) as server:
         assert server.log()[0]["database"].endswith("化工厂₂.db")

@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from app import limits
-from tests.support import example, serving
+from tests.support import children, example, serving
 
 _HAN = [chr(code) for code in range(0x4E00, 0x9FA6)]
 
@@ -104,10 +104,10 @@ def running(pid):
 def printers(server):
     """The ids of the report processes that this server started."""
     found = []
-    for entry in Path("/proc").glob("[0-9]*"):
+    for pid in children(server.pid):
         with suppress(OSError):
-            if status(entry.name, "PPid") == str(server.pid) and b"app.report" in (entry / "cmdline").read_bytes():
-                found.append(int(entry.name))
+            if b"app.report" in Path(f"/proc/{pid}/cmdline").read_bytes():
+                found.append(pid)
     return found
 
 

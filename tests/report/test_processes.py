@@ -20,10 +20,17 @@ from app import limits
 from app.report.abridge import WORKBOOK
 from tests.report import long
 from tests.report.long import printers, running, store
-from tests.support import errors, example, serving
+from tests.support import errors, example, in_process, serving
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="watches processes through /proc")
 THIS_PROCESS = SimpleNamespace(pid=os.getpid())
+
+
+@pytest.fixture
+def client(sqlite_url):
+    """With no report process left by an earlier test."""
+    with in_process(sqlite_url) as client:
+        yield client
 
 
 def until(found, seconds=60):
@@ -115,7 +122,7 @@ def test_idle_and_busy_report_processes_exit_with_a_killed_server(sqlite_url):
 
 
 def test_a_server_that_is_told_to_stop_ends_a_report_process_that_is_stuck(sqlite_url):
-    with serving(sqlite_url) as client:
+    with serving(sqlite_url, fresh=True) as client:
         client.get(store(client, example()))
         with paused(stuck := next_printer(client.process)):
             client.process.terminate()
