@@ -8,7 +8,7 @@ from typing import TypeVar
 from app import limits
 from app.errors import BadValue
 from app.language.bilingual import quoted
-from app.quantities.exact import Fraction
+from app.quantities.exact import Fraction, of_integers
 from app.quantities.units import (
     COMMON_UNITS,
     LABEL,
@@ -51,7 +51,6 @@ _NUMBER = re.compile(
 _PLAIN = re.compile(r"[0-9]{1,18}(?:\.[0-9]{1,20})?(?:e-[01]?[0-9])?")
 _PLAIN_AMOUNT = re.compile(r"([0-9]{1,18})(?:\.([0-9]{1,20}))? ?([^0-9.].*|)")
 """As in 12.5 kg or 32%, which most are."""
-_LEAST = Decimal("1e-18")
 _NOT_A_UNIT = frozenset("0123456789,.'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻+-~/^×*")
 
 
@@ -94,11 +93,11 @@ def narrow(typed: str) -> str:
 def split(raw: object) -> tuple[Fraction, Unit | None]:
     """A quantity's number, and its unit if it names one."""
     if type(raw) is int and -(10**18) < raw < 10**18:
-        return Fraction(raw), None
+        return of_integers(raw, 1), None
     if type(raw) is str and (plain := _PLAIN_AMOUNT.fullmatch(raw)):
         whole, part, symbol = plain.groups("")
         if not symbol or symbol in COMMON_UNITS:
-            return Fraction(int(whole + part), 10 ** len(part)), COMMON_UNITS.get(symbol)
+            return of_integers(int(whole + part), 10 ** len(part)), COMMON_UNITS.get(symbol)
     if isinstance(raw, bool) or not isinstance(raw, str | int | float | Decimal):
         raise BadValue(
             "not_a_number",
@@ -165,10 +164,12 @@ def read_rough(raw: object, per: float = 1.0, *, signed: bool = False) -> Rough:
 def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_100: bool = False) -> Fraction:
     """Read a quantity into the unit that its field declares."""
     # A plain JSON number, which is most of a request, needs no parsing and no conversion.
-    if type(raw) is int or (type(raw) is Decimal and raw.is_finite() and len(str(raw)) < 20):
-        most = 100 if unit is PERCENT else 10**18
-        if _LEAST < raw <= most:
-            return Fraction(*raw.as_integer_ratio())
+    if type(raw) is int or (
+        type(raw) is Decimal and raw.is_finite() and len(str(raw)) < 20 and -18 < raw.adjusted() < 18
+    ):
+        top, bottom = raw.as_integer_ratio()
+        if 0 < top < 10**18 and (unit is not PERCENT or top <= 100 * bottom):
+            return of_integers(top, bottom)
     if unit.kind == LABEL and isinstance(raw, str):
         raw = _without_label(raw, unit)
     amount = read_amount(raw, unit)

@@ -4,7 +4,7 @@ from decimal import ROUND_HALF_EVEN, Context, Decimal
 from functools import cache
 
 from app import limits
-from app.quantities.exact import Fraction
+from app.quantities.exact import Fraction, of_integers
 
 _POWER = 10 ** (2 * limits.DIGITS)
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -45,7 +45,7 @@ def beside(value: Fraction, limit: Fraction | None) -> str:
     digits = max(4, len(str(abs(top) // bottom)))
     while True:
         shown = _context(digits, ROUND_HALF_EVEN).divide(top, bottom)
-        exact = Fraction(*shown.as_integer_ratio())
+        exact = of_integers(*shown.as_integer_ratio())
         if limit is None or (exact != limit and (exact > limit) == (value > limit)):
             return _written(shown)
         digits += 1

@@ -8,8 +8,14 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     Fraction = fractions.Fraction
+
+    def of_integers(top: int, bottom: int) -> Fraction:
+        """The quickest way to make one."""
+
 else:
     import quicktions
+
+    of_integers = quicktions.Fraction
 
     class Fraction(quicktions.Fraction):
         """Makes plain quicktions fractions, and keeps text from their parser.
