@@ -1,6 +1,7 @@
 """Checks a document against its type, and words each fault for the person who must mend it."""
 
-import copy
+from collections.abc import Sequence
+from contextlib import suppress
 from decimal import Decimal
 from functools import cache
 from typing import Any, TypeVar, cast
@@ -42,20 +43,19 @@ def conform(shape: type[T], document: Any, faults: Faults) -> T:
     errors = _errors(shape, document)
     if not errors:
         return cast(T, document)
-    document = copy.deepcopy(document)
     if harmless := [error for error in errors if error["loc"] and (error["input"] == [] or _is_whole(error))]:
         for error in harmless:  # An empty list means absent wherever it stands, and 2025.0 is 2025.
-            _replace(document, error["loc"], int(error["input"]) if _is_whole(error) else None)
+            document = _replaced(document, error["loc"], int(error["input"]) if _is_whole(error) else None)
         errors = _errors(shape, document)
     if reworded := [error for error in errors if error["type"] == "means"]:
         for error in reworded:  # A type's validator has read it as another value.
-            _replace(document, error["loc"], error["ctx"]["value"])
+            document = _replaced(document, error["loc"], error["ctx"]["value"])
         errors = _errors(shape, document)
     for error in errors:
         describe(error, shape, faults)
         if not error["loc"]:
             faults.raise_any()
-        _replace(document, error["loc"], None, drop=True)
+        document = _replaced(document, error["loc"], None, drop=True)
     return cast(T, document)
 
 
@@ -93,17 +93,20 @@ def _is_whole(error: ErrorDetails) -> bool:
     )
 
 
-def _replace(document: Any, location: tuple[int | str, ...], value: object, *, drop: bool = False) -> None:
-    *parents, last = (key for key in location if key != "[key]")
-    try:
-        for key in parents:
-            document = document[key]
-        if drop and isinstance(document, dict):
-            del document[last]
+def _replaced(node: Any, location: Sequence[int | str], value: object, *, drop: bool = False) -> Any:
+    """Only the containers on the way are copied, since what is at fault may be huge."""
+    key, *rest = (each for each in location if each != "[key]")
+    if not isinstance(node, dict | list):
+        return node  # It went with a parent that was cleared before.
+    copied: Any = node.copy()
+    with suppress(KeyError, TypeError):  # It was absent.
+        if rest:
+            copied[key] = _replaced(copied[key], rest, value, drop=drop)
+        elif drop and isinstance(copied, dict):
+            del copied[key]
         else:
-            document[last] = value
-    except (KeyError, TypeError):
-        return  # It was absent, or went with a parent that was cleared before.
+            copied[key] = value
+    return copied
 
 
 def describe(error: ErrorDetails, shape: Any, faults: Faults) -> None:
