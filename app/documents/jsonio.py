@@ -159,8 +159,7 @@ def may_hold_bad_characters(source: str) -> bool:
 def check_characters(document: Any) -> None:
     faults = Faults()
     for path, node in _walk(document, ""):
-        strings = [node] if isinstance(node, str) else node if isinstance(node, dict) else []
-        if any(map(_NOT_TEXT.search, strings)):
+        if isinstance(node, str | dict) and _NOT_TEXT.search("".join(node)):  # Of an object, its keys.
             faults.add(
                 "bad_character",
                 path,

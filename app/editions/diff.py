@@ -7,6 +7,12 @@ from typing_extensions import TypedDict
 
 from app.editions.spec import EditionSpec
 
+_CHANGES: dict[tuple[bool, bool], Literal["added", "removed", "changed"]] = {
+    (False, True): "added",
+    (True, False): "removed",
+    (True, True): "changed",
+}
+"""By whether it is there before, and after."""
 _IDENTITY = {"format", "standard", "edition", "designations", "misprints"}
 
 
@@ -52,7 +58,7 @@ def _compare(before: Any, after: Any, steps: tuple[str, ...]) -> Iterator[Change
         "section": steps[0],
         "id": steps[1] if len(steps) > 1 else None,
         "path": "/" + "/".join(steps),
-        "change": "added" if before is None else "removed" if after is None else "changed",
+        "change": _CHANGES[before is not None, after is not None],
         "before": before,
         "after": after,
     }

@@ -11,7 +11,8 @@ from app.ilcd.flows import Flows
 from app.ilcd.links import Document, linked
 from app.ilcd.notices import Note, Notices
 from app.ilcd.package import Opener, Package, parse
-from app.ilcd.processes import Process, Unusable
+from app.ilcd.process_messages import Unusable
+from app.ilcd.processes import Process
 from app.language.bilingual import quoted, text
 from app.lca.datasets import both_languages
 from app.lca.shortfall import TOLERATED, Shortfall

@@ -7,53 +7,17 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from app import limits
-from app.errors import BadValue
+from app.ilcd import process_messages as messages
 from app.ilcd.exchanges import Exchange, Variables, allocations, share_of, sources
 from app.ilcd.flows import Flows
 from app.ilcd.matching import Match, all_dust, dust_fraction, fuel_in_megajoules, heating_value
 from app.ilcd.notices import Note
 from app.ilcd.package import UUID, full_name, in_both_languages, referenced, words
-from app.language.bilingual import Text, joined, text
+from app.ilcd.process_messages import Unusable
+from app.ilcd.provenance import provenance
+from app.language.bilingual import Text, text
 from app.quantities.units import KG, Unit, find_unit
 
-_ASSUMED = {
-    "alternatives": text(
-        "同一排放按不同治理技术重复列出，未相加，取最大值",
-        "listed again for alternative treatments, so the largest is taken and not the sum",
-    ),
-    "summed": text("出现多次，已相加", "listed more than once, and added up"),
-    "no_file": text("缺少流文件，按名称识别，单位按 kg 计", "no flow file, so known by name and taken to be in kg"),
-    "retyped": text(
-        "被标为废物或产品，按其描述计为排放",
-        "typed as waste or a product, but counted as the emission that the process calls it",
-    ),
-    "fossil": text("未注明来源，按化石源计", "not said to be fossil or biogenic, and taken as fossil"),
-    "misplaced": text(
-        "方向或环境介质与本系统的同名因子不符，不计入影响",
-        "of another direction or compartment than our flow of that name, so it counts towards no impact",
-    ),
-    "by_product": text(
-        "其他产出，未参与分配，负荷全部归参考产品",
-        "other outputs, which take no share: the reference product bears everything",
-    ),
-    "unreadable": text("数量、方向或单位无法使用，未计入", "amount, direction or unit cannot be used, so left out"),
-    "reference": text(
-        "参考流是基本流而非产品，名称可能有误；按过程名称理解，名称不符时不供其他数据集链接",
-        "the reference flow is elementary, not a product, and may be misnamed; the process's name is trusted, and nothing is linked to it against that name",
-    ),
-    "commented": text("按该行备注所写的污染物计", "counted as the pollutant that the row's comment names"),
-    "heating_value": text(
-        "以能量给出而未注明热值，按该燃料的常用热值折算为质量",
-        "given as energy with no heating value, and turned into mass by the fuel's usual one",
-    ),
-    "dust": text("粒径范围相互包含，未重复计入", "sizes that lie within each other, and are counted once"),
-    "allocated": text("按文件中的分配比例计入", "shared with other products as the file allocates"),
-    "emission_input": text(
-        "排放流被用作输入，按外购产品处理，可以链接",
-        "an emission flow used as an input, so taken as a purchase that can be linked",
-    ),
-    "uncertainty": text("文件中逐项的不确定度未导入", "the file's uncertainty for single exchanges is not imported"),
-}
 _LEFT_OUT = ("by_product", "unreadable")
 # As a product output, these are taken for mistyped emissions. Chlorine, benzene or zinc is more likely sold.
 _POLLUTANTS = (
@@ -62,18 +26,6 @@ _POLLUTANTS = (
 )
 _MEGAJOULES = {"energy": 1e-3, "coal": 29.3076}
 """In a kJ and in a kgce."""
-_SITE_ONLY = text(
-    "没有外购投入或能源，只含现场数据，不是从摇篮到大门的数据",
-    "it has no purchased inputs or energy, and holds site data only, so it is not cradle-to-gate",
-)
-
-
-class Unusable(BadValue):
-    """A process that cannot be a data set. Those of one `kind` share a notice."""
-
-    def __init__(self, kind: str, zh: str, en: str) -> None:
-        super().__init__("bad_file", zh, en)
-        self.kind = kind
 
 
 def _quantity(amount: float, unit: Unit) -> str:
@@ -82,14 +34,6 @@ def _quantity(amount: float, unit: Unit) -> str:
 
 def _id(exchange: Element) -> str:
     return exchange.get("dataSetInternalID", "").strip()
-
-
-def _results_only() -> Unusable:
-    return Unusable(
-        "results",
-        "它是环境产品声明（EPD）或只含影响评价结果，没有清单。请把其 A1–A3 阶段的全球变暖结果作为碳足迹录入。",
-        "It is an environmental product declaration (EPD), or holds impact results only, and has no inventory. Enter its global warming result for A1–A3 as a carbon footprint.",
-    )
 
 
 class Process:
@@ -101,23 +45,23 @@ class Process:
         about = root.find("processInformation/dataSetInformation")
         self.id = words(about, "UUID").lower()
         if root.tag != "processDataSet" or not UUID.fullmatch(self.id):
-            raise Unusable("other", "不是带 UUID 的 ILCD 过程数据集。", "It is not an ILCD process with a UUID.")
+            raise messages.no_process()
         kind = words(root, "modellingAndValidation/LCIMethodAndAllocation/typeOfDataSet").lower()
         declared = kind == "epd" or root.find("LCIAResults/LCIAResult") is not None
         if root.find(".//amount") is not None and (
             declared or root.find("exchanges/exchange/other/amount") is not None
         ):
-            raise _results_only()
+            raise messages.results_only()
         name = full_name(about)
         self.version = words(root, ".//dataSetVersion")[:50]
         self.document: dict[str, Any] = {"id": self.id, "name": name if name["en"] else text(self.id, self.id)}
-        self.document |= _provenance(root) | ({"version": self.version} if self.version else {})
+        self.document |= provenance(root) | ({"version": self.version} if self.version else {})
         if kind in ("lci result", "partly terminated system", "epd"):
             self.document |= {"boundary": "cradle_to_gate", "aggregated": True}
         try:
             self._exchanges(self._rows(root))
         except Unusable as error:
-            raise _results_only() if kind == "epd" or (declared and error.kind == "empty") else error from None
+            raise messages.results_only() if kind == "epd" or (declared and error.kind == "empty") else error from None
         if notes := [{"code": note.code, "message": note.message} for note in self.notes()]:
             self.document["notes"] = notes
 
@@ -154,7 +98,7 @@ class Process:
         wanted = {(each.text or "").strip(): place for place, each in enumerate(named)}
         references = [(each, row) for each, row in rows if _id(each) in wanted and row.amount > 0]
         if not references:
-            raise Unusable("reference", "没有数量为正的参考流。", "It has no reference flow with a positive amount.")
+            raise messages.no_reference()
         element, main = min(
             references, key=lambda each: (not (each[1].file and each[1].file.unit), each[1].taken, wanted[_id(each[0])])
         )
@@ -180,11 +124,7 @@ class Process:
 
     def _reference(self, main: Exchange) -> None:
         if main.file is None or main.file.unit is None:
-            raise Unusable(
-                "unit",
-                f"无法确定参考流 {main.name['zh']} 的单位：缺少其流、流属性或单位组文件，或不支持该单位。",
-                f"The unit of its reference flow, {main.name['en']}, is unknown: its flow, property or unit group file is absent, or the unit is not supported.",
-            )
+            raise messages.no_unit(main.name)
         self.document["per"] = _quantity(main.amount, main.file.unit)
         if main.file.kind == "elementary":
             self._assume("reference", main.name)
@@ -260,24 +200,16 @@ class Process:
             masses["particulates"] = all_dust(dust)
             self._assume("dust", text("颗粒物", "particulates"))
         if not (masses or needs):
-            raise Unusable(
-                "empty",
-                "除参考流外没有可用的输入或排放。",
-                "It has no usable input or emission besides its reference flow.",
-            )
+            raise messages.empty()
         if max(len(masses), len(needs)) > limits.EXCHANGES:
-            raise Unusable(
-                "size",
-                f"输入或排放超过 {limits.EXCHANGES} 项。",
-                f"It has more than {limits.EXCHANGES} inputs or flows.",
-            )
+            raise messages.too_large()
         self.document |= {"flows": {flow: _quantity(mass, KG) for flow, mass in masses.items()}, "needs": needs}
         # Nor do minerals with no energy to work them: such a process is a bill of materials.
         fuelled = any(flow in masses for flow in ("coal", "crude_oil", "natural_gas", "CO2", "CO2_biogenic", "CO2e"))
         if not ((takes and fuelled) or any(not need.get("waste") for need in needs)):
             self.document.setdefault("boundary", "gate_to_gate")
         if left := [name for what in _LEFT_OUT for name in self._assumed.get(what, {}).values()][:10]:
-            self.document["excludes"] = text(f"未计入：{joined(left)['zh']}。", f"Left out: {joined(left)['en']}.")
+            self.document["excludes"] = messages.left_out(left)
 
     def _as_need(self, row: Exchange) -> dict[str, Any] | None:
         presumed = "product" if row.taken else "elementary"
@@ -331,9 +263,9 @@ class Process:
 
     def notes(self) -> Iterator[Note]:
         for what, names in self._assumed.items():
-            yield Note("import_assumed", _ASSUMED[what], list(names.values()))
+            yield Note("import_assumed", messages.ASSUMED[what], list(names.values()))
         if self.document.get("boundary") == "gate_to_gate":
-            yield Note("gate_to_gate", _SITE_ONLY, [])
+            yield Note("gate_to_gate", messages.SITE_ONLY, [])
 
 
 def _presumed_unit(row: Exchange, density: float) -> Unit | None:
@@ -348,31 +280,3 @@ def _is_bought(row: Exchange) -> bool:
     if not (row.taken and row.file and row.file.compartment in ("air", "water", "soil")):
         return False
     return "carbon dioxide (biogenic)" not in row.name["en"].lower()
-
-
-def _provenance(root: Element) -> dict[str, Any]:
-    owner = in_both_languages(root, ".//referenceToOwnershipOfDataSet/shortDescription")
-    makers = in_both_languages(root, ".//referenceToPersonOrEntityGeneratingTheDataSet/shortDescription")
-    cited = in_both_languages(
-        root, ".//dataSourcesTreatmentAndRepresentativeness/referenceToDataSource/shortDescription"
-    )
-    year, place = (
-        words(root, "processInformation/time/referenceYear"),
-        root.find("processInformation/geography/locationOfOperationSupplyOrProduction"),
-    )
-    found = {
-        "source": "; ".join(dict.fromkeys(filter(None, (cited["zh"], makers["zh"], owner["zh"], owner["en"]))))
-        or "ILCD",
-        "year": int(year) if re.fullmatch(r"(19|20|21)[0-9]{2}", year) else None,
-        "region": None if place is None else place.get("location", "")[: limits.NAME_LENGTH],
-        "licence": "; ".join(
-            filter(
-                None,
-                (
-                    words(root, ".//licenseType")[: limits.NAME_LENGTH],
-                    in_both_languages(root, ".//accessRestrictions")["en"],
-                ),
-            )
-        ),
-    }
-    return {field: value for field, value in found.items() if value}
