@@ -179,3 +179,15 @@ def shown(amount: Number, symbol: str) -> str:
 def differs(code: str, path: str, both: Text) -> Remark:
     """The notice of two statements that disagree."""
     return remark(code, path, f"{both['zh']}两者相差超过 1%。", f"{both['en']} They differ by more than 1%.")
+
+
+def lines_differ(case: Case, path: str, both: Text, *, derivable: bool = True) -> Remark:
+    """Whoever has lines derived may think that a typed one adds to them."""
+    notice = differs("inventory_differs", path, both)
+    if derivable and case.says("from_figures"):
+        replaces = text(
+            "清单行取代所填的数量，不与之相加；若是另一部分用量，请把合计填入年度数据或能源清单，并删除此行。",
+            "A line takes the place of the stated amount, and is not added to it. If it is a further amount, put the total in the figures or the energy list, and delete the line.",
+        )
+        notice["message"] = then(notice["message"], replaces)
+    return notice

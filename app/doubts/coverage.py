@@ -54,7 +54,7 @@ def energy(case: Case) -> Iterator[Doubt]:
             yield Doubt("coverage", use.id, _short(use.name, family.listed, family.stated, "kgce"), (path, use.path))
     for total in [each for each in case.stated if each.id == TOTAL][:1]:
         unknown = any(entry.kind == "energy" and not entry.substance.carrier for entry in case.lines)
-        unconverted = any(family.lines and family.listed is None for family in consumed.values())
+        unconverted = any(family.lines and (family.listed is None or family.is_assumed) for family in consumed.values())
         listed, stated = sum(family.listed or 0 for family in consumed.values()), float(case.values[ENERGY])
         if listed < stated * _COVERED and not (unknown or unconverted):
             yield Doubt("coverage", TOTAL, _short(_ENERGY, listed, stated, "kgce"), ("/inventory/lines", total.path))

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from app.doubts.case import Case, Restatement, differs, is_off, shown
+from app.doubts.case import Case, Restatement, is_off, lines_differ, shown
 from app.doubts.listed_energy import Family, families, nets, total_by_lines
 from app.editions.edition import Row
 from app.editions.formula import ENERGY
 from app.evaluation.doubt import Doubt
-from app.language.bilingual import Text, text
+from app.language.bilingual import Text, joined, text, then
 
 
 def check(case: Case) -> Iterator[Doubt]:
@@ -24,11 +24,14 @@ def check(case: Case) -> Iterator[Doubt]:
     for family in differing:
         has_figure = any(each.figures for each in case.facts if family.lines[0] in each.lines)
         if not has_figure:  # Else the figure's notice tells.
-            case.notices.append(differs("inventory_differs", f"{family.lines[0].path}/amount", _both(family)))
+            both = then(_both(family), _assumed(family.lines[0].name)) if family.is_assumed else _both(family)
+            case.notices.append(lines_differ(case, f"{family.lines[0].path}/amount", both, derivable=bool(family.uses)))
     if not speaking or not is_off(total := total_by_lines(found, stated), stated):
         return
     worst = max(differing or speaking, key=lambda each: abs((each.listed or 0) - each.stated))
     reason = _both(worst) if differing else _totals(stated, total)
+    if assumed := [each.lines[0].name for each in speaking if each.is_assumed]:
+        reason = then(reason, _assumed(joined(assumed)))
     for row in case.using(ENERGY):
         paths = _place(case, worst, row), f"{worst.lines[0].path}/amount"
         yield from case.doubts("statement", Restatement({ENERGY: total}, reason, paths), [row])
@@ -65,4 +68,11 @@ def _both(family: Family) -> Text:
     return text(
         f"{zh}的{name['zh']}在能源清单中为 {ours}，在生命周期清单中为 {theirs}。",
         f"For {name['en'].lower()} {en}, the energy list has {ours}, but the inventory's lines have {theirs}.",
+    )
+
+
+def _assumed(names: Text) -> Text:
+    return text(
+        f"{names['zh']}没有热值，暂按标准煤计；请把它连同热值列入能源清单。",
+        f"With no heating value, {names['en']} counts as standard coal; add it to the energy list with its own.",
     )

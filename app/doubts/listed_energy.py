@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from app.doubts.case import Case
+from app.doubts.case import Case, is_off
 from app.editions.reference import TOTAL
 from app.errors import BadValue
 from app.evaluation.stated import Stated
 from app.language.spelling import fold
 from app.lca.converting import measured_in
 from app.lca.lines import Entry
+from app.quantities.amounts import Rough
 from app.quantities.exact import Fraction
 from app.quantities.units import KG, KGCE, KJ_PER_KGCE, Unit, find_unit, ratio
 
@@ -30,6 +31,8 @@ class Family:
     """The lines in kgce; None if there are none, or one does not convert."""
     allocated: float | None = None
     """The product's share of that."""
+    is_assumed: bool = False
+    """The energy list lacks it and nothing gives its heating value, so that it counts as standard coal."""
     is_statement: bool = False
     """Whether the lines state the list's amount again."""
 
@@ -55,20 +58,43 @@ def _families(case: Case, any_kind: bool) -> tuple[Families, bool]:
     fed = feed.substance.family if feed else None
     for entry in case.lines:
         key, substance = (entry.substance.family, entry.exported), entry.substance
-        if entry.kind == "emission" or not (substance.carrier or key in found or substance.family == fed):
+        stranger = entry.kind == "energy" and not (substance.carrier or entry.exported or _is_water(entry))
+        if entry.kind == "emission" or not (substance.carrier or stranger or key in found or substance.family == fed):
             continue
         taken = entry.kind not in ("waste", "delivery")
         # A fuel that is burned, heat and power are energy whatever kind their line has.
         energy = entry.kind == "energy" or (taken and (entry.line.get("burned") or substance.sort == "energy"))
         listed = key in found and (energy or (any_kind and taken))
-        bought = energy and substance.carrier and (entry.exported or entry.meaning.role != "own")
+        bought = energy and (substance.carrier or stranger) and (entry.exported or entry.meaning.role != "own")
         if substance.family == fed or listed or bought:
             (found.get(key) or found.setdefault(key, Family())).lines.append(entry)
         elif taken and key in found:
             others = True
+    for key in [key for key, family in found.items() if _is_listed_by_another_name(case, family, found)]:
+        del found[key]
     for (name, _), family in found.items():
         _add_up(case, family, [feed] if feed and name == fed and not family.uses else family.uses)
     return found, others
+
+
+def _is_water(entry: Entry) -> bool:
+    """Plants list their many waters under energy, and none is a fuel."""
+    return entry.name["zh"].endswith("水") or "water" in entry.name["en"].lower()
+
+
+def _is_listed_by_another_name(case: Case, family: Family, found: Families) -> bool:
+    """Lines of no known carrier, whose amount is about that of a listed one."""
+    if family.uses or family.lines[0].substance.carrier:
+        return False
+    unit = family.lines[0].amount.unit
+    amount = sum(each.amount.to(unit) for each in family.lines if each.amount.unit.kind == unit.kind) / case.scale
+    for other in found.values():
+        listed = [
+            each.amount.to(unit) for each in other.uses if each.amount.unit.kind == unit.kind and not each.exported
+        ]
+        if listed and not is_off(amount, sum(listed), 0.1):
+            return True
+    return False
 
 
 def _add_up(case: Case, family: Family, rates: Sequence[Stated]) -> None:
@@ -78,12 +104,17 @@ def _add_up(case: Case, family: Family, rates: Sequence[Stated]) -> None:
     if not family.lines:
         return
     listed = allocated = 0.0
-    try:
-        for entry in family.lines:
-            listed += (kgce := _kgce(entry, rates) / case.scale)
-            allocated += kgce * case.shares.get(entry.index, 1.0)
-    except BadValue:
-        return
+    for entry in family.lines:
+        try:
+            kgce = _kgce(entry, rates)
+        except BadValue:
+            # Energy that only a line tells of must not count for nothing.
+            if rates or entry.exported or entry.amount.unit.kind not in ("mass", "volume", "energy"):
+                return
+            kgce = _as_standard_coal(entry.amount)
+            family.is_assumed |= entry.amount.unit.kind != "energy"
+        listed += kgce / case.scale
+        allocated += kgce / case.scale * case.shares.get(entry.index, 1.0)
     family.listed, family.allocated, family.is_statement = listed, allocated, case.are_own(family.lines)
 
 
@@ -117,6 +148,14 @@ def _kgce(entry: Entry, uses: Sequence[Stated]) -> float:
         # Nothing gives this steam's enthalpy, so a pass must hold at the most that it can be.
         return entry.amount.to(KG) * (min if entry.exported else max)(STEAM_ENTHALPY) / float(KJ_PER_KGCE)
     return measured_in(entry, KGCE)
+
+
+def _as_standard_coal(amount: Rough) -> float:
+    """By its energy; or else a kgce for each kg, for each litre that is written as such, or for each m³."""
+    size = amount.number * amount.unit.scale
+    if amount.unit.kind == "energy":
+        return size / float(KJ_PER_KGCE)
+    return size * 1000 if amount.unit.symbol.endswith("L") else size
 
 
 def nets(found: Families, name: str) -> tuple[float, float]:

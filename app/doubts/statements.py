@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from app.doubts.case import Case, Number, Restatement, differs, is_off, shown
+from app.doubts.case import Case, Number, Restatement, differs, is_off, lines_differ, shown
 from app.doubts.listed import changes_for, kin, stated_amount, statement
 from app.editions.edition import Row
 from app.editions.formula import ENERGY
@@ -70,7 +70,7 @@ def lines(case: Case) -> Iterator[Doubt]:
         for other in related:
             changes |= changes_for(other, each.amount if (each := found.get(other)) else 0.0)
         if len(related) == 1:
-            case.notices.append(differs("inventory_differs", listed.path, reason))
+            case.notices.append(lines_differ(case, listed.path, reason))
         together |= changes
         differing[fact] = Restatement(changes, reason, (fact.first.path, listed.path))
         yield from case.doubts("statement", differing[fact])

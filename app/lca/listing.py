@@ -42,20 +42,24 @@ class Listing:
             self._derive(stated, scale)
         # A figure that is at fault states nothing, and the line that waits for it is not to blame.
         sure = stated is not None and not any(map(faults.within, ("/figures", "/energy", "/indicators")))
-        for entry in self.entries if sure else ():
-            if entry.open:
-                name = quoted(entry.line["name"])
-                faults.required(
-                    f"{entry.path}/amount",
-                    f"年度数据和能源清单中没有可供 {name} 这一行取用的数量，请填写。",
-                    f"Neither the figures nor the energy list has an amount for the line {name} to take. Give it one.",
-                )
+        if sure and any(each.open for each in self.entries):
+            self._refuse_open_lines(stated or ())
         self.entries = [entry for entry in self.entries if not entry.open]
         self.facts = meet(stated or (), self.entries)
         inform(self.facts)
         self.defaults = Defaults(edition, library, self._province(library))
         if self._is_on("default_datasets"):
             self.defaults.apply(self.entries, notices)
+
+    def _refuse_open_lines(self, stated: Sequence[Stated]) -> None:
+        typed: dict[Entry, Entry | None] = {}
+        for fact in meet(stated, self.entries):
+            typed |= dict.fromkeys(
+                fact.lines, next((each for each in fact.lines if not (each.open or each.derived)), None)
+            )
+        for entry in self.entries:
+            if entry.open:
+                self.faults.required(f"{entry.path}/amount", *_no_amount(entry, typed.get(entry)))
 
     def _is_on(self, switch: str) -> bool:
         asked = bool(self.inventory.get(switch))
@@ -74,10 +78,8 @@ class Listing:
     def _derive(self, stated: Sequence[Stated], scale: Fraction) -> None:
         deriver = Deriver(self.edition, meet(stated, self.entries), self.entries, scale, self.notices)
         self.derived = deriver.lines(len(self._posted))
-        lines, entries = (
-            with_derived(self._posted, self.derived),
-            {each.index: each for each in self.entries},
-        )
+        lines = with_derived(self._posted, self.derived)
+        entries = {each.index: each for each in self.entries}
         for each in self.derived:
             index, typed = each["line"], each["completes"]
             path = each["stated"][0] if typed is None else f"/inventory/lines/{typed}"
@@ -122,3 +124,18 @@ class Listing:
             return found.id
         self.notices.append(remark("unused_field", "/inventory/province", zh, en))
         return found.id
+
+
+def _no_amount(entry: Entry, typed: Entry | None) -> tuple[str, str]:
+    """`typed` is a line whose own amount has taken the place of the figure."""
+    name = quoted(entry.line["name"])
+    if typed is None:
+        return (
+            f"年度数据和能源清单中没有可供 {name} 这一行取用的数量，请填写。",
+            f"Neither the figures nor the energy list has an amount for the line {name} to take. Give it one.",
+        )
+    other = quoted(typed.line["name"])
+    return (
+        f"{other} 与 {name} 是同一种物质，且已填数量，取代了年度数据或能源清单中的数量。请给两行都填上数量，或删除 {other} 一行。",
+        f"{other} is the same substance as {name}, and its amount takes the place of the one in the figures or the energy list. Give both lines their amounts, or delete the line {other}.",
+    )

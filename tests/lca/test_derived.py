@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from app.errors import Invalid
 from app.intake.files import read_file
 from tests.intake.support import opened, saved, template
 from tests.lca.support import gaps, line
@@ -219,3 +220,11 @@ def test_the_same_plant_gets_there_from_a_blank_workbook_in_two_uploads(client):
     assert second["verdict"] == "green"
     report = client.get(f"/assessments/{second['id']}/report?format=html").text
     assert "铁皮 [14]†" in report and report.count(second["lca"]["completeness"]["zh"]) == 3
+
+
+def test_a_line_that_waits_in_vain_is_told_which_line_took_its_figure():
+    lines = [{"kind": "material", "name": "铁皮"}, line("material", "冷轧边角料", "4000 t")]
+    with pytest.raises(Invalid) as refused:
+        judge(alone("iron-oxide", "2021", lines))
+    (fault,) = refused.value.errors
+    assert (fault["path"], "冷轧边角料" in fault["message"]["zh"]) == ("/inventory/lines/0/amount", True)
