@@ -1,4 +1,4 @@
-"""Files made from the first release's templates: its example, and a blank one typed into. Do not make them anew."""
+"""Files made from each release's templates: its example and, of the first, a blank one typed into. Do not make them anew."""
 
 from pathlib import Path
 
@@ -10,7 +10,7 @@ from tests.support import row
 FILES = Path(__file__).parent / "released"
 
 
-@pytest.mark.parametrize("name", ["filled.xlsx", "filled.csv"])
+@pytest.mark.parametrize("name", ["filled.xlsx", "filled.csv", "filled-0.2.0.xlsx", "filled-0.2.0.csv"])
 def test_the_example_is_still_green(name):
     result, today = assess((FILES / name).read_bytes()), expected(("molten-salt", "2021"))
     assert result["verdict"] == "green"
