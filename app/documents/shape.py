@@ -14,6 +14,7 @@ from app.errors import PAST_LIMIT, Faults, TooLarge, pointer
 from app.language.bilingual import quoted, text
 
 T = TypeVar("T")
+NUMERAL = r"^[0-9]{1,20}(\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?$"
 
 _WANTED = {
     "bool": text("true 或 false", "true or false"),
@@ -131,6 +132,14 @@ def describe(error: ErrorDetails, shape: Any, faults: Faults) -> None:
         faults.add("unknown_choice", path, f"请从以下取值中选择：{choices}。", f"Choose one of {choices}.")
     elif kind == "string_pattern_mismatch" and not error["input"].strip():
         faults.required(path)
+    elif kind == "string_pattern_mismatch" and context["pattern"] == NUMERAL:
+        given = quoted(error["input"])
+        faults.add(
+            "bad_format",
+            path,
+            f"{given} 格式不对，应为不带单位、不小于 0 的数，如 0.85 或 1.2e-3。",
+            f"{given} must be a number of zero or more with no unit, such as 0.85 or 1.2e-3.",
+        )
     elif kind == "string_pattern_mismatch":
         given, pattern = quoted(error["input"]), context["pattern"]
         faults.add("bad_format", path, f"{given} 格式不对，应符合 {pattern}。", f"{given} must match {pattern}.")

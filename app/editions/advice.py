@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from app.editions.checks import unit_mismatches
+from app.editions.edition import OUTPUT
 from app.editions.spec import EditionSpec
 from app.errors import Remark, remark
 
@@ -13,7 +14,7 @@ _A_TONNE = re.compile(
 
 
 def advice(spec: EditionSpec) -> Iterator[Remark]:
-    if not (spec.life_cycle.counted_by or _A_TONNE.search(spec.life_cycle.functional_unit["zh"])):
+    if spec.life_cycle.counted_by in (None, OUTPUT) and not _A_TONNE.search(spec.life_cycle.functional_unit["zh"]):
         yield remark(
             "required",
             "/life_cycle/functional_unit",

@@ -4,11 +4,12 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 
+from app.documents.shape import NUMERAL
 from app.language.bilingual import Text
 
 Id = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=64)]
 FlowId = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$", max_length=64)]
-Numeral = Annotated[str, StringConstraints(pattern=r"^[0-9]{1,20}(\.[0-9]{1,20})?([eE][-+]?[0-9]{1,2})?$")]
+Numeral = Annotated[str, StringConstraints(pattern=NUMERAL)]
 Direction = Literal["<=", "<", ">=", ">", "="]
 Group = Literal["resource", "energy", "environment", "product"]
 AnnexId = Literal["test_reports", "packaging_picture", "materials", "process", "data_collection", "other"]

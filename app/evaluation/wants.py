@@ -138,6 +138,13 @@ def measured_values(row: Row, bounds: Sequence[Given]) -> Want:
 
 
 def finer_tests(row: Row, coarse: Iterable[Given], detection_limit: Fraction) -> Want:
+    if not detection_limit:
+        return Want(
+            "detection_limit",
+            _needs_at(row, (each.path for each in coarse)),
+            "已检出的部分恰好等于基准值，未检出项只要不为 0 就会超标，无法判定。请重新检测，或核对各结果的位数。",
+            "what was detected is exactly at the limit, which any trace in the non-detects would pass beyond. Test again, or check the results' digits.",
+        )
     needed = f"≤ {plain(Fraction(rounded(detection_limit, 4, ROUND_FLOOR)))} {row.symbol}"
     return Want(
         "detection_limit",

@@ -155,8 +155,11 @@ def as_unit(cell: Cell, declared: str) -> str:
         raise BadValue("bad_cell", NUMBER_AS_UNIT["zh"], NUMBER_AS_UNIT["en"])
     if declared and narrow(as_text(cell)) == narrow(declared):  # It may be a label, which no list has.
         return ""
-    unit = find_unit(narrow(as_text(cell)))
-    return "" if declared and unit == find_unit(declared) else as_text(cell)
+    try:
+        own = find_unit(declared) if declared else None
+    except BadValue:  # Beside a label, any other unit is left for the row's own reader to refuse.
+        return as_text(cell)
+    return "" if find_unit(narrow(as_text(cell))) == own else as_text(cell)
 
 
 def as_quantity(cell: Cell, unit: str, *, result: bool = False) -> Decimal | str:

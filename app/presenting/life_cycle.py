@@ -126,8 +126,8 @@ def _disagreements(lca: Lca, lang: Language) -> Iterator[str]:
         low, high = significant(span["low"]), significant(span["high"])
         if low != high:
             yield text(
-                f"内置的各来源不一致，换用其他来源时，{name['zh']}的合计在 {low}～{high} {unit} 之间。",
-                f"The bundled sources disagree: across them, {name['en'].lower()} runs from {low} to {high} {unit}.",
+                f"内置的各来源不一致，换用其他来源时，{name['zh']}的合计在 {low}～{high} {unit}/t 之间。",
+                f"The bundled sources disagree: across them, {name['en'].lower()} runs from {low} to {high} {unit}/t.",
             )[lang]
 
 

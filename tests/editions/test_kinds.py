@@ -1,5 +1,6 @@
 """An invented edition with each further kind of row."""
 
+import csv
 import html
 import io
 import json
@@ -12,6 +13,7 @@ from lxml import html as dom
 from pypdf import PdfReader
 
 from app.cli import main
+from app.editions.advice import advice
 from app.editions.catalogue import Catalogue
 from app.editions.source import BrokenFile
 from app.testing import throwaway_app
@@ -318,3 +320,37 @@ def test_the_pdf_gives_results_per_functional_unit(by_the_can):
         "per functional unit (one can) Category Unit Total Invented kg CO₂ eq 1.25",
     ):
         assert each.replace(" ", "") in shown
+
+
+def test_the_output_is_no_count_of_functional_units(tmp_path):
+    counted = PAINT.replace("functional_unit: *words", "functional_unit: {zh: 一罐, en: one can}\n  counted_by: output")
+    (tmp_path / "paint.yaml").write_text(counted, "utf-8")
+    assert "/life_cycle/functional_unit" in [
+        each["path"] for each in advice(Catalogue(tmp_path).get("test-paint", "2030").spec)
+    ]
+
+
+def test_a_negative_limit_is_refused_in_plain_words(tmp_path):
+    with pytest.raises(BrokenFile, match="a number of zero or more"):
+        Catalogue(write(tmp_path, {"odd": 'unit: 1, direction: "<=", lower_limit: -5, limit: 9'}))
+
+
+def test_a_sum_that_is_at_its_limit_without_its_non_detects_asks_for_no_limit_of_zero(editions):
+    (lack,) = judge(posted(metals=[5, 5, "ND"]), editions)["missing"]
+    assert "exactly at the limit" in lack["message"]["en"]
+
+
+def test_another_unit_beside_a_label_in_a_sheet_is_refused_by_the_label(tmp_path):
+    with TestClient(throwaway_app(write(tmp_path, {"drying": "unit: h, unit_is_label: true, limit: 3"}))) as api:
+        rows = list(
+            csv.reader(
+                io.StringIO(api.get("/standards/test-paint/2030/template?format=csv").content.decode("utf-8-sig"))
+            )
+        )
+        for cells in rows:
+            if cells[1:2] == ["drying"] and cells[5:6] == ["h"]:
+                cells[4:6] = "2", "min"
+                break
+        csv.writer(saved := io.StringIO()).writerows(rows)
+        errors = api.post("/assess/file", files={"file": ("a.csv", saved.getvalue().encode())}).json()["errors"]
+    assert [each["code"] for each in errors if "one number in h" in each["message"]["en"]] == ["wrong_unit"]

@@ -71,3 +71,14 @@ def test_a_file_chosen_twice_is_listed_once_and_captioned_by_its_annex():
         citation["title"] = "流程图.png"
     words = list(texts(compose(replace(source, request=json.dumps(posted)), "zh")))
     assert [each for each in words if "流程图.png" in each] == ["流程图.png (1 KB)", "流程图.png"]  # and its hash
+
+
+def test_a_picture_of_two_annexes_is_printed_once_and_the_second_says_where():
+    picture = png(40, 30)
+    source = source_with(
+        example("iron-oxide", "2021"), [("packaging_picture", "图.png", picture), ("process", "图.png", picture)]
+    )
+    document = compose(source, "zh")
+    assert sum(isinstance(each, Picture) for each in document.blocks) == 1
+    (pointer,) = [each for each in texts(document) if each.startswith("见下文“")]
+    assert "包装" in pointer

@@ -41,14 +41,19 @@ def _attachments(report: Subject, asked: dict[str, str], made: Container[str]) -
     say, cited, album = report.say, _cited(report, asked), Album()
     names = {annex: asked.get(annex, say("其他", "Other")) for annex in (*asked, *cited)}
     drawn = {name: found for name, content in report.pictures.items() if (found := album.draw(content))}
+    # A file that is cited twice is printed once, in the first of its annexes.
+    printed_in = {each["id"]: names[annex] for annex in reversed(cited) for each in cited[annex] if each["id"] in drawn}
     report.heading(2, say("附件目录", "List of annexes"))
     report.table(
         say("标准要求的附件", "The annexes that the standard asks for"),
         report.columns(("附件", "Annex", 3), ("文件", "File", 4.4), ("位置", "Where", 2.6)),
-        (row for annex, name in names.items() for row in _rows(report, annex, name, cited.get(annex, []), made, drawn)),
+        (
+            row
+            for annex, name in names.items()
+            for row in _rows(report, annex, name, cited.get(annex, []), made, printed_in)
+        ),
     )
     for annex, citations in cited.items():
-        # A file that is cited twice is printed once.
         shown = [(each, drawn.pop(each["id"])) for each in citations if each["id"] in drawn]
         if shown:
             report.heading(2, names[annex])
@@ -124,14 +129,18 @@ def _title(report: Subject, citation: Citation) -> str | None:
 
 
 def _rows(
-    report: Subject, annex: str, name: str, citations: list[Citation], made: Container[str], drawn: Container[str]
+    report: Subject, annex: str, name: str, citations: list[Citation], made: Container[str], printed_in: dict[str, str]
 ) -> list[list[str | Cell]]:
     say, below = report.say, report.say("见下文", "Below")
     rows: list[list[str | Cell]] = []
     for citation in citations:
         file = report.attachments[citation["id"]]
         label = f"{file['filename']} ({max(1, round(file['size'] / 1024))} KB)"
-        where = below if citation["id"] in drawn else say("另附", "A separate file")
+        section = printed_in.get(citation["id"])
+        if section is None:
+            where = say("另附", "A separate file")
+        else:
+            where = below if section == name else say(f"见下文“{section}”", f"Below, under “{section}”")
         rows.append([name, "\n".join(filter(None, (_title(report, citation), label))), where])
     if annex in made:
         rows.append([name, say("由清单生成", "Made from the inventory"), below])

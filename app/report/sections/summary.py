@@ -26,7 +26,7 @@ def write(report: Subject) -> None:
     )
     rows: list[list[str | Cell]] = [
         [say("申请单位", "Applicant"), _short(report.company) or DASH],
-        [say("评价对象", "Product"), _short(f"{report.product_name} {report.product.get('model') or ''}")],
+        [say("评价对象", "Product"), _short(_product(report))],
         [say("评价依据", "Standard"), f"{result['designation']} {report.pick(report.spec.title)}"],
         [say("报告期", "Reporting year"), str(result["year"])],
     ]
@@ -60,3 +60,8 @@ def write(report: Subject) -> None:
         ),
         style="note",
     )
+
+
+def _product(report: Subject) -> str:
+    model = (report.product.get("model") or "").strip()
+    return report.product_name if model in report.product_name else f"{report.product_name} {model}"

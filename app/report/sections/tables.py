@@ -100,7 +100,13 @@ def write(report: Subject, table: InventoryTable, lca: Lca) -> None:
     )
     rows = [_cells(report, table.kind, entry, lca) for entry in report.entries if entry.kind in _KINDS[table.kind]]
     report.table(title, _columns(report, table.kind), rows)
-    if not rows:
+    if not rows and table.kind == "delivery" and any(entry.hauls for entry in report.entries):
+        zh, en = (
+            "清单中没有产品的运输；其他运输随所运的物料计入。",
+            "the inventory has no delivery of the product; other hauls count with what they carry.",
+        )
+        report.paragraph(say(f"{title}：{zh}", f"{title}: {en}"), style="note")
+    elif not rows:
         report.paragraph(
             say(f"{title}：清单中没有此类项目。", f"{title}: the inventory has no such lines."), style="note"
         )
