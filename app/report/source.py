@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 from app.documents import jsonio
 from app.editions.edition import Edition
@@ -37,7 +37,7 @@ class Source:
 
     @classmethod
     def of(cls, result: Assessment, request: str, edition: Edition, attachments: dict[str, Attachment]) -> Self:
-        return cls(result, request, edition.content, edition.reference.content, attachments)
+        return cls(_sharing_texts(result, {}), request, edition.content, edition.reference.content, attachments)
 
     def with_pictures(self, citations: Iterable[Citation], content: Callable[[str], bytes]) -> Self:
         """`content` gives an attachment's bytes by its id."""
@@ -50,6 +50,15 @@ class Source:
             ):
                 pictures[name], room = file, room - len(file)
         return replace(self, pictures=pictures)
+
+
+def _sharing_texts(node: Any, texts: dict[str, str]) -> Any:
+    """With one copy of each text. A line's name may stand in every category, and its gap in three lists."""
+    if isinstance(node, dict):
+        return {key: _sharing_texts(each, texts) for key, each in node.items()}
+    if isinstance(node, list):
+        return [_sharing_texts(each, texts) for each in node]
+    return texts.setdefault(node, node) if isinstance(node, str) else node
 
 
 def describe_file(filename: str, content: bytes) -> Attachment:

@@ -131,9 +131,12 @@ def peak(server):
 
 if __name__ == "__main__":
     for make in (materials, hauled, prose, wordy, wide):
-        with tempfile.TemporaryDirectory() as folder, serving(f"sqlite:///{folder}/long.db") as client:
+        with tempfile.TemporaryDirectory() as folder, serving(f"sqlite:///{folder}/long.db", fresh=True) as client:
             url = store(client, make())
             for kind in ("pdf", "docx", "html"):
                 with peak(client.process) as most:
                     client.get(url, params={"format": kind}, timeout=limits.REPORT_SECONDS).raise_for_status()
                 print(f"{make.__name__:<10}{kind:<5}{most[0]:4.0f} MB", flush=True)
+            print(
+                f"{make.__name__:<10}server {int(status(client.process.pid, 'VmHWM')) * 1024 / 1e6:.0f} MB", flush=True
+            )

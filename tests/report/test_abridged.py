@@ -2,6 +2,7 @@
 
 import io
 import json
+import pickle
 import zipfile
 from functools import cache
 
@@ -111,3 +112,11 @@ def test_a_data_set_s_long_name_is_printed_once_and_cited_by_a_number():
     printed = list(texts(compose(source_of(posted), "zh")))
     assert sorted(words for words in printed if name in words) == [f"{name} (1)", f"{name} (2)"]
     assert [printed.count(f"{'长' * 60}… ({key})") for key in (1, 2)] == [3, 3]
+
+
+def test_a_text_that_a_result_repeats_reaches_the_report_process_once():
+    name = "原料" * 5000
+    result = json.loads(json.dumps({"missing": [name], "lca": {"impacts": [{"left_out": [name]}] * 6}}))
+    source = Source.of(result, "{}", catalogue().get("molten-salt", "2021"), {})
+    assert source.result == result
+    assert pickle.dumps(source).count(name.encode()) == 1
