@@ -10,8 +10,7 @@ from tqdm import tqdm
 from app.cli import BAD_INPUT
 from app.cli.table import printable
 from app.errors import Invalid
-from app.language.bilingual import Language
-from app.lca.datasets import both_languages
+from app.language.bilingual import Language, both_languages
 from app.schemas.listing import Imported
 from app.services.background import dataset_files
 from app.services.context import Caller, Context

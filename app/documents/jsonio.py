@@ -26,7 +26,7 @@ _MARKS = (
 _CHARSETS = {"utf-8", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "gb18030", "big5", "ascii", "iso8859-1", "cp1252"}
 _NESTED = {dict, list}
 _RISKY_ESCAPE = re.compile(r"\\u(?:[dD][89a-fA-F]|0000)")
-_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
+NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
 
 
 def to_text(data: bytes, charset: str | None = None, *, guess: bool = False) -> str:
@@ -159,7 +159,7 @@ def may_hold_bad_characters(source: str) -> bool:
 def check_characters(document: Any) -> None:
     faults = Faults()
     for path, node in _walk(document, ""):
-        if isinstance(node, str | dict) and _NOT_TEXT.search("".join(node)):  # Of an object, its keys.
+        if isinstance(node, str | dict) and NOT_TEXT.search("".join(node)):  # Of an object, its keys.
             faults.add(
                 "bad_character",
                 path,

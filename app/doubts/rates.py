@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from app.doubts.case import Case, shown
-from app.evaluation.doubt import MOST_PERCENT, Doubt
+from app.evaluation.doubt import MOST_PERCENT, Doubt, is_too_good
 from app.language.bilingual import Text, text
 
 
 def check(case: Case) -> Iterator[Doubt]:
     for row, found, _ in case.judged:
         rate = found.uncapped or found.value
-        if rate > MOST_PERCENT and (row.spec.rate or (row.symbol == "%" and row.spec.direction[0] == ">")):
+        if is_too_good(row, rate):
             yield Doubt("rate", row.id, _reason(shown(rate, "%")), tuple(each.path for each in found.inputs[:2]))
 
 

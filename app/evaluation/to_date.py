@@ -6,7 +6,7 @@ from typing import cast
 
 from app.editions.edition import Edition, Row
 from app.errors import Faults
-from app.evaluation.doubt import MOST_PERCENT
+from app.evaluation.doubt import is_too_good
 from app.evaluation.energy import read_energy
 from app.evaluation.figures import Given, with_stand_ins
 from app.evaluation.measure import measure, meets
@@ -61,8 +61,7 @@ def _on_track(row: Row, status: Status, limit: Fraction, value: Fraction, months
     if not meets(row.spec.direction, value, limit):
         return False
     judged_otherwise = status == "fail" or (months == YEAR and status != "pass")
-    too_good = row.symbol == "%" and row.spec.direction[0] == ">" and value > MOST_PERCENT
-    return None if judged_otherwise or too_good else True
+    return None if judged_otherwise or is_too_good(row, value) else True
 
 
 def _blank(result: IndicatorResult) -> ToDate:

@@ -13,8 +13,7 @@ from app.ilcd.notices import Note, Notices
 from app.ilcd.package import Opener, Package, parse
 from app.ilcd.process_messages import Unusable
 from app.ilcd.processes import Process
-from app.language.bilingual import quoted, text
-from app.lca.datasets import both_languages
+from app.language.bilingual import both_languages, quoted, text
 from app.lca.shortfall import TOLERATED, Shortfall
 
 Progress = Callable[[list[tuple[str, Opener]]], Iterable[tuple[str, Opener]]]

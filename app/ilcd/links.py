@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
-from app.lca.datasets import both_languages
+from app.language.bilingual import both_languages
 from app.quantities.amounts import is_absent, read_rough
 
 Document = dict[str, Any]

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from app.errors import Remark, remark
-from app.language.bilingual import Text, joined, text
-from app.lca.datasets import both_languages
+from app.language.bilingual import Text, both_languages, joined, text
 
 _NAMED = 20
 _NAMED_IN_ONE = 12

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 
 from app import limits
+from app.documents.jsonio import NOT_TEXT
 from app.errors import BadValue
 from app.intake.cells import Cell
 from app.language.bilingual import quoted, text
@@ -26,7 +27,7 @@ _DATE = re.compile(r"([0-9]{4})\s*[-/.年]\s*([0-9]{1,2})\s*[-/.月]\s*([0-9]{1,
 _DATED = re.compile(
     r"(?P<year>(?:19|20)[0-9]{2})\s*[-/.年 ]?\s*(?P<month>[^-/]+?)(?:[-/]0?1)?|(?P<name>[^-/. ]+)[-/. ]+(?P<after>(?:19|20)[0-9]{2})"
 )
-_NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
+
 _BETWEEN_STEPS = re.compile(r"[、;；→\n\r]|-+>")
 _GROUPED = re.compile(r"[0-9](?:，\s*|\s+)[0-9]{3}")
 _PART = re.compile(r"[^;；、\s][^;；、\n]*")
@@ -54,7 +55,7 @@ def check_trusted(cell: Cell) -> None:
 
 def is_garbled(cell: Cell) -> bool:
     """As in JSON, a NUL or half of a surrogate pair can be neither stored nor sent back."""
-    return isinstance(cell.value, str) and _NOT_TEXT.search(cell.value) is not None
+    return isinstance(cell.value, str) and NOT_TEXT.search(cell.value) is not None
 
 
 def not_a_date(cell: Cell) -> None:

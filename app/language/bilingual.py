@@ -1,7 +1,7 @@
 """Text for people, always in both languages."""
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import Any, Literal
 
 from typing_extensions import TypedDict
 
@@ -41,3 +41,10 @@ def both(words: Text, between: str = " ") -> str:
 def then(first: Text, second: Text) -> Text:
     """One sentence after another."""
     return text(first["zh"] + second["zh"], f"{first['en']} {second['en']}")
+
+
+def both_languages(words: Any) -> Text | None:
+    if not words:
+        return None
+    zh, en = (words, words) if isinstance(words, str) else (words.get("zh"), words.get("en"))
+    return {"zh": str(zh or en), "en": str(en or zh)} if zh or en else None

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from app.language.bilingual import Language, both, text
+from app.language.bilingual import Language, both, both_languages, text
 from app.layout.basics import STEPS
 from app.layout.inventory_tables import LINES
 from app.layout.items import Item, Items
 from app.layout.model import ID, MONTH_KEYS, NAME, UNIT, VALUE
 from app.layout.tables import TABLES
 from app.layout.year_tables import BASIC, FIGURES, INDICATORS, REQUIREMENTS
-from app.lca.datasets import both_languages, is_site_only
+from app.lca.shortfall import is_site_only
 from app.lca.spread import DRAWS, as_written
 from app.quantities.months import YEAR, listed, spans
 

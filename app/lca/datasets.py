@@ -9,12 +9,11 @@ from typing import Any, Literal, NamedTuple
 from app.editions.edition import Edition
 from app.editions.vocabulary import Meaning, stranger
 from app.errors import BadValue, Faults, pointer
-from app.language.bilingual import Text, text
+from app.language.bilingual import Text, both_languages, text
 from app.lca.flows import mass_of
-from app.lca.shortfall import is_site_only as is_site_only
-from app.lca.shortfall import shortfalls
+from app.lca.shortfall import is_site_only, shortfalls
 from app.lca.spread import Spread, read_spread
-from app.quantities.amounts import Rough, is_absent, positive, read_rough, read_strength
+from app.quantities.amounts import Rough, is_absent, read_required, read_rough, read_strength
 from app.quantities.exact import Fraction
 from app.quantities.units import Unit
 from app.schemas.inventory import Completeness
@@ -82,13 +81,6 @@ def completeness_of(document: Mapping[str, Any]) -> Completeness:
     return found.kind if found else "complete"
 
 
-def both_languages(words: Any) -> Text | None:
-    if not words:
-        return None
-    zh, en = (words, words) if isinstance(words, str) else (words.get("zh"), words.get("en"))
-    return {"zh": str(zh or en), "en": str(en or zh)} if zh or en else None
-
-
 def _origin_by_region(region: str) -> str:
     if _CHINA.fullmatch(region):
         return "domestic"
@@ -99,7 +91,7 @@ def read_dataset(
     edition: Edition, name: str, document: Mapping[str, Any], kept: Kept, path: str, faults: Faults
 ) -> Activity | None:
     """None if `per` is at fault. Other faults are recorded, and the rest is still read."""
-    per = _per(document.get("per"), f"{path}/per", faults)
+    per = read_required(document.get("per"), path, "per", faults, above_zero=True)
     size = per.number if per else 1.0
     flows, strangers, density = _flows(edition, document, size, path, faults)
     inputs: list[tuple[str, Rough]] = []
@@ -144,18 +136,6 @@ def read_dataset(
         both_languages(document.get("name")) or text(name, name),
         is_site_only(document),
     )
-
-
-def _per(raw: object, path: str, faults: Faults) -> Rough | None:
-    try:
-        if not is_absent(raw):
-            per = read_rough(raw)
-            positive(per.number)
-            return per
-        faults.required(path)
-    except BadValue as error:
-        faults.record(error, path)
-    return None
 
 
 def _flows(

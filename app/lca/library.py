@@ -5,9 +5,9 @@ from functools import lru_cache
 
 from app.documents import jsonio
 from app.editions.bundled import Bundled
-from app.language.bilingual import Text
+from app.language.bilingual import Text, both_languages
 from app.language.spelling import fold
-from app.lca.datasets import Kept, both_languages
+from app.lca.datasets import Kept
 
 Names = Mapping[str, Text | None]
 """Data sets' names, by id."""

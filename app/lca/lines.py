@@ -10,7 +10,15 @@ from app.errors import BadValue, Faults
 from app.language.bilingual import Text, text
 from app.language.spelling import fold
 from app.lca.spread import Spread, read_spread
-from app.quantities.amounts import Amount, Rough, is_absent, positive, read_amount, read_rough, read_strength
+from app.quantities.amounts import (
+    Amount,
+    Rough,
+    is_absent,
+    positive,
+    read_amount,
+    read_required,
+    read_strength,
+)
 from app.quantities.exact import Fraction
 from app.quantities.units import KM, WATER, Unit, wrong_unit
 from app.schemas.inventory import Kind, Line
@@ -127,7 +135,7 @@ def read_line(
 ) -> Entry | None:
     kind, name, dataset = line.get("kind"), line.get("name"), line.get("dataset")
     waits = from_figures and is_absent(line.get("amount"))
-    amount = None if waits else _quantity(line.get("amount"), path, "amount", faults)
+    amount = None if waits else read_required(line.get("amount"), path, "amount", faults)
     strength = heat = None
     if "content" in line and not is_absent(line["content"]):
         with faults.at(f"{path}/content"):
@@ -201,16 +209,6 @@ def _heat(raw: object) -> Heat:
     return heat
 
 
-def _quantity(raw: object, base: str, field: str, faults: Faults) -> Rough | None:
-    try:
-        if type(raw) is str or not is_absent(raw):
-            return read_rough(raw)
-        faults.required(f"{base}/{field}")
-    except BadValue as error:
-        faults.record(error, f"{base}/{field}")
-    return None
-
-
 def _hauls(line: Line, path: str, faults: Faults) -> list[Haul]:
     hauls = []
     for index, leg in enumerate(line.get("transport") or ()):
@@ -218,7 +216,7 @@ def _hauls(line: Line, path: str, faults: Faults) -> list[Haul]:
             continue
         place, kilometres = f"{path}/transport/{index}", 0.0
         try:
-            if distance := _quantity(leg.get("distance"), place, "distance", faults):
+            if distance := read_required(leg.get("distance"), place, "distance", faults):
                 kilometres = distance.to(KM)
         except BadValue as error:
             faults.record(error, f"{place}/distance")

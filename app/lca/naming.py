@@ -7,9 +7,9 @@ from typing import Any
 
 from app import limits
 from app.errors import Faults, pointer
-from app.language.bilingual import Language, quoted
+from app.language.bilingual import Language, both_languages, quoted
 from app.language.spelling import fold
-from app.lca.datasets import Activity, both_languages
+from app.lca.datasets import Activity
 from app.lca.library import Library, Names, by_name
 from app.lca.lines import Entry
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from app.errors import BadValue
-from app.language.bilingual import Text, joined, quoted, text
+from app.language.bilingual import Text, both_languages, joined, quoted, text
 from app.quantities.amounts import Rough, is_absent, read_rough
 from app.schemas.inventory import Completeness
 
@@ -89,11 +89,6 @@ def _weight(amount: Rough | None, name: Text | None = None) -> float | None:
     return weight / 1000 if water or gas else weight
 
 
-def _name(words: Any, otherwise: str) -> Text:
-    zh, en = (words, words) if isinstance(words, str) else ((words or {}).get("zh"), (words or {}).get("en"))
-    return text(zh or en or otherwise, en or zh or otherwise)
-
-
 def _inputs(document: Document) -> Iterator[_Input]:
     for supplier, raw in (document.get("inputs") or {}).items():
         if not is_absent(raw):
@@ -101,7 +96,7 @@ def _inputs(document: Document) -> Iterator[_Input]:
             yield _Input(name, supplier, _weight(_amount(raw), name))
     for need in document.get("needs") or ():
         if need and not need.get("waste"):
-            name = _name(need.get("name"), need.get("flow", ""))
+            name = both_languages(need.get("name")) or text(need.get("flow", ""), need.get("flow", ""))
             yield _Input(name, need.get("dataset"), _weight(_amount(need.get("amount")), name))
 
 
@@ -210,7 +205,7 @@ def _pass_on_doubts(
 ) -> None:
     """However little is drawn from a set that is wrong by orders of magnitude, the sum is in doubt."""
     for source, (_, why) in list(found.items()):
-        name, waiting = _name(documents[source].get("name"), source), [source]
+        name, waiting = both_languages(documents[source].get("name")) or text(source, source), [source]
         passed = text(
             f"其上游 {quoted(name['zh'])} {why['zh']}", f"it draws on {quoted(name['en'])}, and of that, {why['en']}"
         )

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from itertools import islice
 
-from app.language.bilingual import text
+from app.language.bilingual import both_languages, text
 from app.lca.background import Background
-from app.lca.datasets import Activity, both_languages
+from app.lca.datasets import Activity
 from app.lca.demands import Demand
 from app.lca.quality import UNLINKED_LISTED, Survey
 from app.schemas.lca import DatasetUsed, Unlinked

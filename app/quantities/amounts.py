@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import TypeVar
 
 from app import limits
-from app.errors import BadValue
+from app.errors import BadValue, Faults
 from app.language.bilingual import quoted
 from app.quantities.exact import Fraction, of_integers
 from app.quantities.units import (
@@ -233,3 +233,17 @@ def _out_of_range() -> BadValue:
         f"数字最多 {limits.DIGITS} 位，大小须在 1e-{limits.DIGITS} 与 1e{limits.DIGITS} 之间。请核对。",
         f"A number has at most {limits.DIGITS} digits and lies between 1e-{limits.DIGITS} and 1e{limits.DIGITS}. Check it.",
     )
+
+
+def read_required(raw: object, base: str, field: str, faults: Faults, *, above_zero: bool = False) -> Rough | None:
+    """A field that must hold an amount with its unit. None, with a fault recorded, if it does not."""
+    try:
+        if type(raw) is str or not is_absent(raw):
+            amount = read_rough(raw)
+            if above_zero:
+                positive(amount.number)
+            return amount
+        faults.required(f"{base}/{field}")
+    except BadValue as error:
+        faults.record(error, f"{base}/{field}")
+    return None

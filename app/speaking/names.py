@@ -10,14 +10,13 @@ from app.editions.bundled import load_bundled
 from app.editions.edition import Edition
 from app.editions.reference import load_reference
 from app.evaluation.details import DETAILS
-from app.language.bilingual import Text, text
+from app.language.bilingual import Text, both_languages, text
 from app.layout.basics import NAMING
 from app.layout.inventory_tables import DATASETS, EXCHANGES, LINES
 from app.layout.items import Items
 from app.layout.report_tables import EXPLANATIONS
 from app.layout.tables import TABLES
 from app.layout.year_tables import BASIC, ENERGY, FIGURES, INDICATORS, PERIODS
-from app.lca.datasets import both_languages
 from app.presenting.labels import KINDS
 from app.runtime.paths import STANDARDS
 

@@ -1,12 +1,12 @@
 """The system boundary: the stages, and the plant's steps with what goes into and out of each."""
 
+from app.editions.edition import PRODUCTION, RAW_MATERIALS
 from app.language.spelling import fold
 from app.lca.lines import Entry
 from app.report import charts
 from app.report.sections.subject import Subject
 
 _STEPS, _NAMED = 10, 5
-_FIRST, _PLANT = "raw_materials", "production"
 
 
 def write(report: Subject) -> None:
@@ -40,18 +40,22 @@ def write(report: Subject) -> None:
         inputs, outputs = ([each for each in entries if _leaves(each) == out] for out in (False, True))
         return charts.Box(name, _named(report, inputs), _named(report, outputs), follows)
 
-    boxes = [box(name, (_PLANT, fold(name)), follows=ordered and index > 0) for index, name in enumerate(shown)]
+    boxes = [box(name, (PRODUCTION, fold(name)), follows=ordered and index > 0) for index, name in enumerate(shown)]
     if not shown:
-        boxes.append(box(say(f"{report.product_name}生产", f"Making {report.product_name}"), (_PLANT, rest)))
-    elif len(steps) > len(shown) or (_PLANT, rest) in members:
+        boxes.append(box(say(f"{report.product_name}生产", f"Making {report.product_name}"), (PRODUCTION, rest)))
+    elif len(steps) > len(shown) or (PRODUCTION, rest) in members:
         other = say("其他工序及全厂共用", "Other steps, and the whole plant")
-        more = len(steps) > len(shown) or any(each.line.get("process") for each in members[_PLANT, rest])
-        boxes.append(box(other if more else say("全厂共用", "The whole plant"), (_PLANT, rest)))
+        more = len(steps) > len(shown) or any(each.line.get("process") for each in members[PRODUCTION, rest])
+        boxes.append(box(other if more else say("全厂共用", "The whole plant"), (PRODUCTION, rest)))
     svg = charts.boundary(
         say("系统边界", "System boundary"),
-        box(report.stage_name(_FIRST), (_FIRST, rest)),
-        (report.stage_name(_PLANT), boxes),
-        [box(report.stage_name(each), (each, rest)) for each in report.edition.stages if each not in (_FIRST, _PLANT)],
+        box(report.stage_name(RAW_MATERIALS), (RAW_MATERIALS, rest)),
+        (report.stage_name(PRODUCTION), boxes),
+        [
+            box(report.stage_name(each), (each, rest))
+            for each in report.edition.stages
+            if each not in (RAW_MATERIALS, PRODUCTION)
+        ],
     )
     report.figure(say("生命周期系统边界", "The life-cycle system boundary"), svg)
 
@@ -62,8 +66,8 @@ def _leaves(entry: Entry) -> bool:
 
 def _place(entry: Entry, step: str) -> tuple[str, str]:
     """An input or an export is drawn at the plant, though it is counted where it would be made."""
-    if step or entry.stage == _PLANT or (entry.stage == _FIRST and entry.kind not in ("emission", "waste")):
-        return _PLANT, step
+    if step or entry.stage == PRODUCTION or (entry.stage == RAW_MATERIALS and entry.kind not in ("emission", "waste")):
+        return PRODUCTION, step
     return entry.stage, ""
 
 

@@ -7,9 +7,9 @@ from functools import cached_property
 from sqlalchemy import Connection
 
 from app.documents import jsonio
-from app.language.bilingual import text
+from app.language.bilingual import both_languages, text
 from app.language.spelling import fold
-from app.lca.datasets import Kept, both_languages
+from app.lca.datasets import Kept
 from app.lca.library import Library, Names, names_in
 from app.services.background.search import Document, Fit, Wanted, standing, words
 from app.services.context import Context

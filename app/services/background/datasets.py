@@ -10,9 +10,9 @@ from app.documents.shape import checked, conform
 from app.errors import Conflict, Faults, NotFound, Remark, remark
 from app.evaluation.listed import check_flows
 from app.evaluation.qualified import check_dataset_units
-from app.language.bilingual import Text, quoted, text
+from app.language.bilingual import Text, both_languages, quoted, text
 from app.lca.background import background
-from app.lca.datasets import both_languages, read_dataset
+from app.lca.datasets import read_dataset
 from app.lca.flows import FlowNotices
 from app.lca.linking import unknown_dataset
 from app.schemas.basics import with_nulls

@@ -8,8 +8,9 @@ from functools import lru_cache
 from typing import Any
 
 from app.editions.vocabulary import Substance, Vocabulary, names_in
+from app.language.bilingual import both_languages
 from app.language.spelling import fold
-from app.lca.datasets import both_languages, completeness_of
+from app.lca.datasets import completeness_of
 
 Document = Mapping[str, Any]
 _COMPLETENESS = ("complete", "partial", "site_only", "implausible")
