@@ -18,6 +18,7 @@ from app.quantities.display import significant
 from app.quantities.exact import Fraction
 from app.quantities.units import KJ_PER_KGCE, WATER, Unit
 
+_ONE = Fraction(1)
 _ALIKE: dict[str, tuple[tuple[str, ...], Fraction]] = {
     "volume": (("mass",), WATER),
     "coal": (("energy",), KJ_PER_KGCE),
@@ -48,6 +49,8 @@ class _Term:
     size: Fraction
     numbers: _Numbers = _Numbers.NONE
     constant: bool = False
+    factor: Fraction = _ONE
+    """What its numbers come to."""
 
     def times(self, other: "_Term", power: int) -> "_Term":
         kinds = Counter(self.kinds)
@@ -57,6 +60,7 @@ class _Term:
             self.size * other.size**power,
             max(self.numbers, other.numbers),
             self.constant and other.constant,
+            self.factor * other.factor**power,
         )
 
 
@@ -72,7 +76,7 @@ def _of_number(value: Fraction) -> _Term:
     if value in (0, 1):
         return _Term({}, Fraction(1), constant=True)
     decimal = re.fullmatch("10+", str(max(value, 1 / value)))
-    return _Term({}, 1 / value, _Numbers.POWERS_OF_TEN if decimal else _Numbers.OTHERS, constant=True)
+    return _Term({}, 1 / value, _Numbers.POWERS_OF_TEN if decimal else _Numbers.OTHERS, True, value)
 
 
 def mismatches(formula: Formula, units: Mapping[str, Unit], wanted: Unit) -> Iterator[Mismatch]:
@@ -120,11 +124,26 @@ def _compared(term: _Term, wanted: _Term, written: str, other: str, *, loose: bo
     certain = off > 1 if numbers is _Numbers.NONE else numbers is _Numbers.POWERS_OF_TEN and off >= 100
     if not certain and off < 10:
         return None
-    step = f"{'*' if factor > 1 else '/'} {significant(float(off), 10)}"
-    return Mismatch(
-        certain,
-        text(
-            f"按各数据项的单位，{written} 与 {other} 相差一个系数。请写成 ({written}) {step}，或更正单位。",
-            f"By its figures' units, {written} is a factor away from {other}. Write ({written}) {step}, or correct a unit.",
-        ),
+    if numbers is _Numbers.NONE:
+        return Mismatch(certain, _factor_missing(written, other, factor))
+    held = term.factor / wanted.factor
+    return Mismatch(certain, _other_factor(written, other, factor * held, held))
+
+
+def _step(factor: Fraction) -> str:
+    return f"{'*' if factor >= 1 else '/'} {significant(float(max(factor, 1 / factor)), 10)}"
+
+
+def _factor_missing(written: str, other: str, factor: Fraction) -> Text:
+    return text(
+        f"按各数据项的单位，{written} 与 {other} 相差一个系数。请写成 ({written}) {_step(factor)}，或更正单位。",
+        f"By its figures' units, {written} is a factor away from {other}. Write ({written}) {_step(factor)}, or correct a unit.",
+    )
+
+
+def _other_factor(written: str, other: str, needed: Fraction, held: Fraction) -> Text:
+    """No corrected formula is offered, since it would cancel any coefficient among the numbers."""
+    return text(
+        f"按各数据项的单位，把 {written} 换算为 {other} 需要 {_step(needed)}，而式中各数合为 {_step(held)}。请核对：除标准给出的系数外，式中应恰有这一换算。",
+        f"By its figures' units, {written} takes {_step(needed)} to become {other}, and its numbers come to {_step(held)}. Check that it has that conversion, besides any coefficient that the standard gives.",
     )
