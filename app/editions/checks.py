@@ -49,8 +49,8 @@ def _number(written: str) -> None:
     if not written.replace(".", "", 1).isdecimal() or not written.isascii():
         raise BadValue(
             "not_a_number",
-            f"{quoted(written)} 应为小数或 -；范围请用 lower_limit 和 limit。",
-            f"{quoted(written)} must be a decimal number or -; a range takes lower_limit and limit.",
+            f"{quoted(written)} 应为不小于 0 的小数或 -；范围请用 lower_limit 和 limit。",
+            f"{quoted(written)} must be a decimal number of zero or more, or -; a range takes lower_limit and limit.",
         )
 
 

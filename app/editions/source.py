@@ -1,6 +1,5 @@
 """Reads a YAML file into a model, keeping numbers as written and remembering the line of every value."""
 
-import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -11,13 +10,13 @@ from pydantic import BaseModel, ValidationError
 from app import limits
 from app.documents import jsonio
 from app.documents.shape import describe
+from app.editions import slips
 from app.errors import Faults, Refusal, Remark, pointer, remark
-from app.language.bilingual import Text, text
+from app.language.bilingual import Text, then
 
 M = TypeVar("M", bound=BaseModel)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MOST_NODES = 200_000
-_UNQUOTED = re.compile(r"(\w+): +([%>@`|][^,}#]*|[-*](?= *(?:[,}#]|$)))")
 
 
 class BrokenFile(Exception):
@@ -28,30 +27,18 @@ class BrokenFile(Exception):
         super().__init__(_located(file, self.faults, lines or {}))
 
 
+def _line_of(path: str, lines: dict[str, int]) -> int | None:
+    while path and path not in lines:
+        path = path.rpartition("/")[0]
+    return lines.get(path)
+
+
 def _located(file: Path, remarks: Iterable[Remark], lines: dict[str, int]) -> str:
     rows = []
     for each in remarks:
-        path = each["path"]
-        while path and path not in lines:
-            path = path.rpartition("/")[0]
-        line = f":{lines[path]}" if path in lines else ""
+        line = f":{number}" if (number := _line_of(each["path"], lines)) else ""
         rows.append(f"{file}{line}: {each['path'] or '/'}: {each['message']['zh']} {each['message']['en']}")
     return "\n".join(rows)
-
-
-def _hint(line: str) -> Text:
-    """For the line at which YAML gave up."""
-    if found := _UNQUOTED.search(line):
-        right = f'{found[1]}: "{found[2].strip()}"'
-        return text(f"以符号开头的值须加引号：{right}", f"A value that starts with a sign needs quotes: {right}")
-    if "\t" in line:
-        return text("请用空格缩进，不要用制表符。", "Indent with spaces, not tabs.")
-    if re.match(r"[\s-]*\w+：", line):
-        return text("键的后面须用英文冒号加一个空格。", "A key ends in an ASCII colon and a space.")
-    return text(
-        "请核对此行及上一行的缩进和括号；含有冒号、逗号或问号的文字须加引号。",
-        "Check the indentation and brackets of this line and the one before, and quote text with a colon, comma or question mark.",
-    )
 
 
 class SourceFile:
@@ -59,6 +46,7 @@ class SourceFile:
         self.path = path
         self.faults = Faults()
         self._lines: dict[str, int] = {}
+        self._written: list[str] = []
 
     def read(self, model: type[M]) -> M:
         document = self._document()
@@ -74,13 +62,23 @@ class SourceFile:
                     continue
                 error["loc"] = tuple(key for key in error["loc"] if key not in branches)
                 describe(error, model, self.faults)
-            raise BrokenFile(self.path, self.faults.found, self._lines) from None
+            raise self._broken() from None
         self.raise_any()
         return parsed
 
     def raise_any(self) -> None:
         if self.faults.found:
-            raise BrokenFile(self.path, self.faults.found, self._lines)
+            raise self._broken()
+
+    def _broken(self) -> BrokenFile:
+        for fault in self.faults.found:
+            number = _line_of(fault["path"], self._lines) or 0
+            if hint := self._slip_in(number) or slips.at_key(fault["path"]):
+                fault["message"] = then(fault["message"], hint)
+        return BrokenFile(self.path, self.faults.found, self._lines)
+
+    def _slip_in(self, line: int) -> Text | None:
+        return slips.in_line(self._written[line - 1]) if 0 < line <= len(self._written) else None
 
     def located(self, remarks: Iterable[Remark]) -> str:
         self._document()
@@ -89,6 +87,7 @@ class SourceFile:
     def _document(self) -> Any:
         try:
             content = jsonio.to_text(self.path.read_bytes(), guess=True)
+            self._written = content.splitlines()
             root = yaml.compose(content, _LOADER)
         except OSError as error:
             raise self._unreadable(
@@ -97,13 +96,15 @@ class SourceFile:
         except Refusal as refusal:
             raise BrokenFile(self.path, refusal.errors) from None
         except yaml.YAMLError as error:
-            hint = text("", "")
-            if mark := getattr(error, "problem_mark", None):
-                self._lines[""] = mark.line + 1
-                hint = _hint("".join(content.splitlines()[mark.line : mark.line + 1]))
+            # YAML may give up only on the line after the slip, and then names that one as its context.
+            marks = filter(None, (getattr(error, name, None) for name in ("problem_mark", "context_mark")))
+            lines = [mark.line + 1 for mark in marks]
+            if lines:
+                self._lines[""] = next(filter(self._slip_in, lines), lines[0])
+            hint = self._slip_in(self._lines.get("", 0)) or slips.BROKEN_LINE
             problem = getattr(error, "problem", None) or error
             raise self._unreadable(
-                f"不是有效的 YAML。{hint['zh']}", f"Not valid YAML: {problem}. {hint['en']}".strip()
+                f"不是有效的 YAML。{hint['zh']}", f"Not valid YAML: {problem}. {hint['en']}"
             ) from None
         return None if root is None else self._plain(root, "")
 
