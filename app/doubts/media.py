@@ -3,20 +3,31 @@
 from collections.abc import Iterator
 
 from app.doubts.case import Case
+from app.editions.edition import Row
 from app.evaluation.doubt import Doubt
+from app.evaluation.figures import Given
+from app.evaluation.measure import Measure
 from app.language.bilingual import Text, quoted, text
 from app.quantities.results import written_unit
 from app.quantities.units import Unit
 
+_CONCENTRATION = "mass/volume"
+
 
 def check(case: Case) -> Iterator[Doubt]:
     for row, found, _ in case.judged:
-        if found.source != "posted" or row.unit is None or row.unit.kind != "mass/volume":
-            continue
-        for result in found.inputs:
-            if (unit := written_unit(result.posted or "")) and _is_of_another_medium(unit, row.unit):
-                yield Doubt("medium", row.id, _reason(result.posted, row.symbol), (result.path,))
+        for result, wanted in _concentrations(case, row, found):
+            if (unit := written_unit(result.posted or "")) and _is_of_another_medium(unit, wanted):
+                yield Doubt("medium", row.id, _reason(result.posted, wanted.symbol), (result.path,))
                 break
+
+
+def _concentrations(case: Case, row: Row, found: Measure) -> list[tuple[Given, Unit]]:
+    """Its results that are a mass per volume, each with the unit that the edition asks for."""
+    if found.source == "posted":
+        return [(each, row.unit) for each in found.inputs] if row.unit and row.unit.kind == _CONCENTRATION else []
+    units = {name: case.edition.figures[name].unit for name in row.results}
+    return [(case.period.figures[name], unit) for name, unit in units.items() if unit.kind == _CONCENTRATION]
 
 
 def _is_of_a_liquid(unit: Unit) -> bool:

@@ -15,11 +15,12 @@ _ALL_ZERO = text(
 
 def check(case: Case) -> Iterator[Doubt]:
     for row, found, limit in case.judged:
-        if row.spec.kind == "not_detected" or (row.yearly and (found.source == "computed" or len(found.inputs) == 1)):
+        if row.spec.kind == "not_detected" or (row.yearly and found.source == "posted" and len(found.inputs) == 1):
             continue
-        if not (zeros := [each for each in found.inputs if not (each.value or each.below)]):
+        results = found.inputs if found.source == "posted" else [case.period.figures[name] for name in row.results]
+        if not (zeros := [each for each in results if not (each.value or each.below)]):
             continue
-        if not (others := [each for each in found.inputs if each.value or each.below]):
+        if not (others := [each for each in results if each.value or each.below]):
             yield Doubt("zeros", row.id, _ALL_ZERO, (zeros[0].path,))
         elif found.source == "posted":
             without = of_results(row, others, limit)

@@ -64,7 +64,9 @@ class Row:
     tested: bool
     """Whether its value comes from a laboratory, and so may be a non-detect."""
     yearly: bool
-    """Whether it is worked out from yearly amounts alone, as against test results."""
+    """Whether a yearly amount goes into it, as against test results alone."""
+    results: tuple[str, ...]
+    """The figures of its formula that are test results."""
     lower_limit: Fraction | None
     wanted: str | None
     """The limit for people, where a sign and a number do not say it."""
@@ -84,10 +86,14 @@ class Field:
     substance: Substance | None
 
 
+def _is_an_amount(figure: Figure) -> bool:
+    return not figure.test_result and find_unit(figure.unit).kind in ("mass", "volume")
+
+
 def _substance(figure: Figure, vocabulary: Vocabulary) -> Substance | None:
     if figure.substance:
         return vocabulary.by_id[figure.substance]
-    if figure.id == OUTPUT or figure.test_result or find_unit(figure.unit).kind not in ("mass", "volume"):
+    if figure.id == OUTPUT or not _is_an_amount(figure):
         return None
     named = (vocabulary.read(name).substance for name in (figure.name["zh"], figure.id, figure.name["en"]))
     return next((each for each in named if each.known), None)
@@ -128,7 +134,8 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
     limit = _limit(spec, printed) if printed and spec.kind == "numeric" else None
     lower = Fraction(spec.lower_limit) if spec.lower_limit and applies else None
     formula = compile_formula(written) if written else None
-    yearly = formula is not None and not any(each.test_result and each.id in formula.names for each in edition.figures)
+    figures = [each for each in edition.figures if formula and each.id in formula.names]
+    results = tuple(each.id for each in figures if each.test_result)
     minimum = cell(spec.minimum.value, choice) if spec.minimum else None
     return Row(
         spec=spec,
@@ -144,8 +151,9 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
         rulings=tuple(
             ruling for ruling in edition.rulings if spec.id in ruling.indicators and holds(ruling.when, choice)
         ),
-        tested=spec.test_report or not yearly,
-        yearly=yearly,
+        tested=spec.test_report or formula is None or bool(results),
+        yearly=formula is not None and (not results or any(map(_is_an_amount, figures))),
+        results=results,
         lower_limit=lower,
         wanted=None if limit is None else _wanted(spec, lower, limit),
     )

@@ -11,7 +11,7 @@ from app.language.bilingual import quoted, text
 from app.quantities.amounts import is_absent, positive, read_in, split
 from app.quantities.display import plain
 from app.quantities.exact import Fraction
-from app.quantities.results import read_result
+from app.quantities.results import Bound, read_result
 
 
 @dataclass(slots=True)
@@ -24,8 +24,8 @@ class Given:
     posted: str | None
     path: str
     origin: Literal["posted", "default", "alternative", "not_needed"] = "posted"
-    above: bool = False
-    """Whether the value is only a lower bound."""
+    bound: Bound = ""
+    """Its sign, if the value is only a lower bound."""
 
 
 def read_figures(

@@ -128,8 +128,8 @@ class Table:
             shown_before = _marked(beside(before, limit), earlier, row)
         if value is not None and limit is not None:
             margin = _margin(direction, value, limit)
-            if before is not None and status != "missing":
-                trend = _trend(margin, _margin(direction, before, limit))
+            if found and earlier and before is not None and status != "missing":
+                trend = _trend(margin, _margin(direction, before, limit), found, earlier)
         own = self.site_limits.get(row.id) if row.applies else None
         result: IndicatorResult = {
             "id": row.id,
@@ -166,14 +166,19 @@ def _margin(direction: str, value: Fraction, limit: Fraction) -> Fraction:
     return limit - value if direction[0] == "<" else value - limit
 
 
-def _trend(margin: Fraction, before: Fraction) -> Trend:
+def _trend(margin: Fraction, before: Fraction, found: Measure, earlier: Measure) -> Trend | None:
+    """None where the lesser of the two is only a lower bound."""
     if margin == before:
-        return "unchanged"
-    return "improved" if margin > before else "worsened"
+        return "unchanged" if found.bound == earlier.bound else None
+    if margin > before:
+        return None if earlier.bound else "improved"
+    return None if found.bound else "worsened"
 
 
 def _marked(shown: str, found: Measure, row: Row) -> str:
-    """A value that rests on non-detects is shown as the bound that it is."""
+    """A value that rests on non-detects, or on a lower bound, is shown as the bound that it is."""
+    if found.bound:
+        return found.bound + shown
     if not found.non_detects or found.value == found.floor != 0:
         return shown
     if row.spec.kind == "not_detected" or not found.value:

@@ -5,12 +5,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from app.editions.edition import Row
+from app.editions.edition import Edition, Row
 from app.editions.formula import ENERGY, Formula
 from app.evaluation.figures import Given
 from app.evaluation.period import Period
 from app.quantities.display import plain
 from app.quantities.exact import Fraction
+from app.quantities.results import Bound
 
 _ZERO, _HUNDRED = Fraction(0), Fraction(100)
 _MEETS: dict[str, Callable[[Fraction, Fraction], bool]] = {
@@ -20,6 +21,7 @@ _MEETS: dict[str, Callable[[Fraction, Fraction], bool]] = {
     ">": operator.gt,
     "=": operator.eq,
 }
+_CLOSED_TO_OPEN: tuple[Bound, ...] = ("", "≥", ">")
 _WORST = {"<=": "max", "<": "max", ">=": "min", ">": "min", "=": "worst"}
 
 
@@ -40,6 +42,8 @@ class Measure:
     """A rate before it was held to 100."""
     energy: str | None = None
     """The path of the energy list, if that goes into it."""
+    bound: Bound = ""
+    """Its sign, if the value is only a lower bound."""
 
     @property
     def path(self) -> str:
@@ -102,7 +106,7 @@ def _of_figures(row: Row, formula: Formula, period: Period) -> Measure:
 
 def of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measure:
     if len(results) == 1 and not results[0].below:
-        return Measure("posted", results[0].value, results[0].value, results, ())
+        return Measure("posted", results[0].value, results[0].value, results, (), bound=results[0].bound)
     below = [result for result in results if result.below]
     detected = [result.value for result in results if not result.below]
     if row.spec.sum_of_samples:
@@ -119,7 +123,30 @@ def of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measur
         value = floor = max(detected, key=lambda each: abs(each - (limit or 0)))
     else:
         value = floor = min(detected)
-    return Measure("posted", value, floor, results, below)
+    bound = _bound(row, results, value) if row.spec.direction[0] == ">" else ""
+    return Measure("posted", value, floor, results, below, bound=bound)
+
+
+def _bound(row: Row, results: Sequence[Given], value: Fraction) -> Bound:
+    """A mean is as open as any of its results, and a least value as closed as any result that has it."""
+    if row.spec.samples == "mean":
+        signs = {each.bound for each in results}
+        return next(sign for sign in reversed(_CLOSED_TO_OPEN) if sign in signs)
+    return min((each.bound for each in results if each.value == value), key=_CLOSED_TO_OPEN.index)
+
+
+def per_detection_limit(edition: Edition, row: Row, found: Measure, period: Period) -> tuple[Fraction, str]:
+    """How much a value gains for each unit of its non-detects' detection limit, and that unit."""
+    if found.source == "posted" or row.formula is None:
+        halves = 2 * len(found.inputs) if row.spec.samples == "mean" else 1
+        return Fraction(len(found.non_detects), halves), row.symbol
+    names = [name for name in row.results if period.figures[name].below]
+    values = formula_values(row.formula, period)
+    try:
+        gain = row.formula.compute(values | dict.fromkeys(names, Fraction(1))) - found.floor
+    except ZeroDivisionError:
+        gain = _ZERO
+    return gain or Fraction(1), edition.figures[names[0]].spec.unit
 
 
 def written_out(row: Row, found: Measure, period: Period) -> str | None:

@@ -53,11 +53,22 @@ def _result(row: Row, unit: Unit, raw: object, path: str) -> Given:
     spec = row.spec
     if not isinstance(raw, str):
         return Given(read_in(raw, unit, row.density, above_100=spec.above_100), False, str(raw), path)
-    bound = lower_bound(raw) if spec.direction[0] == ">" and row.tested else None
-    value, below = read_result(bound or raw, unit, row.density, above_100=spec.above_100)
+    bound, number = lower_bound(raw)
+    if bound:
+        _check_lower_bound(row, raw)
+    value, below = read_result(number, unit, row.density, above_100=spec.above_100)
     if below:
         _check_non_detect(row)
-    return Given(value, below, raw, path, above=bound is not None)
+    return Given(value, below, raw, path, bound=bound)
+
+
+def _check_lower_bound(row: Row, raw: str) -> None:
+    if row.spec.direction[0] != ">" or not row.tested:
+        raise BadValue(
+            "not_a_number",
+            f"{quoted(raw)} 只是下限，不能用于判定此指标。请填写实际数值。",
+            f"{quoted(raw)} is only a lower bound, which cannot decide this row. Give the actual value.",
+        )
 
 
 def _check_non_detect(row: Row) -> None:

@@ -8,7 +8,7 @@ from app.editions.formula import ENERGY, Formula
 from app.evaluation import remedy_messages as messages
 from app.evaluation.energy import Use
 from app.evaluation.levers import Step, levers, steps_to, tidy
-from app.evaluation.measure import Measure, Measures, formula_values, meets
+from app.evaluation.measure import Measure, Measures, formula_values, meets, per_detection_limit
 from app.evaluation.period import Period
 from app.language.bilingual import text
 from app.quantities.display import plain
@@ -35,8 +35,9 @@ class Adviser:
         self._feedstock = feedstock.figure if feedstock else None
         self._fed = [use for use in self._uses if feedstock and use.step["carrier"] in feedstock.carriers]
 
-    def remedy(self, row: Row, goal: Fraction | None) -> Remedy:
-        return self.plan({row.id: goal})[row.id]
+    def remedy(self, row: Row, goal: Fraction) -> Remedy:
+        """For a goal inside the row's limit, which it is enough to reach even if the limit is strict."""
+        return self._remedy(row, goal) if self._move(row, f"{row.spec.direction[0]}=", goal) else self._finding(row)
 
     def plan(self, goals: Mapping[str, Fraction | None]) -> dict[str, Remedy]:
         """What brings each row to its goal, which for a failed row is its limit. A later plan builds on this one."""
@@ -45,7 +46,7 @@ class Adviser:
             (self.rows[name] for name in goals),
             key=lambda row: (row.spec.direction[0] == ">", bool(row.formula and ENERGY in row.formula.names)),
         )
-        reached = {row.id for row in rows if self._move(row, goals[row.id])}
+        reached = {row.id for row in rows if self._move(row, row.spec.direction, goals[row.id])}
         return {row.id: self._remedy(row, goals[row.id]) if row.id in reached else self._finding(row) for row in rows}
 
     def _values(self, formula: Formula) -> dict[str, Fraction]:
@@ -55,20 +56,18 @@ class Adviser:
             values[ENERGY] -= sum(use.kgce * (1 - self._shares[use.step["path"]]) for use in self._uses)
         return values | {name: step.target for name, step in self._moved.items() if name in values and name != ENERGY}
 
-    def _move(self, row: Row, goal: Fraction | None) -> bool:
+    def _move(self, row: Row, direction: str, goal: Fraction | None) -> bool:
         """Whether amounts can bring the row to its goal."""
         found = self.measures[row.id].judged
         if found is None or goal is None or row.spec.kind == "not_detected" or _is_unsolved(row):
             return False
-        steps: list[Step] | None = [self._result(row, found, goal)]
+        steps: list[Step] | None = [self._result(row, found, direction, goal)]
         if found.source == "computed" and row.formula:
-            values = self._values(row.formula) | self._finer_limits(found, goal)
+            values = self._values(row.formula) | self._finer_limits(row, found, goal)
             with suppress(ZeroDivisionError):
-                if meets(row.spec.direction, row.formula.compute(values), goal):
+                if meets(direction, row.formula.compute(values), goal):
                     return True
-            steps = steps_to(
-                row.formula, values, levers(self.edition, row.formula, self.period), row.spec.direction, goal
-            )
+            steps = steps_to(row.formula, values, levers(self.edition, row.formula, self.period), direction, goal)
         if steps is None:
             return False
         for step in (*steps, *self._partners(row, goal)):
@@ -120,9 +119,9 @@ class Adviser:
                 shared.append(Step(ENERGY, before, tidy(after + 1, after)))
         patch = [operation for step in (*own, *shared) for operation in self._patch(step)]
         words = [messages.moved(step, self._change(step)) for step in own]
-        if finer := self._finer_limits(found, goal):
+        if finer := self._finer_limits(row, found, goal):
             patch += [_replace(self.period.figures[name].path, f"<{plain(limit)}") for name, limit in finer.items()]
-            words.append(messages.finer_method(row, min(finer.values())))
+            words.append(messages.finer_method(min(finer.values()), self.edition.figures[next(iter(finer))].spec.unit))
         others = dict.fromkeys(name for step in shared for name in self._movers.get(step.name, ()))
         return {
             "message": messages.together(words, [self.rows[name].spec.name for name in others]),
@@ -144,21 +143,22 @@ class Adviser:
             message, patch = messages.PUT_RIGHT, [_replace(path, True)]
         return {"message": message, "changes": [], "patch": patch}
 
-    def _finer_limits(self, found: Measure, goal: Fraction) -> dict[str, Fraction]:
+    def _finer_limits(self, row: Row, found: Measure, goal: Fraction) -> dict[str, Fraction]:
         """New detection limits for a formula's non-detects, if the present ones are unknown or use up half the goal."""
         if found.source != "computed" or (
             all(each.value for each in found.non_detects) and (found.value - found.floor) * 2 <= goal
         ):
             return {}
-        limit = tidy(goal, goal / (10 * len(found.non_detects)))
+        most = goal / abs(per_detection_limit(self.edition, row, found, self.period)[0])
+        limit = tidy(most * len(found.non_detects), most / 10)
         return {
             name: limit
             for name, given in self.period.figures.items()
             if given in found.non_detects and not 0 < given.value <= limit
         }
 
-    def _result(self, row: Row, found: Measure, goal: Fraction) -> Step:
-        target = goal + goal / {"<": -1000, ">": 1000}[row.spec.direction] if row.spec.direction in ("<", ">") else goal
+    def _result(self, row: Row, found: Measure, direction: str, goal: Fraction) -> Step:
+        target = goal + goal / {"<": -1000, ">": 1000}[direction] if direction in ("<", ">") else goal
         return Step(f"/indicators/{row.id}", found.value, target)
 
     def _partners(self, row: Row, goal: Fraction) -> Iterator[Step]:

@@ -28,8 +28,8 @@ def moved(step: Step, change: FigureChange) -> Text:
     return text(f"{name['zh']}{zh} {by}（至 {to}）", f"{en} {label} by {by}, to {to}")
 
 
-def finer_method(row: Row, detection_limit: Fraction) -> Text:
-    limit = f"{plain(detection_limit)} {row.symbol}"
+def finer_method(detection_limit: Fraction, unit: str) -> Text:
+    limit = f"{plain(detection_limit)} {unit}"
     return text(
         f"未检出项改用检出限不高于 {limit} 的方法", f"test the non-detects with a detection limit of {limit} or less"
     )

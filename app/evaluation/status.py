@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 from app.editions.edition import Edition, Row
 from app.editions.formula import ENERGY, Formula
 from app.evaluation import wants
-from app.evaluation.measure import Measure, Measures, formula_values, meets
+from app.evaluation.figures import Given
+from app.evaluation.measure import Measure, Measures, formula_values, meets, per_detection_limit
 from app.evaluation.months import lacks_of
 from app.evaluation.period import OwnLimit, Period
 from app.evaluation.wants import Want
@@ -54,7 +55,26 @@ class Rules:
             return [wants.all_samples(row, len(found.inputs))]
         if row.spec.kind == "not_detected":
             return _of_absent_substance(row, found)
-        return _against_limit(row, found, limit)
+        return self._against_limit(row, found, limit)
+
+    def _against_limit(self, row: Row, found: Measure, limit: Fraction) -> Outcome:
+        direction, lower = ">=" if found.bound == ">" else row.spec.direction, row.lower_limit
+        if lower is not None and found.value < lower:
+            return "fail"
+        if not meets(direction, found.floor, limit):
+            bounds = _undecided(row, found, limit)
+            return [wants.measured_values(row, bounds)] if bounds else Unless("fail")
+        if found.non_detects and not _fine_enough(direction, found, limit):
+            return [wants.finer_tests(row, found.non_detects, *self._detection_limit_needed(row, found, limit))]
+        return Unless("pass")
+
+    def _detection_limit_needed(self, row: Row, found: Measure, limit: Fraction) -> tuple[Fraction, str]:
+        """That at which the row would pass as counted, and its unit. A result's is never above the row's own limit."""
+        gain, unit = per_detection_limit(self.edition, row, found, self.period)
+        room = (limit - found.floor) / gain
+        if found.source == "computed" or row.spec.sum_of_samples:
+            return room, unit
+        return min(limit, room) if row.spec.samples == "mean" else limit, unit
 
     def _without_value(self, row: Row, measures: Measures) -> Outcome:
         if waiting := self._short_of_months(row, measures):
@@ -104,17 +124,12 @@ class Rules:
         return self.edition.figures[name].spec.default_from or name
 
 
-def _against_limit(row: Row, found: Measure, limit: Fraction) -> Outcome:
-    direction, lower = row.spec.direction, row.lower_limit
-    if lower is not None and found.value < lower:
-        return "fail"
-    if not meets(direction, found.floor, limit):
-        short = [each for each in found.inputs if not meets(direction, each.value, limit)]
-        only_bounds = short and all(each.above for each in short)
-        return [wants.measured_values(row, short)] if only_bounds else Unless("fail")
-    if found.non_detects and not _fine_enough(direction, found, limit):
-        return [wants.finer_tests(row, found.non_detects, _detection_limit_needed(row, found, limit))]
-    return Unless("pass")
+def _undecided(row: Row, found: Measure, limit: Fraction) -> list[Given]:
+    """Of a row that falls short: the lower bounds that might be enough if they were measured."""
+    if row.spec.samples == "mean":
+        return [each for each in found.inputs if each.bound]
+    short = [each for each in found.inputs if not meets(row.spec.direction, each.value, limit)]
+    return short if all(each.bound for each in short) else []
 
 
 def _of_absent_substance(row: Row, found: Measure) -> Outcome:
@@ -124,27 +139,17 @@ def _of_absent_substance(row: Row, found: Measure) -> Outcome:
     if zeros := [result for result in found.inputs if not result.below]:
         return [wants.non_detects(row, zeros)]
     if coarsest is not None and not all(0 < result.value <= coarsest for result in found.inputs):
-        return [wants.finer_tests(row, found.non_detects, _detection_limit_needed(row, found, coarsest))]
+        return [wants.finer_tests(row, found.non_detects, coarsest, row.symbol)]
     return "pass"
 
 
 def _fine_enough(direction: str, found: Measure, limit: Fraction) -> bool:
     """Whether a row passes with its non-detects as counted. What is below 1 meets even the strict limit < 1."""
-    if not all(0 < each.value <= limit for each in found.non_detects):
+    if not all(each.value and (each.value <= limit or found.source == "computed") for each in found.non_detects):
         return False
     if direction == "<" and not any(may_equal(each.posted or "") for each in found.non_detects):
         direction = "<="
     return meets(direction, found.value, limit)
-
-
-def _detection_limit_needed(row: Row, found: Measure, limit: Fraction) -> Fraction:
-    """That at which the row would pass as counted; never above the row's own limit."""
-    room = (limit - found.floor) / (len(found.non_detects) or 1)
-    if found.source == "computed" or row.spec.sum_of_samples:
-        return room
-    if row.spec.samples == "mean":
-        return min(limit, room * 2 * len(found.inputs))
-    return limit
 
 
 def _has_numerator(formula: Formula, values: Mapping[str, Fraction]) -> bool:

@@ -14,6 +14,7 @@ from app.evaluation.trace import ENERGY_NAME
 from app.language.bilingual import joined, quoted, text
 from app.quantities.display import plain, rounded
 from app.quantities.exact import Fraction
+from app.quantities.results import may_equal
 from app.schemas.result import Need
 
 
@@ -137,7 +138,7 @@ def measured_values(row: Row, bounds: Sequence[Given]) -> Want:
     )
 
 
-def finer_tests(row: Row, coarse: Iterable[Given], detection_limit: Fraction) -> Want:
+def finer_tests(row: Row, coarse: Sequence[Given], detection_limit: Fraction, unit: str) -> Want:
     if not detection_limit:
         return Want(
             "detection_limit",
@@ -145,7 +146,8 @@ def finer_tests(row: Row, coarse: Iterable[Given], detection_limit: Fraction) ->
             "已检出的部分恰好等于基准值，未检出项只要不为 0 就会超标，无法判定。请重新检测，或核对各结果的位数。",
             "what was detected is exactly at the limit, which any trace in the non-detects would pass beyond. Test again, or check the results' digits.",
         )
-    needed = f"≤ {plain(Fraction(rounded(detection_limit, 4, ROUND_FLOOR)))} {row.symbol}"
+    may_reach = row.spec.direction == "<" and any(may_equal(each.posted or "") for each in coarse)
+    needed = f"{'<' if may_reach else '≤'} {plain(Fraction(rounded(detection_limit, 4, ROUND_FLOOR)))} {unit}"
     return Want(
         "detection_limit",
         _needs_at(row, (each.path for each in coarse)),

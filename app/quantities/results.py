@@ -1,7 +1,7 @@
 """Test results, which may be non-detects."""
 
 import re
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from app import limits
 from app.errors import BadValue
@@ -10,11 +10,13 @@ from app.quantities.amounts import narrow, read_in, split
 from app.quantities.exact import Fraction
 from app.quantities.units import Unit
 
+Bound = Literal["", ">", "≥"]
+
 _LIMIT = r"(?:(?:方法|最低|仪器)?(?:检出限|检测限|检出浓度)|LOD|M?DL|(?:the\ )?detection\ limit)"
 _ND = rf"(?:N\.?\ ?D\.?|未检出|未检测[出到]|未测出|not\ detected|BDL|(?:低于|小于|<|below)\ *{_LIMIT})"
 _IS = rf"(?:{_LIMIT}\s*[:=为]?\s*)?<?\s*"
 _BARE = re.compile(rf"{_ND}(?:\s*\({_ND}\))?", re.IGNORECASE)
-_AT_LEAST = re.compile(r"(?:>=?|[≥≧⩾]|不小于|不低于|大于等于|大于)\s*(.+)")
+_AT_LEAST = re.compile(r"(?:>=|[≥≧⩾]|不小于|不低于|大于等于|(?P<strict>>|大于))\s*(?P<number>.+)")
 _AT_MOST = "<=|[≤≦⩽]|不大于|不高于|不超过|小于等于"
 _FORMS = [
     re.compile(rf"<\s*(?P<limit>[0-9.][^()]*)\((?:{_ND}|{_LIMIT})\)(?P<unit>.*)", re.IGNORECASE),
@@ -31,10 +33,11 @@ class Result(NamedTuple):
     below: bool = False
 
 
-def lower_bound(raw: object) -> str | None:
-    """The number of a result such as ≥99.7, which says only that the value is no less."""
-    match = _AT_LEAST.fullmatch(narrow(raw)) if isinstance(raw, str) else None
-    return match[1] if match else None
+def lower_bound(raw: str) -> tuple[Bound, str]:
+    """The sign and the rest of a result such as ≥99.7, which says only that the value is no less. Others have no sign."""
+    if match := _AT_LEAST.fullmatch(narrow(raw)):
+        return ">" if match["strict"] else "≥", match["number"]
+    return "", raw
 
 
 def may_equal(posted: str) -> bool:
@@ -46,7 +49,7 @@ def written_unit(posted: str) -> Unit | None:
     """The unit that a result which has been read names, if any."""
     if posted.replace(".", "").isdigit():
         return None
-    typed = narrow(lower_bound(posted) or posted)
+    typed = narrow(lower_bound(posted)[1])
     if _BARE.fullmatch(typed):
         return None
     match = next(filter(None, (form.fullmatch(typed) for form in _FORMS)), None)

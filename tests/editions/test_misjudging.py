@@ -25,6 +25,7 @@ def written(folder, **indicator):
     figures = [{"id": name, "name": WORDS, "unit": unit, "includes": WORDS} for name, unit in UNITS.items()]
     own = {"id": "x", "name": WORDS, "group": "environment", "clause": "5.2", "method": WORDS, "stage": WORDS}
     own |= {"direction": "<=", "limit": "1"} | indicator
+    figures += [{"id": "found", "name": WORDS, "unit": "mg/L", "includes": WORDS, "test_result": True}]
     output = next(each for each in BASE["figures"] if each["id"] == "output")
     kept |= {"figures": [output, *figures], "indicators": [{key: each for key, each in own.items() if each}]}
     (path := folder / "edition.yaml").write_text(yaml.safe_dump(kept, allow_unicode=True), "utf-8")
@@ -43,8 +44,8 @@ def posted(**more):
         ("energy / output", "MJ/t", "* 29.3076,"),
         ("a / b", "%", "* 100,"),
         ("a * share / output", "t/t", "/ 100,"),
-        ("a * share * 1000 / output", "kg/t", "/ 100,"),
-        ("a * 1000 / output", "t/t", "/ 1000,"),
+        ("a * share * 1000 / output", "kg/t", "takes * 10 to become kg/t, and its numbers come to * 1000."),
+        ("a * 1000 / output", "t/t", "takes * 1 to become t/t, and its numbers come to * 1000."),
         ("power / output", "kWh/t", "* 10000,"),
         ("cod * water / output", "kg/t", "/ 1000,"),
         ("(a + grams) / output", "t/t", "(grams) / 1000000,"),
@@ -80,6 +81,13 @@ def test_a_formula_in_another_unit_is_refused_with_the_factor(tmp_path, formula,
 def test_a_formula_that_may_carry_its_factor_loads(tmp_path, formula, unit, doubted):
     edition = load_edition(written(tmp_path, formula=formula, unit=unit), catalogue().reference)
     assert [each["code"] for each in advice(edition.spec)].count("formula_unit") == doubted
+
+
+def test_the_advice_never_cancels_a_coefficient(tmp_path):
+    edition = load_edition(written(tmp_path, formula="a * 2.714 / output", unit="kg/t"), catalogue().reference)
+    (words,) = (each["message"]["en"] for each in advice(edition.spec) if each["code"] == "formula_unit")
+    assert "takes * 1000 to become kg/t, and its numbers come to * 2.714." in words
+    assert "368" not in words
 
 
 def test_the_bundled_editions_need_no_advice():
@@ -122,11 +130,32 @@ def test_the_check_points_out_a_missing_direction_and_shows_the_row(tmp_path):
         ("row: {unit: %, limit: 1}", 'unit: "%"'),
         ("limit: -", 'limit: "-"'),
         ("\tunit: t", "not tabs"),
+        ("counted_by：area", "After counted_by is a full-width colon"),
+        ("row: {limit: 50， clause: 4.2}", "full-width comma"),
     ],
 )
 def test_a_yaml_slip_gets_a_hint(tmp_path, line, hint):
     (path := tmp_path / "slip.yaml").write_text(f"format: 1\n{line}\nclause: 5.2\n", "utf-8")
     with pytest.raises(BrokenFile, match=f"slip.yaml:2: .*{re.escape(hint)}"):
+        load_edition(path, catalogue().reference)
+
+
+@pytest.mark.parametrize(
+    ("right", "slip", "hint"),
+    [
+        ("direction: <=", "direction: >", 'needs quotes: direction: ">"'),
+        ("limit: '1'", "limit: 1,000", "without commas"),
+        ("limit: '1'", "limit: -5", "zero or more"),
+        ("unit: ppm", "unit: MPa", "unit_is_label: true"),
+        ("unit: ppm", "unit: '-'", 'unit: "1"'),
+        ("unit: ppm", "grades: [1，2]", "full-width comma"),
+        ("group: environment", "group: quality", "group_name"),
+    ],
+)
+def test_a_slip_that_is_still_yaml_gets_a_hint(tmp_path, right, slip, hint):
+    path = written(tmp_path, unit="ppm")
+    path.write_text(path.read_text("utf-8").replace(right, slip), "utf-8")
+    with pytest.raises(BrokenFile, match=re.escape(hint)):
         load_edition(path, catalogue().reference)
 
 
@@ -139,6 +168,13 @@ def test_a_yaml_slip_gets_a_hint(tmp_path, line, hint):
         ({"unit": "mg/kg", "direction": "<"}, {"indicators": {"x": "≤1"}}, "missing"),
         ({"unit": "1", "direction": ">=", "limit": "1000"}, {"indicators": {"x": ">1000"}}, "pass"),
         ({"unit": "1", "direction": ">", "limit": "1000"}, {"indicators": {"x": ">999"}}, "missing"),
+        ({"unit": "1", "direction": ">"}, {"indicators": {"x": ">1"}}, "pass"),
+        ({"unit": "1", "direction": ">"}, {"indicators": {"x": "大于等于1"}}, "missing"),
+        ({"unit": "1", "direction": ">"}, {"indicators": {"x": [">1", "≥1"]}}, "missing"),
+        ({"unit": "1", "direction": ">"}, {"indicators": {"x": [">1", 1]}}, "fail"),
+        ({"unit": "1", "direction": ">", "samples": "mean"}, {"indicators": {"x": [">1.5", 0.5]}}, "pass"),
+        ({"unit": "1", "direction": ">=", "samples": "mean"}, {"indicators": {"x": [">1.2", 0.5]}}, "missing"),
+        ({"unit": "1"}, {"indicators": {"x": "0.5 无量纲"}}, "pass"),
         (
             {"unit": "%", "direction": ">=", "limit": "98", "formula": "output / a * 100"},
             {"figures": {"output": 1000, "a": 0.102}},
@@ -149,6 +185,59 @@ def test_a_yaml_slip_gets_a_hint(tmp_path, line, hint):
 def test_bounds_and_yields(tmp_path, indicator, request_, status):
     written(tmp_path, **indicator)
     assert row(judge(posted(**request_), Catalogue(tmp_path)), "x")["status"] == status
+
+
+@pytest.mark.parametrize(
+    ("now", "before", "shown", "trend"),
+    [
+        (">1000", 1100, (">1000", "1100"), None),
+        ("≥1200", 1100, ("≥1200", "1100"), "improved"),
+        (1200, ">1100", ("1200", ">1100"), None),
+        ([1050, "≥1200"], "≥1100", ("1050", "≥1100"), "worsened"),
+    ],
+)
+def test_a_lower_bound_keeps_its_sign_and_claims_no_more_than_it_says(tmp_path, now, before, shown, trend):
+    written(tmp_path, unit="1", direction=">=", limit="1000")
+    request = posted(indicators={"x": now}, base_period={"year": 2029, "indicators": {"x": before}})
+    found = row(judge(request, Catalogue(tmp_path)), "x")
+    assert ((found["display"]["value"], found["display"]["base_value"]), found["trend"]) == (shown, trend)
+
+
+def test_a_limit_that_may_be_reached_is_asked_for_as_a_strict_one(tmp_path):
+    written(tmp_path, unit="g/L", direction="<")
+    assert "limit < 1 g/L" in judge(posted(indicators={"x": "≤1"}), Catalogue(tmp_path))["notices"][-1]["message"]["en"]
+
+
+@pytest.fixture(scope="module")
+def loads(tmp_path_factory):
+    """800 m³ for 5,000 t make each mg/L 0.16 g/t, so the limit of 12 g/t is met up to 75 mg/L."""
+    folder = tmp_path_factory.mktemp("loads")
+    written(folder, unit="g/t", limit="12", formula="found * water / output")
+    editions = Catalogue(folder)
+    return lambda **figures: judge(posted(figures={"output": 5000, "water": 800, "found": 60} | figures), editions)
+
+
+@pytest.mark.parametrize(
+    ("figures", "status", "doubts"),
+    [
+        ({}, "pass", []),
+        ({"found": 76}, "fail", []),
+        ({"found": "<75"}, "pass", []),
+        ({"found": "<76"}, "missing", []),
+        ({"found": 0}, "missing", ["zeros"]),
+        ({"water": 0}, "missing", ["floor"]),
+        ({"water": 0.08}, "missing", ["floor"]),
+        ({"found": "60 mg/m³"}, "missing", ["medium"]),
+    ],
+)
+def test_a_load_from_a_test_result_is_checked_as_a_result_and_as_an_amount(loads, figures, status, doubts):
+    result = loads(**figures)
+    assert (row(result, "x")["status"], [each["kind"] for each in result["doubts"]][:1]) == (status, doubts)
+
+
+def test_its_detection_limit_is_asked_for_in_the_result_s_unit(loads):
+    (asked,) = (each for each in loads(found="ND")["missing"] if each["code"] == "detection_limit")
+    assert "≤ 75 mg/L" in asked["message"]["en"]
 
 
 def test_a_by_reference_row_is_computed_and_held_against_the_site_limit(tmp_path):

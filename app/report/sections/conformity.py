@@ -75,7 +75,12 @@ def _change(report: Subject, row: IndicatorResult) -> str:
     if trend is None or value is None or before is None:
         return DASH
     shown = (row["display"]["value"] or "", row["display"]["base_value"] or "")
-    if trend == "unchanged" or not before or "grades" in row or any(each.startswith(("<", "≤")) for each in shown):
+    if (
+        trend == "unchanged"
+        or not before
+        or "grades" in row
+        or any(each.startswith(("<", "≤", ">", "≥")) for each in shown)
+    ):
         return report.pick(TRENDS[trend])
     size = _size_of_change(report, row["unit"], abs(value - before), abs(before))
     way = report.say("升高", "up") if value > before else report.say("降低", "down")
