@@ -163,8 +163,8 @@ class Faults:
     def required(self, path: str, zh: str = "请填写。", en: str = "Please supply it.") -> None:
         self.add("required", path, f"缺少必填项。{zh}", f"This is required. {en}")
 
-    def unknown(self, code: str, path: str, name: str, known: Iterable[str], what: Text) -> None:
-        near = nearest(name, known) if len(self.found) < limits.SUGGESTIONS else []
+    def unknown(self, code: str, path: str, name: str, known: Iterable[str], what: Text, cutoff: float = 0.0) -> None:
+        near = nearest(name, known, cutoff=cutoff) if len(self.found) < limits.SUGGESTIONS else []
         self.add(
             code,
             path,

@@ -14,6 +14,10 @@ from app.lca.facts import Fact
 
 _COVERED = 0.9
 _ENERGY = text("能源", "Energy")
+_ADD_THE_LOAD = text(
+    "请补充一行排放，填写其全年排放量（浓度乘以废气或废水量）",
+    "Add an emission line with the year's load, which is the concentration times the volume of gas or water",
+)
 
 
 def figures(case: Case) -> Iterator[Doubt]:
@@ -71,7 +75,7 @@ def measured(case: Case) -> Iterator[Doubt]:
         if found and found.floor and substance.family in case.edition.characterised and substance.family not in listed:
             listed.add(substance.family)
             reason = _no_load(row, found.value, substance.name)
-            yield Doubt("coverage", substance.id, reason, ("/inventory/lines", found.path))
+            yield Doubt("coverage", substance.id, reason, ("/inventory/lines", found.path), remedy=_ADD_THE_LOAD)
 
 
 def _short(name: Text, listed: Number, stated: Number, unit: str) -> Text:

@@ -2,10 +2,13 @@
 
 from collections.abc import Collection, Iterator
 
+from app.doubts.base_year import FALL
 from app.doubts.case import OWN_SHARE, Case, Number, is_off, shown
 from app.editions.edition import OUTPUT, Choice, Row, holds
+from app.editions.spec import Figure
 from app.errors import Remark, pointer, remark
 from app.evaluation.doubt import about_row
+from app.evaluation.period import Period
 from app.language.bilingual import Text, quoted
 from app.language.placeholders import says_nothing, says_something
 from app.schemas.request import AssessRequest
@@ -20,6 +23,30 @@ def of_request(case: Case, choice: Choice, site_limits: Collection[str], this_ye
     for name in site_limits:
         if only := case.rows[name].spec.site_limit_for:
             yield _site_limit_condition(case.rows[name], only)
+    if case.base:
+        yield from _base_energy_misplaced(case, case.base)
+        yield from _count_against_base(case, case.base)
+
+
+def _base_energy_misplaced(case: Case, base: Period) -> Iterator[Remark]:
+    """A base year that lacks its energy, beside a list that has a carrier twice."""
+    if base.energy or not (base.figures and case.period.energy):
+        return
+    seen = set()
+    for use in case.period.energy.uses:
+        if (carrier := (use.posted, use.step["exported"])) in seen:
+            yield _carrier_twice(use.posted, use.step["path"])
+            return
+        seen.add(carrier)
+
+
+def _count_against_base(case: Case, base: Period) -> Iterator[Remark]:
+    """Every result per functional unit is divided by the count."""
+    count, years = case.edition.spec.life_cycle.counted_by, (case.period.figures, base.figures)
+    if count and all(name in figures and figures[name].value for figures in years for name in (count, OUTPUT)):
+        now, before = (figures[count].value / figures[OUTPUT].value for figures in years)
+        if not before <= now * FALL <= before * FALL**2:
+            yield _other_count(case.edition.figures[count].spec, now, before)
 
 
 def of_placeholders(request: AssessRequest) -> Iterator[Remark]:
@@ -47,6 +74,25 @@ def of_inventory(case: Case) -> Iterator[Remark]:
 
 def _future_year(year: int) -> Remark:
     return remark("future_year", "/year", f"报告年 {year} 尚未到来。", f"The reporting year, {year}, is in the future.")
+
+
+def _carrier_twice(name: str, path: str) -> Remark:
+    return remark(
+        "counted_twice",
+        path,
+        f"{quoted(name)} 在报告期有不止一行，均已计入，而基期没有能源数据。若其中有基期的用量，请改列入基期。",
+        f"{quoted(name)} is in the reporting year more than once, and each counts, while the base year has no energy. If one is the base year's, move it there.",
+    )
+
+
+def _other_count(count: Figure, now: Number, before: Number) -> Remark:
+    ours, theirs = shown(now, count.unit), shown(before, count.unit)
+    return remark(
+        "unlikely_count",
+        f"/figures/{count.id}",
+        f"每吨产品的{count.name['zh']}为 {ours}，基期则为 {theirs}。请核对数值和单位，每功能单位的结果由它算出。",
+        f"{count.name['en']} is {ours} a tonne, against {theirs} in the base year. Check the number and its unit: the results per functional unit rest on it.",
+    )
 
 
 def _site_limit_condition(row: Row, only: Text) -> Remark:

@@ -9,7 +9,7 @@ from functools import cached_property
 from app.intake import values
 from app.intake.assembly import Assembly, Steps
 from app.intake.records import Record, about, entries
-from app.language.bilingual import Text, both, text
+from app.language.bilingual import Text, both, joined, quoted, text
 from app.language.spelling import fold
 from app.layout.model import ID, MONTH_KEYS, NAME, UNIT, VALUE, label_index
 from app.ledger.figures import number
@@ -76,8 +76,13 @@ class ListRows:
             return default
         found = field.by_label.get(fold(values.as_text(cell)))
         if found is None:
-            labels = (label for words in field.choices.values() for label in (words["zh"], words["en"]))
-            self.into.unknown(cell, "/file", labels)
+            given = quoted(cell.value)
+            choices = joined(text(quoted(each["zh"]), quoted(each["en"])) for each in field.choices.values())
+            zh, en = (
+                f"无法识别 {given}。请选择：{choices['zh']}。",
+                f"{given} is not recognised. Choose {choices['en']}.",
+            )
+            self.into.faults.include(about(cell, "unknown_label", "/file", zh, en))
         return found
 
     def _has(self, record: Record, *keys: str) -> bool:

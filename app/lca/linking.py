@@ -153,4 +153,4 @@ def unknown_dataset(
             yield from (each.name[lang] for each in inline.values() if each for lang in ("zh", "en"))
             yield from library.names()
 
-    faults.unknown("unknown_dataset", path, name, known(), text("数据集", "data set"))
+    faults.unknown("unknown_dataset", path, name, known(), text("数据集", "data set"), cutoff=0.2)

@@ -113,7 +113,7 @@ def split(raw: object) -> tuple[Fraction, Unit | None]:
     part = part.replace(" ", "")
     # The one unit that starts with a digit is a multiple, as in "8.44 10⁴t".
     if not (whole or part) or (rest[:1] in _NOT_A_UNIT and not rest.lstrip(TIMES).startswith(tuple(POWERS))):
-        raise _unreadable(raw, comma=bool(whole) and rest.startswith(","))
+        raise _unreadable(raw, rest if whole else "")
     digits = (whole if whole.isdigit() else whole.replace(",", "").replace(" ", "")) + part
     exponent = int(power or caret or raised.translate(_RAISED) or 0) - len(part)
     numerator = int(digits)
@@ -184,15 +184,15 @@ def read_in(raw: object, unit: Unit, density: Fraction | None = None, *, above_1
 
 
 def _without_label(raw: str, unit: Unit) -> str:
-    """Letter case counts, since mPa is not MPa. The micro sign and mu are one letter."""
-    typed, symbol = (narrow(each).replace("\u00b5", "\u03bc") for each in (raw, unit.symbol))
+    """Letter case counts, since mPa is not MPa. The micro sign, mu and u are one letter."""
+    typed, symbol = (re.sub("[\u00b5\u03bc]", "u", narrow(each)) for each in (raw, unit.symbol))
     number = typed.removesuffix(symbol).strip()
     match = _NUMBER.fullmatch(number)
     if match and match["rest"] and match["rest"] != number:
         raise BadValue(
             "wrong_unit",
-            f"{quoted(raw)} 无法读取：此项只接受以 {unit.symbol} 计的一个数，不作换算。请自行换算后填写。",
-            f"{quoted(raw)} cannot be read: this takes one number in {unit.symbol}, and converts nothing. Convert it yourself.",
+            f"{quoted(raw)} 无法读取：此项只接受以 {unit.symbol} 计的一个数。请只填数字，或把单位写作 {unit.symbol}；其他单位请先自行换算。",
+            f"{quoted(raw)} cannot be read: this takes one number in {unit.symbol}. Give the number alone, or write its unit as {unit.symbol}; convert any other unit yourself.",
         )
     return number
 
@@ -213,8 +213,15 @@ def positive(value: N) -> N:
     return value
 
 
-def _unreadable(raw: object, *, comma: bool) -> BadValue:
-    if comma:
+def _unreadable(raw: object, rest: str) -> BadValue:
+    """`rest` is what follows its first number."""
+    if re.match("[-~] *[0-9]", rest):
+        return BadValue(
+            "not_a_number",
+            f"{quoted(raw)} 不是一个数。若是一个范围，请填写实际数值；多次检测的结果请分别填写。",
+            f"{quoted(raw)} is not one number. If it is a range, give the actual value, or each test's result by itself.",
+        )
+    if rest.startswith(","):
         return BadValue(
             "ambiguous_number",
             f"{quoted(raw)} 中的逗号含义不明。小数点请用“.”，逗号只能用于每三位分组。",

@@ -149,6 +149,8 @@ def _amount_unit(words: str) -> Unit | None:
 def find_unit(spelling: str) -> Unit:
     if _PERCENT_BY.fullmatch(_key(spelling)):
         return _SIMPLE["%"]
+    if spelling.casefold() in ("无量纲", "dimensionless"):
+        return _SIMPLE["1"]
     words = _as_quotient(spelling) if len(spelling) <= _LONGEST else ""
     if (rate := _PER_TIME.fullmatch(words)) and (unit := _amount_unit(rate[1])):
         if rate["other"]:

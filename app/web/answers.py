@@ -25,6 +25,10 @@ from app.speaking.speaker import Speaker, Todo
 from app.web import steps
 
 Sort = Literal["text", "prose", "date", "quantity", "results", "grades", "yes_no", "dataset", "pairs", "file"]
+_BETWEEN_PAIRS = re.compile(
+    r"[\r\n]|[;；,，、](?=[^;；,，、:：\r\n]{0,60}(?:[^\W\d]|[)）]|[A-Za-z)][0-9]{1,2}) ?[:：])"
+)
+"""A line break; or a comma or semicolon before the next name and its colon, which that of a ratio such as 6:4 is not."""
 _PAIR = re.compile(r"\s*(.+?)\s*[:：=\t]\s*(.+?)\s*")
 _WHY = text("情况说明", "Explanation")
 _FOR_THE_REPORT = text(
@@ -188,7 +192,7 @@ def _one_or_all(results: list[Any]) -> object:
 def _meaning(question: Question, words: str) -> object:
     cell = Cell("", "", words)
     if question.sort == "pairs":
-        pairs = [_PAIR.fullmatch(line) for line in words.splitlines() if line.strip()]
+        pairs = [_PAIR.fullmatch(line) for line in _BETWEEN_PAIRS.split(words) if line.strip()]
         found = {pair[1]: pair[2] for pair in pairs if pair}
         if len(found) < len(pairs):
             raise BadValue(

@@ -316,3 +316,12 @@ def test_pooling_three_years_does_not_hide_the_years_own_lines(client):
     reply = client.post("/products/p/years/2025/assess", json={"inventory_years": 3})
     assert row(reply.json(), "fresh_water_use")["status"] == "missing"
     assert client.get(f"{reply.headers['location']}/verify").json()["reproduced"]
+
+
+def test_a_carrier_that_is_listed_twice_beside_a_base_year_with_no_energy_is_told():
+    request = example("molten-salt", "2021")
+    before = request["base_period"].pop("energy")
+    assert not notices(judge(request), "counted_twice")
+    first = len(request["energy"])
+    request["energy"] += before
+    assert [each["path"] for each in notices(judge(request), "counted_twice")] == [f"/energy/{first}"]

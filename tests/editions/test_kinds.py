@@ -38,6 +38,8 @@ JUDGED = [
     ("ph", [7, 9.1], "fail", "not_green"),
     ("ph", [8.9, 5.99, 7], "fail", "not_green"),
     ("finish", "A", "pass", "green"),
+    ("finish", "a+级", "pass", "green"),
+    ("finish", "b", "fail", "not_green"),
     ("finish", None, "missing", "incomplete"),
     ("finish", ["A+", "B"], "fail", "not_green"),
     ("odour", 1, "pass", "green"),
@@ -282,9 +284,17 @@ def test_a_functional_unit_is_scaled_by_its_count_and_waits_for_it(by_the_can):
     assert "/figures/cans" not in [each["path"] for each in whole["missing"]]
     assert "/figures/cans" in [each["path"] for each in short["missing"]]
     assert (short["conditions"]["lca_report"], "functional_unit" in short) == ("missing", False)
+    assert "For the year: Output 100 t, Cans 4000 item." in reports[0]
     assert "averages 0.025" in reports[0]
     assert "not given per functional unit" in reports[1]
     assert not dom.fromstring(api.get(f"/ui/assessments/{short['id']}").text).xpath("//*[@id='per-unit']")
+
+
+@pytest.mark.parametrize(("before", "told"), [(320, False), (321, True), (3, True), (5, False)])
+def test_a_count_that_is_eightfold_off_the_base_year_s_is_told(by_the_can, before, told):
+    base = {"year": 2029, "figures": {"output": 1, "cans": before}}  # Against 40 cans a tonne.
+    result = by_the_can[1].post("/assess?dry_run=true", json=canned(cans=4000) | {"base_period": base}).json()
+    assert ("unlikely_count" in [each["code"] for each in result["notices"]]) == told
 
 
 def test_the_page_and_the_terminal_give_results_per_functional_unit(by_the_can, tmp_path, monkeypatch, capsys):
@@ -354,3 +364,11 @@ def test_another_unit_beside_a_label_in_a_sheet_is_refused_by_the_label(tmp_path
         csv.writer(saved := io.StringIO()).writerows(rows)
         errors = api.post("/assess/file", files={"file": ("a.csv", saved.getvalue().encode())}).json()["errors"]
     assert [each["code"] for each in errors if "one number in h" in each["message"]["en"]] == ["wrong_unit"]
+
+
+def test_the_plan_for_more_room_on_a_strict_row_names_one_goal(tmp_path):
+    folder = write(tmp_path, {"spray": 'unit: h, unit_is_label: true, direction: ">", limit: 1000'})
+    with TestClient(throwaway_app(folder)) as api:
+        stored = api.post("/assess", json=paint(spray=1001)).json()
+        report = api.get(f"/assessments/{stored['id']}/report?format=html&lang=en").text
+    assert "To reach 1050 h: raise row spray by 49 h, to 1050 h." in report

@@ -5,7 +5,9 @@ from lxml import html
 from sqlalchemy import update
 
 from app.documents import jsonio
+from app.errors import Faults
 from app.store.tables import assessments
+from app.web.answers import Question, answered
 from tests.support import EDITIONS, example, plant, row, typed
 from tests.web.test_pages import post, sign_in
 
@@ -134,3 +136,19 @@ def test_a_doubt_is_explained_where_it_stands(client):
     answers = dict(form.form_values()) | {"/explanations/nox_emission": "清单含全厂锅炉。"}
     second, request = outcome(client, post(client, form.action, answers))
     assert (first["verdict"], second["verdict"], request["inventory"]) == ("incomplete", "green", posted["inventory"])
+
+
+@pytest.mark.parametrize(
+    ("typed", "pairs"),
+    [
+        ("硝酸钾：40%，NaNO3:60%", {"硝酸钾": "40%", "NaNO3": "60%"}),
+        (
+            "熔点：220℃；氯离子（Cl）：≤0.01%\n外观：白色，无结块",
+            {"熔点": "220℃", "氯离子（Cl）": "≤0.01%", "外观": "白色，无结块"},
+        ),
+        ("配方：二元盐，质量比 6:4", {"配方": "二元盐，质量比 6:4"}),
+    ],
+)
+def test_pairs_may_be_typed_on_one_line(typed, pairs):
+    asked = {"/composition": Question("/composition", {"zh": "材料构成", "en": "Composition"}, "pairs")}
+    assert answered({}, asked, {"/composition": typed}, Faults()) == {"composition": pairs}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from app.editions.edition import OUTPUT
 from app.presenting.labels import NOT_COVERED, ORIGINS
 from app.presenting.life_cycle import (
     PER_UNIT_TITLES,
@@ -16,7 +17,7 @@ from app.presenting.life_cycle import (
     range_rows,
     stage_series,
 )
-from app.quantities.display import significant
+from app.quantities.display import plain, significant, with_unit
 from app.report import charts
 from app.report.sections.subject import Subject
 from app.schemas.lca import Impact, Lca
@@ -132,8 +133,16 @@ def _stage_shares(report: Subject, impact: Impact) -> Iterator[str]:
         yield say(f"“{stage}”为净抵扣，占 {-share:.1%}。", f"“{stage}” is a net credit of {-share:.1%}.")
 
 
+def _output_and_count(report: Subject, count: str) -> str:
+    figures, specs = report.period.figures, (report.edition.figures[name].spec for name in (OUTPUT, count))
+    amounts = report.listed(
+        [f"{report.pick(each.name)} {with_unit(plain(figures[each.id].value), each.unit)}" for each in specs]
+    )
+    return report.say(f"全年：{amounts}。", f"For the year: {amounts}.")
+
+
 def _per_functional_unit(report: Subject, lca: Lca) -> None:
-    if not report.spec.life_cycle.counted_by:
+    if not (count := report.spec.life_cycle.counted_by):
         return
     say, unit = report.say, report.result.get("functional_unit")
     if unit is None:
@@ -144,7 +153,7 @@ def _per_functional_unit(report: Subject, lca: Lca) -> None:
             )
         )
         return
-    report.paragraph(per_unit_note(unit, report.lang))
+    report.paragraph(_output_and_count(report, count), per_unit_note(unit, report.lang))
     *named, total = report.titled(PER_UNIT_TITLES, 4, 3, 3)
     columns = [*named, replace(total, align="right")]
     report.table(per_unit_caption(unit, report.lang), columns, per_unit_rows(lca, unit, report.lang))

@@ -10,7 +10,7 @@ from app.editions.spec import Heading
 from app.errors import Faults, Remark
 from app.evaluation import readiness
 from app.evaluation.part_inventory import known_part
-from app.evaluation.period import read_period
+from app.evaluation.period import Period, read_period
 from app.evaluation.stated import statements
 from app.language.bilingual import Language
 from app.language.spelling import fold
@@ -64,6 +64,11 @@ class Subject(Builder):
         return readiness.counts(self.result, words, of_absence=of_absence)
 
     @cached_property
+    def period(self) -> Period:
+        """The reporting year, read again."""
+        return read_period(self.edition, self.edition.rows(self.result["variant"]), self.request, "", Faults())
+
+    @cached_property
     def needs(self) -> list[Remark]:
         """What keeps the report a draft. An older result does not say."""
         if "report_needs" in self.result:
@@ -97,8 +102,7 @@ class Subject(Builder):
         # With no result, a line may still wait for its amount, or hold only some months.
         lines = self.lines if self.result["lca"] else known_part(self.request, self.inventory)["lines"] or []
         entries = read_lines(self.edition, lines, faults, from_figures=bool(self.inventory.get("from_figures")))
-        period = read_period(self.edition, rows, self.request, "", faults)
-        inform(meet(statements(self.edition, rows, period, Fraction(1)), entries))
+        inform(meet(statements(self.edition, rows, self.period, Fraction(1)), entries))
         return entries
 
     def clause_heading(self, level: int, heading: Heading) -> None:

@@ -9,7 +9,7 @@ from app.errors import Faults
 from app.evaluation.indicators import Table
 from app.evaluation.levers import levers
 from app.evaluation.measure import Measure, formula_values
-from app.evaluation.period import read_period, read_site_limits
+from app.evaluation.period import read_site_limits
 from app.evaluation.remedy import Adviser
 from app.language.bilingual import text
 from app.quantities.display import plain, significant, with_unit
@@ -36,7 +36,7 @@ def targets(report: Subject) -> Iterator[Target]:
     edition, request, faults = report.edition, report.request, Faults()
     rows = edition.rows(report.result["variant"])
     own = read_site_limits(edition, rows, request.get("site_limits") or {}, faults)
-    table = Table(edition, rows, read_period(edition, rows, request, "", faults), None, own, {}, {})
+    table = Table(edition, rows, report.period, None, own, {}, {})
     results, adviser = report.result["indicators"], table.adviser
     # Planned again, so that the tight rows start from what the failed ones change.
     mending = adviser.plan({each["id"]: table.limit(rows[each["id"]]) for each in results if each["status"] == "fail"})
