@@ -3,18 +3,18 @@
 import ipaddress
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Annotated
 from urllib.parse import urlsplit
 
 from fastapi import Depends, Header, Query, Request
 from fastapi.security import HTTPBearer
-from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from app.api.inputs import NO_CONTROLS, refuse_other_parameters
 from app.api.origins import USUAL_PORTS, foreign_origin
+from app.api.patience import soonest
 from app.api.problems import declared
 from app.errors import Forbidden, Invalid, Unauthorised, Unavailable
 from app.services import keys
@@ -33,7 +33,7 @@ def bearer_key(request: Request) -> str | None:
 
 async def _caller(request: Request) -> Caller:
     state = request.app.state
-    caller: Caller = await run_in_threadpool(keys.identify, state.context, bearer_key(request))
+    caller = await soonest(partial(keys.identify, state.context, bearer_key(request)))
     if caller.key_id:
         state.watch.keyed = True
     return caller

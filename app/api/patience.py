@@ -1,15 +1,19 @@
 """Gives each request its allowance of waiting for the database."""
 
 import asyncio
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
+from typing import TypeVar
 
 from anyio import CapacityLimiter
 from anyio.to_thread import current_default_thread_limiter
+from starlette.concurrency import run_in_threadpool
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from app.store.waiting import Patience, within
+from app.store.waiting import NO_PATIENCE, Patience, WouldWait, within
+
+T = TypeVar("T")
 
 
 @contextmanager
@@ -25,6 +29,15 @@ def _stand_aside(loop: asyncio.AbstractEventLoop, threads: CapacityLimiter) -> I
     finally:
         with suppress(RuntimeError):  # The server has stopped meanwhile.
             loop.call_soon_threadsafe(resize, -1)
+
+
+async def soonest(look_up: Callable[[], T]) -> T:
+    """Here if the database answers at once, which takes far less time than to hand it to a thread; else in one."""
+    try:
+        with within(NO_PATIENCE):
+            return look_up()
+    except WouldWait:
+        return await run_in_threadpool(look_up)
 
 
 class BoundedWaits:

@@ -15,7 +15,7 @@ from app.settings import WAIT_SECONDS, CannotStart
 from app.store import postgres
 from app.store.glances import Glances
 from app.store.outages import diagnose
-from app.store.waiting import Crowded, Gate, patience, within
+from app.store.waiting import NO_PATIENCE, Crowded, Gate, WouldWait, patience, within
 
 Record = Any
 """A row, read by column name."""
@@ -78,6 +78,8 @@ class Database:
 
     @contextmanager
     def _connect(self, *gates: AbstractContextManager[object]) -> Iterator[Connection]:
+        if patience() is NO_PATIENCE:
+            raise WouldWait
         try:
             with within(patience(self._wait_seconds)), ExitStack() as passed:
                 for gate in gates:

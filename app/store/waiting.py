@@ -17,6 +17,10 @@ class Crowded(Exception):
     """No turn came in time."""
 
 
+class WouldWait(Exception):
+    """The caller cannot wait at all, and what it asks for is not to be had at once."""
+
+
 @dataclass
 class Patience:
     seconds: float
@@ -42,6 +46,8 @@ class Patience:
             self.spent += seconds
 
 
+NO_PATIENCE = Patience(0)
+"""For code on the event loop. Only a glance is tried, and all else raises `WouldWait`."""
 _current: ContextVar[Patience | None] = ContextVar("patience", default=None)
 
 
