@@ -192,6 +192,11 @@ class Edition:
         if self.climate and CO2E in self.vocabulary.by_id:
             self.factors[self.climate].setdefault(CO2E, self.factors[self.climate].get(CO2, 1.0))
             self.characterised |= {CO2E}
+        self.factors_of = {
+            flow: [(category, factors[flow]) for category, factors in self.factors.items() if flow in factors]
+            for flow in self.characterised
+        }
+        """By flow, its factor in each category that has one."""
         self._rows: dict[tuple[str, ...], dict[str, Row]] = {}
 
     def same_name(self, name: str) -> str:

@@ -19,9 +19,15 @@ _INITIALS = {word[0] for word in _WORDS}
 _NOT_A_LETTER = re.compile(r"[\W_]+")
 
 
+def _letters(words: str) -> str:
+    return _NOT_A_LETTER.sub("", unicodedata.normalize("NFKC", words).casefold())
+
+
 def says_something(words: str | None, *, of_absence: bool = False) -> bool:
     """False for text made of placeholders and punctuation alone. 不适用 and 不涉及 say only that something does not exist."""
-    key = _NOT_A_LETTER.sub("", unicodedata.normalize("NFKC", words or "").casefold())
+    if len(opening := _letters((words or "")[:4])) > 1 and opening[0] not in _INITIALS:
+        return True
+    key = _letters(words or "")
     if key and key[0] not in _INITIALS:
         return len(key) > 1 or not key.isdigit()
     # For each length of the text's start that is all placeholders, whether one of them is a denial.

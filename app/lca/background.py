@@ -15,6 +15,7 @@ from app.language.bilingual import quoted
 from app.lca.datasets import Activity
 from app.lca.library import Library
 from app.lca.linking import Linked, Linker
+from app.lca.profiles import Profile, profile
 from app.lca.solve import BarrenLoop, eliminate
 
 FEW = 40
@@ -38,6 +39,8 @@ class Background:
     linked: Linked
     footprints: dict[str, Footprint] = field(default_factory=dict)
     """Empty if the system is at fault."""
+    profiles: dict[str, Profile] = field(default_factory=dict)
+    """Of the same data sets."""
     surveys: dict[Hashable, object] = field(default_factory=dict)
     """What `quality` has found out about it, so that a large system is not walked for every request."""
 
@@ -93,7 +96,7 @@ def background(
     }
     # After a fault the request's own data sets may be misread, so nothing is taken from memory or left there.
     if small_and_closed or faults.found:
-        return _solved(Background(Linker(edition, inline, library, faults).link(roots)), roots, faults)
+        return _solved(edition, Background(Linker(edition, inline, library, faults).link(roots)), roots, faults)
     request = (
         edition.digest,
         edition.reference.digest,
@@ -106,17 +109,18 @@ def background(
     system = Background(Linker(edition, inline, library, faults).link(roots))
     # The library may have changed only in data sets that are not reached.
     content = request, system.snapshot and system.snapshot[0]
-    system = memory.get(content) or _solved(system, roots, faults)
+    system = memory.get(content) or _solved(edition, system, roots, faults)
     if system.linked.sound and system.footprints.keys() == roots.keys():
         memory.put(content, system)
         memory.put(version, system)
     return system
 
 
-def _solved(system: Background, roots: Mapping[str, str], faults: Faults) -> Background:
+def _solved(edition: Edition, system: Background, roots: Mapping[str, str], faults: Faults) -> Background:
     linked = system.linked
     try:
         system.footprints = footprints(linked, [root for root in roots if root in linked.activities])
+        system.profiles = {root: profile(edition, each.by_origin) for root, each in system.footprints.items()}
     except BarrenLoop as loop:
         linked.sound = False
         first = next(

@@ -1,6 +1,6 @@
 """How complete a total is: the inputs and hauls whose upstream says nothing of its category."""
 
-from collections.abc import Iterable, Mapping, Sequence, Set
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
@@ -12,11 +12,10 @@ from app.lca.lines import Entry
 from app.quantities.units import KG
 
 _WEIGHED = ("material", "auxiliary", "packaging")
-_NONE = frozenset[str]()
 
 
-Input = tuple[Text, float, Set[str]]
-"""Its name; its kg, if it is a material, an auxiliary or packaging given by mass; and the flows that its upstream speaks of."""
+Input = tuple[Text, float, Container[str]]
+"""Its name; its kg, if it is a material, an auxiliary or packaging given by mass; and the categories that its upstream speaks of."""
 
 
 @dataclass(slots=True)
@@ -37,31 +36,31 @@ class Coverage:
         self, system: Background, counted: Sequence[Entry], cut: Sequence[Entry], absent: Iterable[Fact], scale: float
     ) -> None:
         activities = system.linked.activities
-        flows = {root: set[str]().union(*each.by_origin.values()) for root, each in system.footprints.items()}
+        covered = {root: each.scores for root, each in system.profiles.items()}
         # Burning, or a site's own emissions, are no upstream.
-        upstream: dict[str | None, Set[str]] = {
-            root: flows[root] for root in flows if not (root.startswith(COMBUSTION) or activities[root].site_only)
+        upstream: dict[str | None, Container[str]] = {
+            root: covered[root] for root in covered if not (root.startswith(COMBUSTION) or activities[root].site_only)
         }
         inputs: list[Input] = [
-            (each.name, _weight(each), upstream.get(each.dataset, _NONE)) for each in counted if _is_bought(each)
+            (each.name, _weight(each), upstream.get(each.dataset, ())) for each in counted if _is_bought(each)
         ]
-        inputs += [(fact.first.name, _stated_weight(fact) * scale, _NONE) for fact in absent]
+        inputs += [(fact.first.name, _stated_weight(fact) * scale, ()) for fact in absent]
         self._weight = sum(map(itemgetter(1), inputs)) + sum(map(_weight, cut))
         self._inputs = sorted(inputs, key=itemgetter(1), reverse=True)
-        self._users = [(entry.index, flows[entry.dataset]) for entry in counted if entry.dataset]
+        self._users = [(entry.index, covered[entry.dataset]) for entry in counted if entry.dataset]
         hauls = dict.fromkeys(haul.dataset for entry in counted if entry.amount.number for haul in entry.hauls)
-        self._hauls = [(activities[name].name, flows[name]) for name in hauls]
+        self._hauls = [(activities[name].name, covered[name]) for name in hauls]
 
-    def not_covered(self, factors: Mapping[str, float]) -> list[int]:
-        return [line for line, flows in self._users if flows.isdisjoint(factors)]
+    def not_covered(self, category: str) -> list[int]:
+        return [line for line, covered in self._users if category not in covered]
 
-    def left_out(self, factors: Mapping[str, float]) -> LeftOut:
+    def left_out(self, category: str) -> LeftOut:
         names, lacking = {}, 0.0
-        for name, kilograms, flows in self._inputs:
-            if flows.isdisjoint(factors):
+        for name, kilograms, covered in self._inputs:
+            if category not in covered:
                 names[name["zh"]] = name
                 lacking += kilograms
-        hauls = [name for name, flows in self._hauls if flows.isdisjoint(factors)]
+        hauls = [name for name, covered in self._hauls if category not in covered]
         share = lacking / self._weight if self._weight else None
         return LeftOut([*names.values()], hauls, [*names, *(name["zh"] for name in hauls)], share)
 

@@ -150,7 +150,8 @@ class Demands:
         if nested and nested >= whole * _ITS_OWN:
             self.combustion[entry.index] = nested
             return nested if nested <= whole / _ITS_OWN else whole
-        gases = units * sum(flows.get(gas, 0.0) for flows in footprint.by_origin.values() for gas in (CO2, CO2E))
+        flows = self._system.profiles[activity.id].flows
+        gases = units * (flows.get(CO2, 0.0) + flows.get(CO2E, 0.0))
         if whole and gases >= whole * _ITS_OWN and not activity.screening:
             self.combustion[entry.index] = whole  # A supplier's figure of this size has the burning in it.
         return 0.0

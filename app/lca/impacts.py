@@ -1,6 +1,6 @@
 """Formula B.1: each category is the sum of its flows times their factors."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from operator import itemgetter
 from typing import TypeVar
 
@@ -9,6 +9,7 @@ from app.editions.spec import Category, KnownFault
 from app.errors import Remark, remark
 from app.lca.datasets import ORIGINS, SCREENING
 from app.lca.flows import flow_name
+from app.lca.profiles import Profile
 from app.quantities.display import significant
 from app.schemas.lca import Correction, FlowTotal, HotSpot, Impact
 
@@ -18,17 +19,17 @@ _HOT_SHARE, _HOT_MOST = 0.8, 5
 
 Part = tuple[int, str, str, float]
 """A line's use of a source: the line, its stage and process, and the units of the source per tonne of product."""
-Source = tuple[str, Mapping[str, float], list[Part]]
-"""A flow, or one origin's part of a data set's footprint: the origin, its kg of each flow per unit, and every use of it."""
+Sources = Mapping[Profile, list[Part]]
+"""Each flow and data set, with every use of it."""
 
 
-def flow_totals(edition: Edition, sources: Iterable[Source]) -> dict[str, FlowTotal]:
+def flow_totals(edition: Edition, sources: Sources) -> dict[str, FlowTotal]:
     by_flow: dict[str, dict[str, float]] = {}
-    for _, flows, parts in sources:
+    for source, parts in sources.items():
         used: dict[str, float] = {}
         for _, stage, _, amount in parts:
             used[stage] = used.get(stage, 0.0) + amount
-        for flow, mass in flows.items():
+        for flow, mass in source.flows.items():
             by_stage = by_flow.get(flow) or by_flow.setdefault(flow, dict.fromkeys(edition.stages, 0.0))
             for stage, amount in used.items():
                 by_stage[stage] += amount * mass
@@ -41,33 +42,31 @@ def flow_totals(edition: Edition, sources: Iterable[Source]) -> dict[str, FlowTo
 def impact(
     edition: Edition,
     category: Category,
-    sources: Sequence[Source],
+    sources: Sources,
     totals: dict[str, FlowTotal],
     not_covered: list[int],
     notices: list[Remark],
 ) -> Impact:
-    factors = edition.factors[category.id]
+    factors = edition.factors[category_id := category.id]
     by_stage, by_origin = dict.fromkeys(edition.stages, 0.0), dict.fromkeys(ORIGINS, 0.0)
     by_line: dict[int, float] = {}
     by_process: dict[str, float] = {}
     covered, screened = set(), 0.0
-    for origin, flows, parts in sources:
-        if flows.keys().isdisjoint(factors):
+    for source, parts in sources.items():
+        if category_id not in source.scores:
             continue
-        score = size = 0.0
-        for flow, factor in factors.items():
-            if flow in flows:
-                score += factor * flows[flow]
+        (score, origins), units = source.scores[category_id], 0.0
         for line, stage, process, amount in parts:
             value = amount * score
-            size += abs(value)
+            units += abs(amount)
             covered.add(stage)
             by_stage[stage] += value
             by_line[line] = by_line.get(line, 0.0) + value
             by_process[process] = by_process.get(process, 0.0) + value
-        by_origin[origin.removesuffix(SCREENING)] += size
-        if origin not in by_origin:
-            screened += size
+        for origin, part in origins.items():
+            by_origin[origin.removesuffix(SCREENING)] += abs(part) * units
+            if origin not in by_origin:
+                screened += abs(part) * units
     by_flow = {flow: factor * totals[flow]["total"] for flow, factor in factors.items() if flow in totals}
     if (total := sum(by_stage.values())) < 0:
         notices.append(_negative(category))

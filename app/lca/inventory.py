@@ -1,5 +1,6 @@
 """From a posted inventory to its results per tonne."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from app.editions.edition import Edition
@@ -13,12 +14,13 @@ from app.lca.completeness_messages import sentence
 from app.lca.datasets import Activity, read_dataset
 from app.lca.demands import Demand, Demands
 from app.lca.gaps import input_gaps, line_gaps, stage_gaps, unlisted
-from app.lca.impacts import Part, Source, flow_totals, impact
+from app.lca.impacts import Part, Sources, flow_totals, impact
 from app.lca.library import Library
 from app.lca.lines import Entry
 from app.lca.linking import unknown_dataset
 from app.lca.listing import Listing
 from app.lca.naming import own_names, resolve
+from app.lca.profiles import Profile, of_flow
 from app.lca.quality import burned_twice, inventory_notices, line_notices, survey
 from app.lca.source_range import source_shifts
 from app.lca.spread import DRAWS
@@ -124,18 +126,16 @@ class Study:
 
     def _impacts(
         self,
-        sources: Sequence[Source],
+        sources: Sources,
         totals: dict[str, FlowTotal],
         coverage: Coverage,
         shifts: Mapping[str, SourceRange],
     ) -> tuple[list[Impact], Text]:
         edition, impacts = self.edition, []
-        left_out = {category: coverage.left_out(factors) for category, factors in edition.factors.items()}
+        left_out = {category: coverage.left_out(category) for category in edition.factors}
         for category in edition.spec.life_cycle.categories:
             lacks, shift = left_out[category.id], shifts.get(category.id)
-            found = impact(
-                edition, category, sources, totals, coverage.not_covered(edition.factors[category.id]), self.notices
-            )
+            found = impact(edition, category, sources, totals, coverage.not_covered(category.id), self.notices)
             found["left_out"], found["left_out_share"] = lacks.names, lacks.share
             found["source_range"] = (
                 {"low": found["total"] + shift["low"], "high": found["total"] + shift["high"]} if shift else None
@@ -166,16 +166,17 @@ class Study:
         self.notices += [_outside_boundary(entry) for entry in self.entries if entry.kind == "delivery"]
         return [entry for entry in self.entries if entry.kind != "delivery"]
 
-    def _sources(self, demands: Sequence[Demand], amounts: Sequence[float]) -> list[Source]:
-        uses: dict[tuple[str | None, str | None, str], list[Part]] = {}
+    def _sources(self, demands: Sequence[Demand], amounts: Sequence[float]) -> Sources:
+        sources: dict[Profile, list[Part]] = defaultdict(list)
         for each, amount in zip(demands, amounts, strict=True):
-            part = each.entry.index, each.stage, (each.entry.line.get("process") or "").strip(), amount
-            uses.setdefault((each.flow, each.dataset, each.origin), []).append(part)
-        sources: list[Source] = []
-        for (flow, dataset, origin), parts in uses.items():
-            by_origin = self.system.footprints[dataset].by_origin if dataset else {origin: {flow or "": 1.0}}
-            for whose, flows in by_origin.items():
-                sources.append((whose, flows, parts))
+            source = (
+                self.system.profiles[each.dataset]
+                if each.dataset
+                else of_flow(self.edition, each.flow or "", each.origin)
+            )
+            sources[source].append(
+                (each.entry.index, each.stage, (each.entry.line.get("process") or "").strip(), amount)
+            )
         return sources
 
 

@@ -40,8 +40,8 @@ def beside(value: Fraction, limit: Fraction | None) -> str:
     top, bottom = value.as_integer_ratio()
     if bottom == 1 or value == limit:
         return plain(value)
-    if not 10_000 % bottom and len(short := plain(value)) <= 5:  # Four digits and a point need no rounding.
-        return short
+    if not 10_000 % bottom and len((short := plain(value)).lstrip("-0.").replace(".", "")) <= 4:
+        return short  # It needs no rounding.
     digits = max(4, len(str(abs(top) // bottom)))
     while True:
         shown = _context(digits, ROUND_HALF_EVEN).divide(top, bottom)
