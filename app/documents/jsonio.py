@@ -1,12 +1,14 @@
 """JSON in and out, with numbers kept digit for digit."""
 
 import codecs
+import gc
 import hashlib
 import json
 import re
 from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
+from itertools import compress
 from typing import Any
 
 import orjson
@@ -134,12 +136,8 @@ def _too_deep() -> TooLarge:
 def _check_depth(document: Any) -> None:
     level = [document] if type(document) in _NESTED else []
     for _ in range(limits.NESTING):
-        level = [
-            child
-            for node in level
-            for child in (node.values() if type(node) is dict else node)
-            if type(child) in _NESTED
-        ]
+        children = gc.get_referents(*level)  # Their values and items, at a third of a loop's cost.
+        level = list(compress(children, map(_NESTED.__contains__, map(type, children))))
         if not level:
             return
     raise _too_deep()

@@ -141,7 +141,7 @@ class Case:
     def fails(self, row: Row, value: Fraction | None) -> Text | None:
         """If the row would fail with this value, a sentence that says so."""
         limit = self.limits[row.id]
-        if value is None or limit is None or meets(row.spec.direction, value, limit):
+        if value is None or limit is None or meets(row.direction, value, limit):
             return None
         shown = f"{beside(value, limit)} {row.symbol}"
         return text(f"按后者为 {shown}，不符合基准值。", f"By the latter it is {shown}, which fails.")

@@ -45,7 +45,7 @@ def _between_them(case: Case, fact: Fact, related: list[Fact]) -> Iterator[Doubt
         changes |= changes_for(other, listed.amount if listed else 0.0)
     value, stated = case.value(row, changes), case.value(row, {})
     if value and stated and value < stated * _COVERED:
-        reason = _short(row.spec.name, value, stated, row.symbol)
+        reason = _short(row.name, value, stated, row.symbol)
         yield Doubt("coverage", fact.first.id, reason, ("/inventory/lines", fact.first.path))
 
 
@@ -87,7 +87,7 @@ def _short(name: Text, listed: Number, stated: Number, unit: str) -> Text:
 
 
 def _no_load(row: Row, value: Number, substance: Text) -> Text:
-    name, ours = row.spec.name, shown(value, row.symbol)
+    name, ours = row.name, shown(value, row.symbol)
     return text(
         f"{name['zh']}测得 {ours}，生命周期清单中却没有{substance['zh']}的排放量。",
         f"{name['en']} is measured at {ours}, yet no line has a load of {substance['en'].lower()}.",

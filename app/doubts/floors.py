@@ -20,7 +20,7 @@ _AGREEMENT = 0.1
 
 def yearly(case: Case) -> Iterator[Doubt]:
     for row, found, limit in case.judged:
-        if not (row.yearly and row.formula and row.spec.direction[0] == "<"):
+        if not (row.yearly and row.formula and row.direction[0] == "<"):
             continue
         share = _OF_AN_ENERGY_LIMIT if ENERGY in row.formula.names else _OF_THE_LIMIT
         before = case.base_measures[row.id].judged if case.base_measures else None

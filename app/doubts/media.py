@@ -1,6 +1,6 @@
 """A test result in the unit of another medium, such as mg/m³ for wastewater."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from app.doubts.case import Case
 from app.editions.edition import Row
@@ -11,23 +11,21 @@ from app.language.bilingual import Text, quoted, text
 from app.quantities.results import written_unit
 from app.quantities.units import Unit
 
-_CONCENTRATION = "mass/volume"
-
 
 def check(case: Case) -> Iterator[Doubt]:
     for row, found, _ in case.judged:
-        for result, wanted in _concentrations(case, row, found):
-            if (unit := written_unit(result.posted or "")) and _is_of_another_medium(unit, wanted):
-                yield Doubt("medium", row.id, _reason(result.posted, wanted.symbol), (result.path,))
-                break
+        for results, wanted in _results(case, row, found):
+            for each in results if wanted.kind == "mass/volume" else ():
+                if (unit := written_unit(each.posted or "")) and _is_of_another_medium(unit, wanted):
+                    yield Doubt("medium", row.id, _reason(each.posted, wanted.symbol), (each.path,))
+                    break
 
 
-def _concentrations(case: Case, row: Row, found: Measure) -> list[tuple[Given, Unit]]:
-    """Its results that are a mass per volume, each with the unit that the edition asks for."""
+def _results(case: Case, row: Row, found: Measure) -> Sequence[tuple[Sequence[Given], Unit]]:
+    """With the unit that the edition asks for."""
     if found.source == "posted":
-        return [(each, row.unit) for each in found.inputs] if row.unit and row.unit.kind == _CONCENTRATION else []
-    units = {name: case.edition.figures[name].unit for name in row.results}
-    return [(case.period.figures[name], unit) for name, unit in units.items() if unit.kind == _CONCENTRATION]
+        return [(found.inputs, row.unit)] if row.unit else ()
+    return [([case.period.figures[name]], case.edition.figures[name].unit) for name in row.results]
 
 
 def _is_of_a_liquid(unit: Unit) -> bool:

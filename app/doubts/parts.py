@@ -17,7 +17,7 @@ def some_terms(case: Case) -> Iterator[Doubt]:
     """Some of a sum's terms are a lower bound of the value that was posted for all of them."""
     for row, found, _ in case.judged:
         absent = case.measures[row.id].absent
-        if not (row.formula and absent and row.spec.direction[0] == "<"):
+        if not (row.formula and absent and row.direction[0] == "<"):
             continue
         terms = {name: case.period.figures[name] for name in row.formula.names if name in case.period.figures}
         given = {name: each for name, each in terms.items() if each.posted and not each.below and name != OUTPUT}

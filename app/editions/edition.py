@@ -4,13 +4,15 @@ import itertools
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Literal
 
 from app.documents import jsonio
 from app.editions.formula import Formula, compile_formula
 from app.editions.reference import Reference, ReferenceSpec, by_name, names_of
-from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, Ruling, When
+from app.editions.spec import NONE, ByVariant, Direction, EditionSpec, Figure, Indicator, RowKind, Ruling, When
 from app.editions.substances import SubstanceSpec, of_flow
 from app.editions.vocabulary import CO2, CO2E, Substance, Vocabulary
+from app.language.bilingual import Text
 from app.language.spelling import fold
 from app.quantities.display import plain
 from app.quantities.exact import Fraction
@@ -51,6 +53,13 @@ class Row:
 
     spec: Indicator
     id: str
+    name: Text
+    kind: RowKind
+    direction: Direction
+    samples: Literal["worst", "mean"]
+    sum_of_samples: int | None
+    grades: list[str]
+    above_100: bool
     applies: bool
     unit: Unit | None
     symbol: str
@@ -70,10 +79,12 @@ class Row:
     lower_limit: Fraction | None
     wanted: str | None
     """The limit for people, where a sign and a number do not say it."""
+    is_plain: bool
+    """It is of none of the further kinds, which add fields to a result."""
 
     @property
     def takes_site_limit(self) -> bool:
-        return self.spec.site_limit or self.spec.kind == "by_reference"
+        return self.spec.site_limit or self.kind == "by_reference"
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,6 +151,13 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
     return Row(
         spec=spec,
         id=spec.id,
+        name=spec.name,
+        kind=spec.kind,
+        direction=spec.direction,
+        samples=spec.samples,
+        sum_of_samples=spec.sum_of_samples,
+        grades=spec.grades,
+        above_100=spec.above_100,
         applies=applies,
         unit=unit_of(spec, symbol) if symbol else None,
         symbol=symbol or "",
@@ -156,6 +174,7 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
         results=results,
         lower_limit=lower,
         wanted=None if limit is None else _wanted(spec, lower, limit),
+        is_plain=spec.binding and not (spec.lower_limit or spec.grades or spec.sum_of_samples or spec.group_name),
     )
 
 

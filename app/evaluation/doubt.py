@@ -47,9 +47,9 @@ def recorded(doubt: Doubt, row: str | None, explain_at: str | None, explanation:
 
 
 def about_row(row: Row, code: str, path: str, zh: str, en: str) -> Remark:
-    return remark(code, path, f"{row.spec.name['zh']}：{zh}", f"{row.spec.name['en']}: {en}")
+    return remark(code, path, f"{row.name['zh']}：{zh}", f"{row.name['en']}: {en}")
 
 
 def is_too_good(row: Row, value: Fraction) -> bool:
     """Whether a rate, or another percentage that must be high, is too far above 100 to be believed."""
-    return value > MOST_PERCENT and (row.spec.rate or (row.symbol == "%" and row.spec.direction[0] == ">"))
+    return value > MOST_PERCENT and (row.spec.rate or (row.symbol == "%" and row.direction[0] == ">"))

@@ -54,7 +54,8 @@ class Table:
                 outcome = self._unless_doubted(row, outcome, doubts[name]) if doubts.get(name) else outcome.status
             status: Status = "missing" if isinstance(outcome, list) else outcome
             needs = self._ask(row, outcome) if isinstance(outcome, list) else []
-            self._annotate(row, status)
+            if row.rulings or row.formula:
+                self._annotate(row, status)
             results.append(self._result(row, status, needs))
         if failed := [result for result in results if result["status"] == "fail"]:
             plan = self.adviser.plan({each["id"]: self.limits[each["id"]] for each in failed})
@@ -75,7 +76,7 @@ class Table:
     def limit(self, row: Row) -> Fraction | None:
         if not row.applies:
             return None
-        if row.spec.kind == "not_detected":
+        if row.kind == "not_detected":
             return _ZERO
         own = self.site_limits.get(row.id)
         return own.value if own else row.limit
@@ -115,10 +116,10 @@ class Table:
                 self.notices.append(about_row(row, "ruling", f"/indicators/{row.id}", zh, en))
 
     def _result(self, row: Row, status: Status, needs: list[Need]) -> IndicatorResult:
-        spec, measures, limit, lower = row.spec, self.measures[row.id], self.limits[row.id], row.lower_limit
+        measures, limit, lower = self.measures[row.id], self.limits[row.id], row.lower_limit
         found, earlier = measures.judged, self._earlier(row)
-        numeric = spec.kind in ("numeric", "by_reference")
-        direction = spec.direction if numeric else "="
+        numeric = row.kind in ("numeric", "by_reference")
+        direction = row.direction if numeric else "="
         value = before = shown = shown_before = margin = trend = None
         if found:
             value = found.value if numeric else found.floor
@@ -133,8 +134,8 @@ class Table:
         own = self.site_limits.get(row.id) if row.applies else None
         result: IndicatorResult = {
             "id": row.id,
-            "name": spec.name,
-            "group": spec.group,
+            "name": row.name,
+            "group": row.spec.group,
             "unit": row.symbol,
             "direction": direction,
             "limit": None if limit is None else float(limit),
@@ -152,12 +153,12 @@ class Table:
             "trace": trace(self.edition, row, found, self.period, own, shown, needs),
             "remedy": None,
         }
-        return completed(result, row, value, before)
+        return result if row.is_plain else completed(result, row, value, before)
 
     def _earlier(self, row: Row) -> Measure | None:
         """A sum of another count of samples is not comparable."""
         earlier = self.base_measures[row.id].judged if self.base else None
-        return earlier if earlier and row.spec.sum_of_samples in (None, len(earlier.inputs)) else None
+        return earlier if earlier and row.sum_of_samples in (None, len(earlier.inputs)) else None
 
 
 def _margin(direction: str, value: Fraction, limit: Fraction) -> Fraction:
@@ -181,9 +182,9 @@ def _marked(shown: str, found: Measure, row: Row) -> str:
         return found.bound + shown
     if not found.non_detects or found.value == found.floor != 0:
         return shown
-    if row.spec.kind == "not_detected" or not found.value:
+    if row.kind == "not_detected" or not found.value:
         return shown if found.floor else "ND"
-    if row.spec.samples == "mean":
+    if row.samples == "mean":
         return shown
     return f"≤{shown}" if any("≤" in (each.posted or "") for each in found.non_detects) else f"<{shown}"
 

@@ -24,7 +24,7 @@ def completed(result: IndicatorResult, row: Row, value: Fraction | None, before:
         result["display"]["wanted"] = wanted
     if row.lower_limit is not None and row.limit is not None:
         _as_range(result, row.lower_limit, row.limit, value, before)
-    if grades := row.spec.grades:
+    if grades := row.grades:
         result["grades"] = list(grades)
         display = result["display"]
         display["limit"], display["value"], display["base_value"] = (
@@ -32,9 +32,9 @@ def completed(result: IndicatorResult, row: Row, value: Fraction | None, before:
         )
     if not row.spec.binding:
         result["binding"] = False
-        result["name"] = text(f"{row.spec.name['zh']}（鼓励性）", f"{row.spec.name['en']} (advisory)")
-    if row.spec.sum_of_samples:
-        result["sum_of_samples"] = row.spec.sum_of_samples
+        result["name"] = text(f"{row.name['zh']}（鼓励性）", f"{row.name['en']} (advisory)")
+    if row.sum_of_samples:
+        result["sum_of_samples"] = row.sum_of_samples
     if row.spec.group_name:
         result["group_name"] = row.spec.group_name
     return result

@@ -109,27 +109,27 @@ def of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measur
         return Measure("posted", results[0].value, results[0].value, results, (), bound=results[0].bound)
     below = [result for result in results if result.below]
     detected = [result.value for result in results if not result.below]
-    if row.spec.sum_of_samples:
+    if row.sum_of_samples:
         floor, value = sum(detected, _ZERO), sum((result.value for result in results), _ZERO)
-    elif row.spec.samples == "mean":
+    elif row.samples == "mean":
         floor = sum(detected, _ZERO) / len(results)
         value = floor + sum((result.value for result in below), _ZERO) / (2 * len(results)) if below else floor
     elif (lower := row.lower_limit) is not None and limit is not None:
         value = floor = min(detected, key=lambda each: min(each - lower, limit - each))
-    elif row.spec.kind == "not_detected" or row.spec.direction in ("<=", "<"):
+    elif row.kind == "not_detected" or row.direction in ("<=", "<"):
         floor = max(detected, default=_ZERO)
         value = max(result.value for result in results) if below else floor
-    elif row.spec.direction == "=":
+    elif row.direction == "=":
         value = floor = max(detected, key=lambda each: abs(each - (limit or 0)))
     else:
         value = floor = min(detected)
-    bound = _bound(row, results, value) if row.spec.direction[0] == ">" else ""
+    bound = _bound(row, results, value) if row.direction[0] == ">" else ""
     return Measure("posted", value, floor, results, below, bound=bound)
 
 
 def _bound(row: Row, results: Sequence[Given], value: Fraction) -> Bound:
     """A mean is as open as any of its results, and a least value as closed as any result that has it."""
-    if row.spec.samples == "mean":
+    if row.samples == "mean":
         signs = {each.bound for each in results}
         return next(sign for sign in reversed(_CLOSED_TO_OPEN) if sign in signs)
     return min((each.bound for each in results if each.value == value), key=_CLOSED_TO_OPEN.index)
@@ -138,7 +138,7 @@ def _bound(row: Row, results: Sequence[Given], value: Fraction) -> Bound:
 def per_detection_limit(edition: Edition, row: Row, found: Measure, period: Period) -> tuple[Fraction, str]:
     """How much a value gains for each unit of its non-detects' detection limit, and that unit."""
     if found.source == "posted" or row.formula is None:
-        halves = 2 * len(found.inputs) if row.spec.samples == "mean" else 1
+        halves = 2 * len(found.inputs) if row.samples == "mean" else 1
         return Fraction(len(found.non_detects), halves), row.symbol
     names = [name for name in row.results if period.figures[name].below]
     values = formula_values(row.formula, period)
@@ -155,15 +155,15 @@ def written_out(row: Row, found: Measure, period: Period) -> str | None:
         return row.formula.written_with(
             {name: plain(value) for name, value in formula_values(row.formula, period).items()}
         )
-    mean = row.spec.samples == "mean"
-    if row.spec.grades or (len(found.inputs) == 1 and not (mean and found.non_detects)):
+    mean = row.samples == "mean"
+    if row.grades or (len(found.inputs) == 1 and not (mean and found.non_detects)):
         return None
     terms = [f"{plain(each.value)}/2" if mean and each.below else plain(each.value) for each in found.inputs[:24]]
     if len(found.inputs) > len(terms):
         terms.append("…")
-    if row.spec.sum_of_samples:
+    if row.sum_of_samples:
         return " + ".join(terms)
     if mean:
         return f"({' + '.join(terms)}) / {len(found.inputs)}"
-    worst = "worst" if row.spec.lower_limit else _WORST[row.spec.direction]
+    worst = "worst" if row.spec.lower_limit else _WORST[row.direction]
     return f"{worst}({', '.join(terms)})"

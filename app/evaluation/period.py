@@ -139,6 +139,6 @@ def read_site_limits(
             faults.required(f"{path}/limit")
         else:
             with faults.at(f"{path}/limit"):
-                limit = read_in(entry["limit"], row.unit, row.density, above_100=row.spec.above_100)
+                limit = read_in(entry["limit"], row.unit, row.density, above_100=row.above_100)
                 found[name] = OwnLimit(limit, entry.get("source", ""))
     return found

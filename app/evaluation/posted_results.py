@@ -18,9 +18,9 @@ _GROUPED = re.compile(r"(?<![.0-9])\d{1,3}[,，\s]\d{3}(?!\d)")
 
 
 def read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Given] | bool:
-    if row.spec.kind in ("by_reference", "yes_no") and (answer := read_answer(raw)) is not None:
+    if row.kind in ("by_reference", "yes_no") and (answer := read_answer(raw)) is not None:
         return answer
-    if row.spec.kind == "yes_no":
+    if row.kind == "yes_no":
         faults.add(
             "wrong_type",
             path,
@@ -42,28 +42,27 @@ def read_results(row: Row, raw: object, path: str, faults: Faults) -> list[Given
         try:
             if each is not None and row.unit:
                 results.append(_result(row, row.unit, each, place))
-            elif each is not None and row.spec.grades:
-                results.append(Given(read_grade(each, row.spec.grades), False, str(each), place))
+            elif each is not None and row.grades:
+                results.append(Given(read_grade(each, row.grades), False, str(each), place))
         except BadValue as error:
             faults.record(error, place)
     return results
 
 
 def _result(row: Row, unit: Unit, raw: object, path: str) -> Given:
-    spec = row.spec
     if not isinstance(raw, str):
-        return Given(read_in(raw, unit, row.density, above_100=spec.above_100), False, str(raw), path)
+        return Given(read_in(raw, unit, row.density, above_100=row.above_100), False, str(raw), path)
     bound, number = lower_bound(raw)
     if bound:
         _check_lower_bound(row, raw)
-    value, below = read_result(number, unit, row.density, above_100=spec.above_100)
+    value, below = read_result(number, unit, row.density, above_100=row.above_100)
     if below:
         _check_non_detect(row)
     return Given(value, below, raw, path, bound=bound)
 
 
 def _check_lower_bound(row: Row, raw: str) -> None:
-    if row.spec.direction[0] != ">" or not row.tested:
+    if row.direction[0] != ">" or not row.tested:
         raise BadValue(
             "not_a_number",
             f"{quoted(raw)} 只是下限，不能用于判定此指标。请填写实际数值。",
@@ -72,11 +71,11 @@ def _check_lower_bound(row: Row, raw: str) -> None:
 
 
 def _check_non_detect(row: Row) -> None:
-    if row.spec.kind != "not_detected" and row.spec.direction[0] != "<":
+    if row.kind != "not_detected" and row.direction[0] != "<":
         raise BadValue(
             "non_detect_refused",
-            f"此指标要求 {row.spec.direction} 限值，“未检出”不能说明问题。请填写实测数值。",
-            f"A non-detect says nothing on a {row.spec.direction} row. Give the measured value.",
+            f"此指标要求 {row.direction} 限值，“未检出”不能说明问题。请填写实测数值。",
+            f"A non-detect says nothing on a {row.direction} row. Give the measured value.",
         )
     if row.spec.lower_limit:
         raise BadValue(

@@ -37,16 +37,16 @@ class Adviser:
 
     def remedy(self, row: Row, goal: Fraction) -> Remedy:
         """For a goal inside the row's limit, which it is enough to reach even if the limit is strict."""
-        return self._remedy(row, goal) if self._move(row, f"{row.spec.direction[0]}=", goal) else self._finding(row)
+        return self._remedy(row, goal) if self._move(row, f"{row.direction[0]}=", goal) else self._finding(row)
 
     def plan(self, goals: Mapping[str, Fraction | None]) -> dict[str, Remedy]:
         """What brings each row to its goal, which for a failed row is its limit. A later plan builds on this one."""
         # Cuts come first, since they may mend a rate or the energy too.
         rows = sorted(
             (self.rows[name] for name in goals),
-            key=lambda row: (row.spec.direction[0] == ">", bool(row.formula and ENERGY in row.formula.names)),
+            key=lambda row: (row.direction[0] == ">", bool(row.formula and ENERGY in row.formula.names)),
         )
-        reached = {row.id for row in rows if self._move(row, row.spec.direction, goals[row.id])}
+        reached = {row.id for row in rows if self._move(row, row.direction, goals[row.id])}
         return {row.id: self._remedy(row, goals[row.id]) if row.id in reached else self._finding(row) for row in rows}
 
     def _values(self, formula: Formula) -> dict[str, Fraction]:
@@ -59,7 +59,7 @@ class Adviser:
     def _move(self, row: Row, direction: str, goal: Fraction | None) -> bool:
         """Whether amounts can bring the row to its goal."""
         found = self.measures[row.id].judged
-        if found is None or goal is None or row.spec.kind == "not_detected" or _is_unsolved(row):
+        if found is None or goal is None or row.kind == "not_detected" or _is_unsolved(row):
             return False
         steps: list[Step] | None = [self._result(row, found, direction, goal)]
         if found.source == "computed" and row.formula:
@@ -134,7 +134,7 @@ class Adviser:
         path, found = f"/indicators/{row.id}", self.measures[row.id].judged
         if _is_unsolved(row):
             message, patch = messages.goal_restated(row), []
-        elif row.spec.kind == "not_detected":
+        elif row.kind == "not_detected":
             result = f"<{row.spec.detection_limit}" if row.spec.detection_limit else "ND"
             message, patch = messages.REMOVE_SUBSTANCE, [_replace(path, result)]
         elif found and found.source == "computed":
@@ -217,4 +217,4 @@ def _replace(path: str, value: str | bool) -> Patch:
 
 def _is_unsolved(row: Row) -> bool:
     """Whether no one number is the goal for its results."""
-    return bool(row.wanted or row.spec.sum_of_samples)
+    return bool(row.wanted or row.sum_of_samples)

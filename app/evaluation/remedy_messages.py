@@ -49,11 +49,11 @@ def together(words: list[Text], others: list[Text]) -> Text:
 
 
 def goal_restated(row: Row) -> Text:
-    if row.spec.sum_of_samples and row.limit is not None:
-        most = f"{row.spec.direction.replace('<=', '≤')} {with_unit(plain(row.limit), row.symbol)}"
+    if row.sum_of_samples and row.limit is not None:
+        most = f"{row.direction.replace('<=', '≤')} {with_unit(plain(row.limit), row.symbol)}"
         return text(f"各结果之和须 {most}。", f"The sum of the results must be {most}.")
-    if row.spec.grades and row.limit is not None:
-        least = or_better(row.spec.grades[int(row.limit) - 1], row.spec.grades)
+    if row.grades and row.limit is not None:
+        least = or_better(row.grades[int(row.limit) - 1], row.grades)
         return text(f"等级须为 {least['zh']}。", f"The grade must be {least['en']}.")
     wanted = with_unit(row.wanted or "", row.symbol)
     return text(f"结果须为 {wanted}。", f"The result must be {wanted}.")

@@ -98,7 +98,7 @@ def _of_figure(
 def _ready_made(edition: Edition, row: Row, period: Period, output: Fraction) -> Iterator[Stated]:
     """What a value posted in place of its figures says of those that are absent: all of it goes to the first."""
     path = f"/indicators/{row.id}"
-    if row.spec.direction[0] != "<" or not (row.formula or row.symbol.endswith("/t")):
+    if row.direction[0] != "<" or not (row.formula or row.symbol.endswith("/t")):
         return
     measures = measure(row, period, row.limit)
     if measures.posted is None or measures.computed:

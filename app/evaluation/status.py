@@ -51,14 +51,14 @@ class Rules:
             return [wants.site_limit_source(row, own.source)]
         if limit is None:
             return [wants.site_limit(row)]
-        if row.spec.sum_of_samples not in (None, len(found.inputs)):
+        if row.sum_of_samples not in (None, len(found.inputs)):
             return [wants.all_samples(row, len(found.inputs))]
-        if row.spec.kind == "not_detected":
+        if row.kind == "not_detected":
             return _of_absent_substance(row, found)
         return self._against_limit(row, found, limit)
 
     def _against_limit(self, row: Row, found: Measure, limit: Fraction) -> Outcome:
-        direction, lower = ">=" if found.bound == ">" else row.spec.direction, row.lower_limit
+        direction, lower = ">=" if found.bound == ">" else row.direction, row.lower_limit
         if lower is not None and found.value < lower:
             return "fail"
         if not meets(direction, found.floor, limit):
@@ -72,9 +72,9 @@ class Rules:
         """That at which the row would pass as counted, and its unit. A result's is never above the row's own limit."""
         gain, unit = per_detection_limit(self.edition, row, found, self.period)
         room = (limit - found.floor) / gain
-        if found.source == "computed" or row.spec.sum_of_samples:
+        if found.source == "computed" or row.sum_of_samples:
             return room, unit
-        return min(limit, room) if row.spec.samples == "mean" else limit, unit
+        return min(limit, room) if row.samples == "mean" else limit, unit
 
     def _without_value(self, row: Row, measures: Measures) -> Outcome:
         if waiting := self._short_of_months(row, measures):
@@ -126,9 +126,9 @@ class Rules:
 
 def _undecided(row: Row, found: Measure, limit: Fraction) -> list[Given]:
     """Of a row that falls short: the lower bounds that might be enough if they were measured."""
-    if row.spec.samples == "mean":
+    if row.samples == "mean":
         return [each for each in found.inputs if each.bound]
-    short = [each for each in found.inputs if not meets(row.spec.direction, each.value, limit)]
+    short = [each for each in found.inputs if not meets(row.direction, each.value, limit)]
     return short if all(each.bound for each in short) else []
 
 

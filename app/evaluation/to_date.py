@@ -36,8 +36,8 @@ def _capped(row: Row, value: Fraction) -> Fraction:
 
 def _is_possible(row: Row, needed: Fraction) -> bool:
     """Waste that is in store can be disposed of later, at over 100%; the share of reused water cannot be so high."""
-    if row.spec.direction[0] == "<":
-        return meets(row.spec.direction, Fraction(0), needed)
+    if row.direction[0] == "<":
+        return meets(row.direction, Fraction(0), needed)
     if needed < 0:  # Only a row that must equal its limit can have had too much.
         return False
     if not (row.spec.rate and row.formula) or needed < 100:
@@ -52,13 +52,13 @@ def _is_possible(row: Row, needed: Fraction) -> bool:
 def _needed(row: Row, limit: Fraction, value: Fraction, months: Months) -> Fraction:
     """What the other months must average, if they are as large as those so far."""
     needed = (limit * len(YEAR) - value * len(months)) / len(YEAR - months)
-    more_is_fine = row.spec.direction[0] == ">" or (row.spec.direction == "=" and row.spec.rate)
+    more_is_fine = row.direction[0] == ">" or (row.direction == "=" and row.spec.rate)
     return max(needed, Fraction(0)) if more_is_fine else needed
 
 
 def _on_track(row: Row, status: Status, limit: Fraction, value: Fraction, months: Months) -> bool | None:
     """None where the value meets the limit, but that is no sign that the year will pass."""
-    if not meets(row.spec.direction, value, limit):
+    if not meets(row.direction, value, limit):
         return False
     judged_otherwise = status == "fail" or (months == YEAR and status != "pass")
     return None if judged_otherwise or is_too_good(row, value) else True
@@ -102,7 +102,7 @@ def outlook(row: Row, result: IndicatorResult, steps: Sequence[tuple[Months, Fra
     found["on_track"] = _on_track(row, result["status"], limit, value, months)
     if months != YEAR:
         needed = _needed(row, limit, uncapped, months)
-        safely = ROUND_FLOOR if row.spec.direction[0] == "<" else ROUND_CEILING
+        safely = ROUND_FLOOR if row.direction[0] == "<" else ROUND_CEILING
         found["remaining_average"], found["reachable"] = float(needed), _is_possible(row, needed)
         found["display"]["remaining_average"] = plain(Fraction(rounded(needed, 4, safely)))
     return found

@@ -23,9 +23,9 @@ def trace(
     inputs: list[TraceInput] = []
     energy = None
     if found and found.source == "posted":
-        inputs = [_input(row.id, row.spec.name, row.symbol, result) for result in found.inputs]
+        inputs = [_input(row.id, row.name, row.symbol, result) for result in found.inputs]
     elif isinstance(finding := period.results.get(row.id), bool) and row.applies and not found:
-        inputs = [_whole(row.id, row.spec.name, f"/indicators/{row.id}", str(finding).lower(), None, "")]
+        inputs = [_whole(row.id, row.name, f"/indicators/{row.id}", str(finding).lower(), None, "")]
     elif row.formula and row.applies:
         for name in row.formula.names:
             if name in period.figures:

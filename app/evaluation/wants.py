@@ -28,11 +28,11 @@ class Want(NamedTuple):
 
 
 def row_need(row: Row, section: str) -> Need:
-    return {"id": row.id, "name": row.spec.name, "path": f"/{section}/{row.id}", "unit": row.symbol}
+    return {"id": row.id, "name": row.name, "path": f"/{section}/{row.id}", "unit": row.symbol}
 
 
 def _needs_at(row: Row, paths: Iterable[str]) -> list[Need]:
-    return [{"id": row.id, "name": row.spec.name, "path": path, "unit": row.symbol} for path in paths]
+    return [{"id": row.id, "name": row.name, "path": path, "unit": row.symbol} for path in paths]
 
 
 def _figure_need(edition: Edition, name: str) -> Need:
@@ -43,9 +43,9 @@ def _figure_need(edition: Edition, name: str) -> Need:
 
 
 def result(row: Row) -> Want:
-    if row.spec.kind == "yes_no":
+    if row.kind == "yes_no":
         zh, en = "true（符合）或 false（不符合）", "true (met) or false (not met)"
-    elif grades := row.spec.grades:
+    elif grades := row.grades:
         zh, en = f"等级（{'、'.join(grades)}）", f"the grade ({', '.join(grades)})"
     else:
         zh, en = f"检测结果（{row.symbol}）", f"the test result, in {row.symbol},"
@@ -75,7 +75,7 @@ def months(row: Row, lacks: Sequence[Lack]) -> Want:
 
 
 def all_samples(row: Row, given: int) -> Want:
-    count = row.spec.sum_of_samples
+    count = row.sum_of_samples
     return Want(
         "result_missing",
         [row_need(row, "indicators")],
@@ -146,7 +146,7 @@ def finer_tests(row: Row, coarse: Sequence[Given], detection_limit: Fraction, un
             "已检出的部分恰好等于基准值，未检出项只要不为 0 就会超标，无法判定。请重新检测，或核对各结果的位数。",
             "what was detected is exactly at the limit, which any trace in the non-detects would pass beyond. Test again, or check the results' digits.",
         )
-    may_reach = row.spec.direction == "<" and any(may_equal(each.posted or "") for each in coarse)
+    may_reach = row.direction == "<" and any(may_equal(each.posted or "") for each in coarse)
     needed = f"{'<' if may_reach else '≤'} {plain(Fraction(rounded(detection_limit, 4, ROUND_FLOOR)))} {unit}"
     return Want(
         "detection_limit",

@@ -58,9 +58,9 @@ def _limit(row: Row, lang: Language) -> str:
     """As a result's page will word it."""
     if row.limit is None:
         return ""
-    if grades := row.spec.grades:
+    if grades := row.grades:
         return or_better(grades[int(row.limit) - 1], grades)[lang]
-    return row.wanted or f"{SIGNS[row.spec.direction]} {plain(row.limit)}"
+    return row.wanted or f"{SIGNS[row.direction]} {plain(row.limit)}"
 
 
 def _limits(rows: list[Row], lang: Language) -> str:

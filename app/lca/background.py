@@ -2,9 +2,9 @@
 
 import threading
 from collections import OrderedDict
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import orjson
 
@@ -47,12 +47,18 @@ class Background:
     @cached_property
     def snapshot(self) -> tuple[str, bytes] | None:
         """The digest and content of all that came from the library, for the assessment to keep."""
-        if not self.linked.documents:
-            return None
-        content = jsonio.canonical(
-            {name: [kept, orjson.Fragment(document)] for name, (kept, document) in self.linked.documents.items()}
-        )
-        return jsonio.digest(content), content
+        documents = self.linked.documents
+        if any(kept != "bundled" for kept, _ in documents.values()):
+            return _snapshot(documents.items())
+        return _snapshot_of_bundled(frozenset(documents.items())) if documents else None
+
+
+def _snapshot(documents: Iterable[tuple[str, tuple[str, bytes]]]) -> tuple[str, bytes]:
+    content = jsonio.canonical({name: [kept, orjson.Fragment(document)] for name, (kept, document) in documents})
+    return jsonio.digest(content), content
+
+
+_snapshot_of_bundled = lru_cache(maxsize=64)(_snapshot)
 
 
 class _Memory:

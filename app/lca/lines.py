@@ -173,7 +173,7 @@ def read_line(
             spread = read_spread(line["uncertainty"], amount)
     if not (kind and name):
         return None
-    meaning = edition.vocabulary.read(name)
+    key, both_names, meaning = _named(edition, name)
     substance = meaning.substance
     if kind == "water":
         substance = substance if substance.known else edition.vocabulary.by_id[WATER_ID]
@@ -184,8 +184,8 @@ def read_line(
         path,
         line,
         kind,
-        fold(name),
-        {"zh": name, "en": meaning.substance.name["en"] if meaning.substance.known and not name.isascii() else name},
+        key,
+        both_names,
         meaning,
         substance,
         amount or Rough(0.0, KM),
@@ -199,6 +199,13 @@ def read_line(
         heat,
         waits,
     )
+
+
+@lru_cache(maxsize=4096)
+def _named(edition: Edition, name: str) -> tuple[str, Text, Meaning]:
+    meaning = edition.vocabulary.read(name)
+    english = meaning.substance.name["en"] if meaning.substance.known and not name.isascii() else name
+    return fold(name), text(name, english), meaning
 
 
 def _heat(raw: object) -> Heat:

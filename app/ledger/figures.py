@@ -69,9 +69,9 @@ def _running(values: Postings, figures: Mapping[str, Postings]) -> list[Fraction
 
 
 def badness(row: Row, value: Fraction) -> Fraction:
-    if row.spec.direction[0] == "<":
+    if row.direction[0] == "<":
         return value
-    if row.spec.direction == "=" and row.limit is not None and not row.spec.rate:
+    if row.direction == "=" and row.limit is not None and not row.spec.rate:
         return abs(value - row.limit)
     return -value
 
@@ -87,6 +87,6 @@ def ready_made_sum(row: Row, values: Postings, figures: Mapping[str, Postings]) 
 
 def is_undecided(row: Row, values: Postings, figures: Mapping[str, Postings]) -> bool:
     """Whether months with no weights lie on both sides of the limit, so that the year could too."""
-    if row.limit is None or row.spec.direction == "=" or _weighted_by_output(row, values, figures):
+    if row.limit is None or row.direction == "=" or _weighted_by_output(row, values, figures):
         return False
-    return len({meets(row.spec.direction, each, row.limit) for each in _running(values, figures)}) > 1
+    return len({meets(row.direction, each, row.limit) for each in _running(values, figures)}) > 1

@@ -171,7 +171,7 @@ class Joined:
 
     def _add_results(self, row: Row, posted: Any) -> None:
         path, results = pointer("/indicators", row.id), posted if isinstance(posted, list) else [posted]
-        finding = read_answer(posted) if row.spec.kind in ("by_reference", "yes_no") else None  # 合格 may be a grade.
+        finding = read_answer(posted) if row.kind in ("by_reference", "yes_no") else None  # 合格 may be a grade.
         if self._months and row.unit and not row.tested and finding is None:
             numbers = [read_in(each, row.unit, row.density, above_100=True) for each in results if each is not None]
             if (value := worst(row, numbers)) is not None:

@@ -34,7 +34,7 @@ def worst_results(
             continue
         if value is None:
             unsure.append(chosen)
-        elif not meets(row.spec.direction, value, limit):
+        elif not meets(row.direction, value, limit):
             failing |= chosen
     hidden = {name: None for chosen in unsure for name in chosen if found[name] != chosen[name]}
     return found | failing, [] if failing else list(hidden)
@@ -68,4 +68,4 @@ def _more_is_worse(row: Row, formula: Formula, name: str) -> bool:
         rises = formula.compute(values | {name: values[name] * Fraction(101, 100)}) > formula.compute(values)
     except ZeroDivisionError:
         rises = True
-    return rises == (row.spec.direction[0] == "<")
+    return rises == (row.direction[0] == "<")

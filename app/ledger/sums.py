@@ -132,6 +132,6 @@ def _unweighted(row: Row, path: str) -> Remark:
     return remark(
         "months_unweighted",
         path,
-        f"{row.spec.name['zh']}各月有的达标、有的不达标，却没有可供加权的各月数量，因此未予采用。请按月填报产量或各项数据。",
-        f"Of {row.spec.name['en'].lower()}, some months pass and others fail, and no monthly amounts weight them, so they are not used. Post the output, or the figures, by the month.",
+        f"{row.name['zh']}各月有的达标、有的不达标，却没有可供加权的各月数量，因此未予采用。请按月填报产量或各项数据。",
+        f"Of {row.name['en'].lower()}, some months pass and others fail, and no monthly amounts weight them, so they are not used. Post the output, or the figures, by the month.",
     )

@@ -47,7 +47,7 @@ def may_equal(posted: str) -> bool:
 
 def written_unit(posted: str) -> Unit | None:
     """The unit that a result which has been read names, if any."""
-    if posted.replace(".", "").isdigit():
+    if not posted.strip("0123456789.<"):
         return None
     typed = narrow(lower_bound(posted)[1])
     if _BARE.fullmatch(typed):

@@ -53,7 +53,7 @@ def targets(report: Subject) -> Iterator[Target]:
 def _room_wanted(row: Row, limit: Fraction) -> Fraction:
     if row.symbol == DECIBELS:  # A share of a level means nothing.
         return Fraction(2)
-    if row.symbol == "%" and row.spec.direction[0] == ">":  # It has only the way to 100 to give.
+    if row.symbol == "%" and row.direction[0] == ">":  # It has only the way to 100 to give.
         return _ROOM * (100 - limit)
     return _ROOM * limit
 
@@ -74,7 +74,7 @@ def _for_more_room(report: Subject, adviser: Adviser, row: Row, found: Measure, 
         wanted = Fraction(0) if row.spec.minimum.sum_of else min(wanted, (limit - row.minimum) / 2)
     if room >= wanted:
         return _holding(report, adviser, row, found, limit)
-    goal = limit + wanted if row.spec.direction[0] == ">" else limit - wanted
+    goal = limit + wanted if row.direction[0] == ">" else limit - wanted
     return _reaching(report, row, goal, adviser.remedy(row, goal))
 
 
@@ -92,7 +92,7 @@ def _reaching(report: Subject, row: Row, goal: Fraction, remedy: Remedy) -> str:
 
 def _holding(report: Subject, adviser: Adviser, row: Row, found: Measure, limit: Fraction) -> str:
     """How far the row may rise: in its largest figure if it has one, or else in its own unit."""
-    name, room, unit = report.pick(row.spec.name), abs(found.value - limit), row.symbol
+    name, room, unit = report.pick(row.name), abs(found.value - limit), row.symbol
     if found.source == "computed" and row.formula:
         values = formula_values(row.formula, adviser.period)
         figures = [each for each in levers(adviser.edition, row.formula, adviser.period) if each != ENERGY]
