@@ -55,31 +55,29 @@ class Measure:
 class Measures:
     """Both ways in. The computed value is the one judged, where there is one."""
 
-    computed: Measure | None = None
+    judged: Measure | None = None
     posted: Measure | None = None
+    computed: Measure | None = None
     absent: Sequence[str] = ()
     """The formula's names that have no value."""
     zero_denominator: bool = False
-    judged: Measure | None = None
 
 
 def measure(row: Row, period: Period, limit: Fraction | None) -> Measures:
-    found = Measures()
     if not row.applies:
-        return found
+        return Measures()
     results = period.results.get(row.id)
-    if isinstance(results, list):
-        found.posted = of_results(row, results, limit)
-    if formula := row.formula:
-        found.absent = [
-            name for name in formula.names if (period.energy is None if name == ENERGY else name not in period.figures)
-        ]
-        try:
-            found.computed = None if found.absent else _of_figures(row, formula, period)
-        except ZeroDivisionError:
-            found.zero_denominator = True
-    found.judged = found.computed or found.posted
-    return found
+    posted = of_results(row, results, limit) if isinstance(results, list) else None
+    if (formula := row.formula) is None:
+        return Measures(posted, posted)
+    values = formula_values(formula, period)
+    if len(values) < len(formula.names):
+        return Measures(posted, posted, absent=[name for name in formula.names if name not in values])
+    try:
+        computed = _of_figures(row, formula, values, period)
+    except ZeroDivisionError:
+        return Measures(posted, posted, zero_denominator=True)
+    return Measures(computed, posted, computed)
 
 
 def formula_values(formula: Formula, period: Period) -> dict[str, Fraction]:
@@ -89,18 +87,16 @@ def formula_values(formula: Formula, period: Period) -> dict[str, Fraction]:
     return values
 
 
-def _of_figures(row: Row, formula: Formula, period: Period) -> Measure:
-    values, figures = formula_values(formula, period), period.figures
-    inputs = [figures[name] for name in values if name != ENERGY]
-    below = [given for given in inputs if given.below]
-    value = floor = formula.compute(values)
-    if below:
-        floor = formula.compute(values | {name: _ZERO for name in values if name != ENERGY and figures[name].below})
-    found = Measure("computed", value, floor, inputs, below)
-    if period.energy and ENERGY in formula.names:
+def _of_figures(row: Row, formula: Formula, values: dict[str, Fraction], period: Period) -> Measure:
+    figures, value = period.figures, formula.compute(values)
+    found = Measure("computed", value, value, [figures[name] for name in values if name != ENERGY], ())
+    if row.results and (below := [name for name in values if name in row.results and figures[name].below]):
+        found.non_detects = [figures[name] for name in below]
+        found.floor = formula.compute(values | dict.fromkeys(below, _ZERO))
+    if period.energy and ENERGY in values:
         found.energy = period.energy.uses[0].step["path"].rpartition("/")[0]
     if row.spec.rate and value > 100:
-        found.uncapped, found.value, found.floor = value, _HUNDRED, min(floor, _HUNDRED)
+        found.uncapped, found.value, found.floor = value, _HUNDRED, min(found.floor, _HUNDRED)
     return found
 
 

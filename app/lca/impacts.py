@@ -1,7 +1,7 @@
 """Formula B.1: each category is the sum of its flows times their factors."""
 
 from collections.abc import Mapping, Sequence
-from operator import itemgetter
+from operator import itemgetter, neg
 from typing import TypeVar
 
 from app.editions.edition import Edition
@@ -15,6 +15,7 @@ from app.schemas.lca import Correction, FlowTotal, HotSpot, Impact
 
 K = TypeVar("K", str, int)
 _HOT_SHARE, _HOT_MOST = 0.8, 5
+_FIRST = itemgetter(0)
 
 
 Part = tuple[int, str, str, float]
@@ -79,7 +80,7 @@ def impact(
         "total": total,
         "by_stage": by_stage,
         "by_flow": by_flow,
-        "by_line": [{"line": line, "value": value} for _, line, value in lines],
+        "by_line": [{"line": line, "value": value} for _, line, value in lines if value],
         "not_covered": not_covered,
         "corrections": _known_faults(edition, category, totals, notices),
         "stages_covered": [stage for stage in by_stage if stage in covered],
@@ -95,18 +96,18 @@ def impact(
 
 
 def _ranked(values: Mapping[K, float]) -> list[tuple[float, K, float]]:
-    """Those that are not zero, largest magnitude first, each behind its negated magnitude."""
-    return sorted([(-abs(value), name, value) for name, value in values.items() if value])
+    """Largest magnitude first, each behind its negated magnitude."""
+    return sorted(zip(map(neg, map(abs, values.values())), values, values.values(), strict=True))
 
 
 def _hot(ranked: Sequence[tuple[float, K, float]]) -> list[HotSpot]:
-    weight, covered = -sum(map(itemgetter(0), ranked)), 0.0
+    weight, covered = -sum(map(_FIRST, ranked)), 0.0
     spots: list[HotSpot] = []
     for negated, name, value in ranked[:_HOT_MOST]:
-        spots.append({"id": str(name), "value": value, "share": value / weight})
-        covered -= negated
         if covered >= _HOT_SHARE * weight:
             break
+        spots.append({"id": str(name), "value": value, "share": value / weight})
+        covered -= negated
     return spots
 
 

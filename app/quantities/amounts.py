@@ -51,6 +51,9 @@ _NUMBER = re.compile(
 _PLAIN = re.compile(r"[0-9]{1,18}(?:\.[0-9]{1,20})?(?:e-[01]?[0-9])?")
 _PLAIN_AMOUNT = re.compile(r"([0-9]{1,18})(?:\.([0-9]{1,20}))? ?([^0-9.].*|)")
 """As in 12.5 kg or 32%, which most are."""
+_USUAL = COMMON_UNITS | {
+    symbol: find_unit(symbol) for symbol in ("kJ/kg", "kJ/m³", "kcal/kg", "kcal/m³", "MJ/m³", "mg/L", "mg/m³", "mg/kg")
+}
 _NOT_A_UNIT = frozenset("0123456789,.'⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻+-~/^×*")
 
 
@@ -96,8 +99,8 @@ def split(raw: object) -> tuple[Fraction, Unit | None]:
         return of_integers(raw, 1), None
     if type(raw) is str and (plain := _PLAIN_AMOUNT.fullmatch(raw)):
         whole, part, symbol = plain.groups("")
-        if not symbol or symbol in COMMON_UNITS:
-            return of_integers(int(whole + part), 10 ** len(part)), COMMON_UNITS.get(symbol)
+        if (unit := _USUAL.get(symbol)) or not symbol:
+            return of_integers(int(whole + part), 10 ** len(part)), unit
     if isinstance(raw, bool) or not isinstance(raw, str | int | float | Decimal):
         raise BadValue(
             "not_a_number",

@@ -21,7 +21,10 @@ def rounded(value: Fraction, digits: int, rounding: str = ROUND_HALF_EVEN) -> De
 
 
 def _written(number: Decimal) -> str:
-    digits = f"{number:f}"
+    return _trimmed(f"{number:f}")
+
+
+def _trimmed(digits: str) -> str:
     return digits.rstrip("0").rstrip(".") if "." in digits else digits
 
 
@@ -58,8 +61,8 @@ def significant(value: float, digits: int = 4) -> str:
     mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
     power = int(exponent)
     if not -4 < power < 12:
-        return f"{_written(Decimal(mantissa))}×10{str(power).translate(_RAISED)}"
-    return _written(Decimal(f"{value:.{max(0, digits - 1 - power)}f}"))
+        return f"{_trimmed(mantissa)}×10{str(power).translate(_RAISED)}"
+    return _trimmed(f"{value:.{max(0, digits - 1 - power)}f}")
 
 
 def unit_of(symbol: str) -> str:
