@@ -24,6 +24,8 @@ class Fact:
     uses: list[Stated] = field(default_factory=list)
     """Entries of the energy list, which add up too."""
     lines: list[Entry] = field(default_factory=list)
+    without: tuple[str, ...] = ()
+    """The forms of the substance that its figures leave out."""
 
     @property
     def first(self) -> Stated:
@@ -56,9 +58,6 @@ class Fact:
         ids = (*(each.id for each in self.stated), self.substance.id)
         return next((explanations[name] for name in ids if says_something(explanations.get(name))), None)
 
-    def leaves_out(self, substance: Substance) -> bool:
-        return any(each.field and substance.id in each.field.spec.without for each in self.figures)
-
 
 def _side(kind: str, substance: Substance) -> Side:
     if kind == "waste":
@@ -76,6 +75,8 @@ def meet(stated: Iterable[Stated], entries: Iterable[Entry]) -> list[Fact]:
         if fact is None:
             kin.append(fact := Fact(side, each.exported, substance))
         (fact.uses if each.source == "energy" else fact.figures).append(each)
+        if each.field:
+            fact.without += tuple(each.field.spec.without)
     facts = [fact for kin in families.values() for fact in kin]
     by_figure = {fold(each.name["zh"]): fact for fact in facts for each in fact.figures if each.kind == "water"}
     for entry in entries if facts else ():
@@ -91,7 +92,7 @@ def meet(stated: Iterable[Stated], entries: Iterable[Entry]) -> list[Fact]:
 def _stated_before(kin: Sequence[Fact], stated: Stated) -> Fact | None:
     same = [fact for fact in kin if fact.substance.lineage == stated.substance.lineage]
     if not same and stated.source == "energy":
-        same = [fact for fact in kin if fact.figures and not fact.leaves_out(stated.substance)]
+        same = [fact for fact in kin if fact.figures and stated.substance.id not in fact.without]
     return same[0] if same else None
 
 
@@ -99,5 +100,5 @@ def _nearest(kin: Sequence[Fact], substance: Substance) -> Fact | None:
     for name in substance.lineage:
         for fact in kin:
             if fact.substance.lineage[0] == name:
-                return None if fact.leaves_out(substance) else fact
+                return None if substance.id in fact.without else fact
     return kin[0]

@@ -158,7 +158,8 @@ def read_rough(raw: object, per: float = 1.0, *, signed: bool = False) -> Rough:
     """As `read_amount` with no default unit, divided by `per`; quick for the plain form "12.5 kg"."""
     if type(raw) is str:
         digits, _, symbol = raw.partition(" ")
-        if (unit := COMMON_UNITS.get(symbol)) and _PLAIN.fullmatch(digits):
+        is_short = len(digits) < 19 and digits.isascii() and digits.replace(".", "", 1).isdigit()
+        if (unit := _USUAL.get(symbol)) and (is_short or _PLAIN.fullmatch(digits)):
             return Rough(float(digits) / per, unit)
     amount = read_amount(raw, signed=signed)
     return Rough(float(amount.number) / per, amount.unit)

@@ -33,8 +33,9 @@ def plain(value: Fraction) -> str:
     top, bottom = value.as_integer_ratio()
     if bottom == 1:
         return str(top)
-    if not 10_000 % bottom and -(10**11) < top < 10**11:  # At most 15 digits, which a float prints as they are.
-        return repr(top / bottom)
+    if not 10_000 % bottom and top > 0:
+        digits = str(top * 10_000 // bottom).zfill(5)
+        return f"{digits[:-4]}.{digits[-4:].rstrip('0')}"
     return _written(_context(10 if _POWER % bottom else 2 * limits.DIGITS, ROUND_HALF_EVEN).divide(top, bottom))
 
 
