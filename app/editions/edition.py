@@ -194,6 +194,7 @@ class Edition:
         }
         self.concentrations = {each.concentration_of: each.id for each in spec.figures if each.concentration_of}
         """For each amount that has one, the figure that gives its strength."""
+        self.test_results = [each.id for each in spec.figures if each.test_result]
         self.clauses = {requirement.id: requirement for requirement in spec.requirements}
         self.indicators = {indicator.id: indicator for indicator in spec.indicators}
         life_cycle = spec.life_cycle

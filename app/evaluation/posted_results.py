@@ -93,10 +93,10 @@ def _check_non_detect(row: Row) -> None:
 
 def grouped(edition: Edition, figures: dict[str, Given], results: dict[str, list[Given] | bool]) -> Iterator[Remark]:
     """Test results such as 98,102, which is read as one number and may have been meant as two. One a row is told."""
-    tested = [[given] for name, given in figures.items() if edition.figures[name].spec.test_result]
+    tested = [[figures[name]] for name in edition.test_results if name in figures]
     for each in (*tested, *results.values()):
         for given in each if isinstance(each, list) else ():
-            if given.posted and len(given.posted) > 4 and _GROUPED.search(given.posted):
+            if given.posted and given.posted.strip("0123456789.") and _GROUPED.search(given.posted):
                 yield _grouped_number(given)
                 break
 

@@ -32,10 +32,9 @@ class Sharer(NamedTuple):
 def cut_off(edition: Edition, entries: Sequence[Entry]) -> list[int]:
     """The harmless lines with no data set whose substance, all its lines together, is small enough to leave out."""
     rule = edition.spec.life_cycle.cut_off
-    found = []
+    found, harmless = [], [each for each in entries if each.line.get("toxic") is False and each.dataset is None]
     for kind, basis, percent in (("auxiliary", "material", rule.auxiliary), ("waste", "waste", rule.waste)):
-        small = [each for each in entries if each.kind == kind and each.dataset is None and _is_harmless(each)]
-        if not small:
+        if not (small := [each for each in harmless if each.kind == kind and _is_weighed(each)]):
             continue
         weighed = [(each, each.exact.to(KG)) for each in entries if each.kind in (kind, basis) and _is_weighed(each)]
         whole = sum(
@@ -53,10 +52,6 @@ def cut_off(edition: Edition, entries: Sequence[Entry]) -> list[int]:
 def _is_weighed(entry: Entry) -> bool:
     """Wastewater is no solid waste, and would swell the total that the others are measured by."""
     return entry.amount.unit.kind == "mass" and (entry.kind != "waste" or entry.is_solid_waste)
-
-
-def _is_harmless(entry: Entry) -> bool:
-    return entry.line.get("toxic") is False and _is_weighed(entry)
 
 
 def _substance_of(entry: Entry) -> str:

@@ -42,9 +42,10 @@ class Listing:
             self._derive(stated, scale)
         # A figure that is at fault states nothing, and the line that waits for it is not to blame.
         sure = stated is not None and not any(map(faults.within, ("/figures", "/energy", "/indicators")))
-        if sure and any(each.open for each in self.entries):
+        complete = [entry for entry in self.entries if not entry.open]
+        if len(complete) < len(self.entries) and sure:
             self._refuse_open_lines(stated or ())
-        self.entries = [entry for entry in self.entries if not entry.open]
+        self.entries = complete
         self.facts = meet(stated or (), self.entries)
         inform(self.facts)
         self.defaults = Defaults(edition, library, self._province(library))

@@ -46,11 +46,9 @@ def resolve(
 ) -> None:
     """Put ids in place of the names in lines, hauls and the inputs of the request's data sets."""
     own = list(activities)
-    said = {
-        *(entry.dataset for entry in entries if entry.dataset and not entry.by_default),
-        *(haul.dataset for entry in entries for haul in entry.hauls),
-        *(name for activity in own for name, _ in activity.inputs),
-    }
+    said = {entry.dataset for entry in entries if entry.dataset and not entry.by_default}
+    said |= {haul.dataset for entry in entries for haul in entry.hauls}
+    said |= {name for activity in own for name, _ in activity.inputs}
     meant = {name: ids for name, ids in meanings(said, inline, library).items() if ids}
     if not meant:
         return

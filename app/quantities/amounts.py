@@ -85,7 +85,7 @@ class Rough:
 
 
 def is_absent(raw: object) -> bool:
-    return raw is None or raw == []
+    return raw is None or (type(raw) is list and not raw)
 
 
 def narrow(typed: str) -> str:
