@@ -5,9 +5,8 @@ import tempfile
 import threading
 
 import app.cli.serve  # noqa: F401
-from tests.support import PRODUCT, in_process, request, shared_catalogue
+from tests.support import PRODUCT, in_process, request
 
-shared_catalogue().start()
 with tempfile.TemporaryDirectory() as folder, in_process(f"sqlite:///{folder}/preload.db") as client:
     stored = client.post("/assess", json=request()).headers["location"]
     client.put("/products/p", json=PRODUCT)

@@ -11,7 +11,6 @@ import time
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from unittest import mock
 
 import httpx
 import pytest
@@ -43,11 +42,6 @@ PLAIN_HTTP = {"trust_env": False, "verify": ssl.SSLContext(ssl.PROTOCOL_TLS_CLIE
 @cache
 def catalogue():
     return Catalogue()
-
-
-def shared_catalogue():
-    """A patch under which a service with no editions of its own takes `catalogue()`, and does not read the files again."""
-    return mock.patch("app.services.context.Catalogue", lambda extra: Catalogue(extra) if extra else catalogue())
 
 
 def case(name):
@@ -214,8 +208,7 @@ def serving(database_url, *arguments, log=None, healthy=True, fresh=False, **set
 
 
 def in_process(database_url, **settings):
-    with shared_catalogue():
-        return TestClient(create_app(Settings(database_url, **settings)), base_url="http://localhost")
+    return TestClient(create_app(Settings(database_url, **settings)), base_url="http://localhost")
 
 
 def errors(response, status=422):

@@ -1,10 +1,11 @@
 """The installed editions, found by id, name or designation."""
 
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from app.documents import jsonio
-from app.editions.bundled import load_bundled
+from app.editions.bundled import Bundled, load_bundled
 from app.editions.checks import check_edition
 from app.editions.edition import Edition
 from app.editions.reference import Reference, load_reference
@@ -23,6 +24,24 @@ def load_edition(path: Path, reference: Reference) -> Edition:
     check_edition(spec, reference, source.faults)
     source.raise_any()
     return Edition(spec, reference)
+
+
+def _editions_in(folder: Path, reference: Reference) -> list[tuple[Path, Edition]]:
+    if not folder.is_dir():
+        raise BrokenFile(folder, [remark("unreadable", "", "此文件夹不存在。", "There is no such folder.")])
+    files = (path for path in sorted(folder.iterdir()) if path.suffix.lower() in (".yaml", ".yml"))
+    return [(path, load_edition(path, reference)) for path in files if not path.name.startswith(".")]
+
+
+def _read(folder: Path) -> tuple[Reference, Bundled, list[tuple[Path, Edition]]]:
+    reference = load_reference(folder / "reference")
+    return reference, load_bundled(folder / "reference", reference), _editions_in(folder, reference)
+
+
+@cache
+def _installed() -> tuple[Reference, Bundled, list[tuple[Path, Edition]]]:
+    """Read once in a process, however many applications it makes."""
+    return _read(paths.STANDARDS)
 
 
 def example_beside(path: Path, edition: Edition) -> Path:
@@ -44,18 +63,13 @@ def _places(**fields: Iterable[str]) -> dict[str, str]:
 
 class Catalogue:
     def __init__(self, extra: Path | None = None, bundled: Path = paths.STANDARDS) -> None:
-        self.reference = load_reference(bundled / "reference")
-        self.datasets = load_bundled(bundled / "reference", self.reference)
+        self.reference, self.datasets, own = _installed() if bundled == paths.STANDARDS else _read(bundled)
         self.editions: dict[tuple[str, str], Edition] = {}
         self._files: dict[Edition, Path] = {}
         self._standards: dict[str, str] = {}
         self._designations: dict[str, Edition] = {}
-        for folder in filter(None, (bundled, extra)):
-            if not folder.is_dir():
-                raise BrokenFile(folder, [remark("unreadable", "", "此文件夹不存在。", "There is no such folder.")])
-            for path in sorted(folder.iterdir()):
-                if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):
-                    self._add(load_edition(path, self.reference), path)
+        for path, edition in (*own, *(_editions_in(extra, self.reference) if extra else ())):
+            self._add(edition, path)
 
     def admit(self, path: Path) -> Edition:
         """Load one more file, unless it is installed already. Raises `BrokenFile`, also if it clashes with another."""

@@ -2,6 +2,7 @@
 
 from typing import Literal, NotRequired
 
+from pydantic import ConfigDict, with_config
 from typing_extensions import TypedDict
 
 from app.editions.spec import Direction, Group
@@ -179,6 +180,7 @@ class PerUnit(TypedDict):
     impacts: dict[str, float | None]
 
 
+@with_config(ConfigDict(defer_build=True))  # Routes name it only to describe their replies, and each would compile it.
 class Assessment(TypedDict):
     """`missing` lists all that keeps the verdict from being decided, each with how to supply it.
 

@@ -11,6 +11,9 @@ from sqlalchemy import make_url
 from tests.faults.support import SHORT, assert_logged, crowd, logged, timed, until
 from tests.support import PRODUCT, errors, request, run
 
+# They mostly wait. In one worker, they leave the cores to the others.
+pytestmark = pytest.mark.xdist_group("waits")
+
 CROWD = 100
 """Well over the server's 40 threads and 15 connections."""
 
