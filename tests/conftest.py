@@ -61,15 +61,31 @@ def sqlite_url(tmp_path):
     return f"sqlite:///{tmp_path / 'test.db'}"
 
 
-@pytest.fixture
-def postgres_url():
+@contextmanager
+def new_postgres(like="template1"):
     server = os.environ.get("GREENDESIGN_TEST_POSTGRES_URL")
     if not server:
         pytest.skip("needs PostgreSQL: set GREENDESIGN_TEST_POSTGRES_URL to a server on which databases may be created")
     name = f"greendesign_test_{uuid.uuid4().hex}"
-    administer(f"CREATE DATABASE {name}")
+    administer(f"CREATE DATABASE {name} TEMPLATE {like}")
     yield make_url(server).set(database=name).render_as_string(hide_password=False)
     administer(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@pytest.fixture(scope="session")
+def migrated_postgres():
+    with new_postgres() as url:
+        with closing(Database(url)) as database:
+            migrate(database)
+        yield make_url(url).database
+
+
+@pytest.fixture
+def postgres_url(request):
+    """Empty, except that under `service` it starts as a copy of a migrated one."""
+    like = request.getfixturevalue("migrated_postgres") if "service" in request.fixturenames else "template1"
+    with new_postgres(like) as url:
+        yield url
 
 
 @pytest.fixture(params=["sqlite", "postgres"])

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from app import __version__
 from app.editions.source import BrokenFile
 from app.errors import Refusal
+from app.runtime import collector
 from app.settings import CannotStart
 
 if TYPE_CHECKING:
@@ -138,6 +139,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    collector.relax()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # A GBK console has no ³ or ₂.

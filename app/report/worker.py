@@ -10,6 +10,7 @@ from queue import SimpleQueue
 
 from app.language.bilingual import Language
 from app.report.source import Part, Source
+from app.runtime import collector
 
 _Job = tuple[Source, Part, Language]
 
@@ -45,6 +46,7 @@ def _answer(jobs: SimpleQueue[_Job]) -> bytes | Exception:
 
 
 def serve() -> None:
+    collector.relax()
     jobs: SimpleQueue[_Job] = SimpleQueue()
     threading.Thread(target=_listen, args=(jobs,), daemon=True).start()
     with suppress(KeyboardInterrupt, BrokenPipeError):

@@ -3,8 +3,13 @@
 import gc
 
 
+def relax() -> None:
+    """With the defaults, half the time of a large request, and a tenth of a start, goes to scanning live objects."""
+    gc.set_threshold(20_000, 50, 100)
+
+
 def tune() -> None:
-    """Call it once the program has started. With the defaults, half the time of a large request goes to scanning live objects."""
+    """Call it once the program has started: what it has loaded by then is never scanned again."""
     gc.collect()
     gc.freeze()
-    gc.set_threshold(20_000, 50, 100)
+    relax()
