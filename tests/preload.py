@@ -4,6 +4,9 @@ import gc
 import tempfile
 import threading
 
+import uvicorn.loops.uvloop
+import uvicorn.protocols.http.auto  # noqa: F401
+
 import app.cli.serve  # noqa: F401
 from tests.support import PRODUCT, in_process, request
 

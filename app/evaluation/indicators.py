@@ -186,7 +186,8 @@ def _marked(shown: str, found: Measure, row: Row) -> str:
         return shown if found.floor else "ND"
     if row.samples == "mean":
         return shown
-    return f"≤{shown}" if any("≤" in (each.posted or "") for each in found.non_detects) else f"<{shown}"
+    closed, strict = "≥>" if found.value < found.floor else "≤<"
+    return (closed if any("≤" in (each.posted or "") for each in found.non_detects) else strict) + shown
 
 
 def _rate_capped(row: Row, path: str, rate: str) -> Remark:

@@ -33,9 +33,9 @@ def meets(direction: str, value: Fraction, limit: Fraction) -> bool:
 class Measure:
     source: Literal["computed", "posted"]
     value: Fraction
-    """With non-detects as counted."""
+    """With non-detects as counted: in a formula, at their worst for the plant."""
     floor: Fraction
-    """With non-detects at zero."""
+    """With non-detects at zero: in a formula, at their best."""
     inputs: Sequence[Given]
     non_detects: Sequence[Given]
     uncapped: Fraction | None = None
@@ -92,12 +92,24 @@ def _of_figures(row: Row, formula: Formula, values: dict[str, Fraction], period:
     found = Measure("computed", value, value, [figures[name] for name in values if name != ENERGY], ())
     if row.results and (below := [name for name in values if name in row.results and figures[name].below]):
         found.non_detects = [figures[name] for name in below]
-        found.floor = formula.compute(values | dict.fromkeys(below, _ZERO))
+        found.value, found.floor = _worst_and_best(row, formula, values, below)
     if period.energy and ENERGY in values:
         found.energy = period.energy.uses[0].step["path"].rpartition("/")[0]
-    if row.spec.rate and value > 100:
-        found.uncapped, found.value, found.floor = value, _HUNDRED, min(found.floor, _HUNDRED)
+    if row.spec.rate:
+        found.uncapped = found.value if found.value > 100 else None
+        found.value, found.floor = min(found.value, _HUNDRED), min(found.floor, _HUNDRED)
     return found
+
+
+def _worst_and_best(
+    row: Row, formula: Formula, values: dict[str, Fraction], below: Sequence[str]
+) -> tuple[Fraction, Fraction]:
+    """Each non-detect is somewhere from zero to its limit, and more of one may lower the value, as in a difference."""
+    whole = formula.compute(values)
+    lowering = [name for name in below if formula.compute(values | {name: _ZERO}) > whole]
+    raising = [name for name in below if name not in lowering]
+    most, least = (formula.compute(values | dict.fromkeys(names, _ZERO)) for names in (lowering, raising))
+    return (least, most) if row.direction[0] == ">" else (most, least)
 
 
 def of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measure:

@@ -111,6 +111,15 @@ def denominator(edition: Edition, name: str) -> Want:
     )
 
 
+def no_quotient(row: Row, non_detects: Iterable[Given]) -> Want:
+    return Want(
+        "zero_denominator",
+        _needs_at(row, (each.path for each in non_detects)),
+        "分母为 0 或未检出，无法计算。请填写实测数值，或直接填报指标值。",
+        "the denominator is zero or a non-detect. Post a measured value for it, or the row's value itself.",
+    )
+
+
 def reason_for_none(row: Row) -> Want:
     return Want(
         "zero_denominator",

@@ -1,5 +1,6 @@
 """What a table, a column and a row are, and how a title finds its column."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -138,7 +139,7 @@ class Table:
             return (f"{found.id}.1" if found.repeated else found.id), found
         if self.monthly and (month := months.month_titled(label)):
             return f"{MONTH.id}.{month}", MONTH
-        digits = "".join(character if character.isdecimal() else " " for character in key).split()
+        digits = re.findall(r"\d+", key)
         if len(set(digits)) != 1 or len(digits[0]) > 4:
             return None
         found = self.by_label.get(key.replace(digits[0], "").rstrip("."))

@@ -25,7 +25,8 @@ def written(folder, **indicator):
     figures = [{"id": name, "name": WORDS, "unit": unit, "includes": WORDS} for name, unit in UNITS.items()]
     own = {"id": "x", "name": WORDS, "group": "environment", "clause": "5.2", "method": WORDS, "stage": WORDS}
     own |= {"direction": "<=", "limit": "1"} | indicator
-    figures += [{"id": "found", "name": WORDS, "unit": "mg/L", "includes": WORDS, "test_result": True}]
+    tested = {"name": WORDS, "unit": "mg/L", "includes": WORDS, "test_result": True}
+    figures += [{"id": name, **tested} for name in ("found", "inlet")]
     output = next(each for each in BASE["figures"] if each["id"] == "output")
     kept |= {"figures": [output, *figures], "indicators": [{key: each for key, each in own.items() if each}]}
     (path := folder / "edition.yaml").write_text(yaml.safe_dump(kept, allow_unicode=True), "utf-8")
@@ -233,6 +234,31 @@ def loads(tmp_path_factory):
 def test_a_load_from_a_test_result_is_checked_as_a_result_and_as_an_amount(loads, figures, status, doubts):
     result = loads(**figures)
     assert (row(result, "x")["status"], [each["kind"] for each in result["doubts"]][:1]) == (status, doubts)
+
+
+REMOVAL = {"unit": "%", "direction": ">=", "limit": "90", "formula": "(inlet - found) / inlet * 100"}
+ADDED = {"unit": "mg/L", "limit": "1", "formula": "found - inlet"}
+
+
+@pytest.mark.parametrize(
+    ("indicator", "inlet", "found", "status", "shown"),
+    [
+        (REMOVAL, 100, "<5", "pass", ">95"),
+        (REMOVAL, 100, "<20", "missing", ">80"),
+        (REMOVAL, "<5", "<5", "missing", None),
+        (REMOVAL, "<5", 1, "missing", None),
+        (ADDED, "<5", "<5", "missing", "<5"),
+        (ADDED, "<5", "<1", "pass", "<1"),
+        (ADDED, "<5", 3, "missing", "<3"),
+        (ADDED, "<5", 7, "fail", "7"),
+    ],
+)
+def test_a_pass_holds_wherever_in_their_ranges_a_formula_s_non_detects_are(
+    tmp_path, indicator, inlet, found, status, shown
+):
+    written(tmp_path, **indicator)
+    judged = row(judge(posted(figures={"inlet": inlet, "found": found}), Catalogue(tmp_path)), "x")
+    assert (judged["status"], judged["display"]["value"]) == (status, shown)
 
 
 def test_its_detection_limit_is_asked_for_in_the_result_s_unit(loads):

@@ -8,6 +8,7 @@ import pytest
 from app.errors import Unavailable
 from app.store import keys
 from app.store.database import Database
+from app.store.waiting import NO_PATIENCE, WouldWait, within
 
 
 def make(file, *ids):
@@ -47,3 +48,11 @@ def test_a_lock_is_an_outage_while_it_is_held(database):
         other.execute("BEGIN EXCLUSIVE")
         assert refusal(database) == "database_busy"
     assert not keys.ever_made(database)
+
+
+def test_whoever_cannot_wait_gets_a_glance_and_nothing_slower(database):
+    with within(NO_PATIENCE), closing(sqlite3.connect(database.file)) as other:
+        assert not keys.ever_made(database)
+        other.execute("BEGIN EXCLUSIVE")
+        with pytest.raises(WouldWait):
+            keys.ever_made(database)
