@@ -25,7 +25,7 @@ def check(arguments: Namespace) -> int:
     catalogue = Catalogue()
     edition = catalogue.admit(arguments.file)
     spec, own = edition.spec, example_beside(arguments.file, edition)
-    if notes := list(advice(spec)):
+    if notes := list(advice(edition)):
         print(f"请核对 Please check:\n{SourceFile(arguments.file).located(notes)}", file=sys.stderr)
     for row in spec.indicators:
         if row.grades:

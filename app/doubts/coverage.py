@@ -69,9 +69,9 @@ def measured(case: Case) -> Iterator[Doubt]:
     listed = {entry.substance.family for entry in case.lines if entry.kind == "emission" and entry.amount.number}
     listed |= {fact.substance.family for fact in case.facts if fact.side == "emission" and stated_amount(fact)}
     for row in case.rows.values():
-        if not (row.spec.substance and row.spec.group == "environment"):
+        if not (row.substance and row.spec.group == "environment"):
             continue
-        found, substance = case.measures[row.id].judged, case.edition.vocabulary.by_id[row.spec.substance]
+        found, substance = case.measures[row.id].judged, case.edition.vocabulary.by_id[row.substance]
         if found and found.floor and substance.family in case.edition.characterised and substance.family not in listed:
             listed.add(substance.family)
             reason = _no_load(row, found.value, substance.name)

@@ -11,7 +11,12 @@ def check(case: Case) -> Iterator[Doubt]:
     for row, found, _ in case.judged:
         rate = found.uncapped or found.value
         if is_too_good(row, rate):
-            yield Doubt("rate", row.id, _reason(shown(rate, "%")), tuple(each.path for each in found.inputs[:2]))
+            yield Doubt(
+                "rate",
+                row.id,
+                _reason(shown(rate * 100 / row.whole, "%")),
+                tuple(each.path for each in found.inputs[:2]),
+            )
 
 
 def _reason(rate: str) -> Text:

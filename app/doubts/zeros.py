@@ -13,6 +13,10 @@ _ALL_ZERO = text(
     "结果全部为 0，而实测值不会恰好为 0；未检出的应写明检出限。",
     "Every result is 0, which no measurement is; a non-detect is given with its limit.",
 )
+_A_ZERO = text(
+    "有一项检测结果为 0，而实测值不会恰好为 0；未检出的应写明检出限。",
+    "One of its test results is 0, which no measurement is; a non-detect is given with its limit.",
+)
 
 
 def check(case: Case) -> Iterator[Doubt]:
@@ -26,6 +30,8 @@ def check(case: Case) -> Iterator[Doubt]:
             continue
         if not (others := [each for each in results if each.value or each.below]):
             yield Doubt("zeros", row.id, _ALL_ZERO, (zeros[0].path,))
+        elif found.source == "computed" and (row.direction[0] == ">" or not found.value):
+            yield Doubt("zeros", row.id, _A_ZERO, (zeros[0].path,))
         elif found.source == "posted":
             without = of_results(row, others, limit)
             if meets(row.direction, without.floor, limit) != meets(row.direction, found.floor, limit):

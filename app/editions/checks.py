@@ -2,19 +2,26 @@
 
 import math
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable
 
-from app.editions.dimensions import Mismatch, mismatches
-from app.editions.edition import OUTPUT, PRODUCTION, RAW_MATERIALS, cell, choices, holds, unit_of
+from app.editions.edition import (
+    OUTPUT,
+    PRODUCTION,
+    RAW_MATERIALS,
+    choices,
+    holds,
+    unit_of,
+)
 from app.editions.formula import ENERGY, compile_formula
 from app.editions.kinds import check_kind
 from app.editions.reference import Reference, by_name
+from app.editions.row_units import check_row_units
 from app.editions.spec import NONE, ByVariant, EditionSpec, Figure, Indicator, When
 from app.errors import BadValue, Faults, pointer
 from app.language.bilingual import Text, quoted, text
 from app.quantities.amounts import positive
 from app.quantities.exact import Fraction
-from app.quantities.units import KGCE, find_unit
+from app.quantities.units import MULTIPLES, POWERS, find_unit
 
 _MOST_VARIANTS = 4096
 _FIGURE, _ROW, _FLOW = text("数据项", "figure"), text("指标", "indicator"), text("清单因子", "flow")
@@ -29,20 +36,8 @@ def check_edition(spec: EditionSpec, reference: Reference, faults: Faults) -> No
         )
     else:
         _Checker(spec, reference, faults).run()
-    for index, row in enumerate(() if faults.found else spec.indicators):
-        for certain, words in unit_mismatches(spec, row):
-            if certain:
-                faults.add("formula_unit", f"/indicators/{index}/formula", words["zh"], words["en"])
-
-
-def unit_mismatches(spec: EditionSpec, row: Indicator) -> Iterator[Mismatch]:
-    """For a file with no other fault."""
-    units = {ENERGY: KGCE, **{figure.id: find_unit(figure.unit) for figure in spec.figures}}
-    applying = (choice for choice in choices(spec) if not _dash(row.limit, choice))
-    for written, unit in dict.fromkeys((cell(row.formula, each), cell(row.unit, each)) for each in applying):
-        if written and unit:
-            formula = compile_formula(written)
-            yield from mismatches(formula, {name: units[name] for name in formula.names}, unit_of(row, unit))
+    if not faults.found:
+        check_row_units(spec, reference, faults)
 
 
 def _number(written: str) -> None:
@@ -262,6 +257,14 @@ class _Checker:
                 "/life_cycle/counted_by",
                 "该数据项须有 positive: true，且不能有 default、default_from、alternative 或 test_result。",
                 "That figure needs positive: true, and no default, default_from, alternative or test_result.",
+            )
+        multiple = next((each for each in (*MULTIPLES, *POWERS) if count and count.unit.startswith(each)), "")
+        if multiple not in life_cycle.functional_unit["zh"]:
+            self.faults.add(
+                "wrong_unit",
+                "/life_cycle/counted_by",
+                f"该数据项的一个单位就是一个功能单位，因此其 unit 不能带“{multiple}”。请删去；企业填报时仍可使用。",
+                f"One of that figure's unit is one functional unit, so take the {multiple} off its unit. Plants may still post it so.",
             )
         by_name(life_cycle.flows, self.faults, "/life_cycle/flows")
         flows = self.flows

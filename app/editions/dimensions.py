@@ -16,18 +16,17 @@ from app.editions.formula import Formula
 from app.language.bilingual import Text, text
 from app.quantities.display import significant
 from app.quantities.exact import Fraction
-from app.quantities.units import KJ_PER_KGCE, WATER, Unit
+from app.quantities.units import KJ_PER_KGCE, Unit
 
 _ONE = Fraction(1)
 _ALIKE: dict[str, tuple[tuple[str, ...], Fraction]] = {
-    "volume": (("mass",), WATER),
     "coal": (("energy",), KJ_PER_KGCE),
     "freight": (("mass", "distance"), Fraction(1)),
     "area": (("distance", "distance"), Fraction(1)),
     "ratio": ((), Fraction(1)),
     "number": ((), Fraction(1)),
 }
-"""Kinds in terms of others. Standards write water in t or m³ as they please."""
+"""Kinds in terms of others."""
 
 
 class Mismatch(NamedTuple):
@@ -64,10 +63,11 @@ class _Term:
         )
 
 
-def _of_unit(unit: Unit) -> _Term:
+def _of_unit(unit: Unit, density: Fraction | None) -> _Term:
+    alike = _ALIKE | {"volume": (("mass",), density)} if density else _ALIKE
     term = _Term({}, unit.size)
     for kind, power in zip(unit.kind.split("/"), (1, -1), strict=False):
-        kinds, size = _ALIKE.get(kind, ((kind,), Fraction(1)))
+        kinds, size = alike.get(kind, ((kind,), Fraction(1)))
         term = term.times(_Term(Counter(kinds), size), power)
     return term
 
@@ -79,15 +79,17 @@ def _of_number(value: Fraction) -> _Term:
     return _Term({}, 1 / value, _Numbers.POWERS_OF_TEN if decimal else _Numbers.OTHERS, True, value)
 
 
-def mismatches(formula: Formula, units: Mapping[str, Unit], wanted: Unit) -> Iterator[Mismatch]:
-    """`units` has one for each name of the formula."""
+def mismatches(
+    formula: Formula, units: Mapping[str, Unit], wanted: Unit, density: Fraction | None
+) -> Iterator[Mismatch]:
+    """`units` has one for each name of the formula. With no `density`, a volume does not convert to a mass."""
     found: list[Mismatch | None] = []
     # The unit 1 is what a file says when it has no better one, so it may stand for any kind.
     loose = any(unit.kind == "number" for unit in (wanted, *units.values()))
 
     def walk(node: ast.expr) -> _Term:
         if isinstance(node, ast.Name):
-            return _of_unit(units[node.id])
+            return _of_unit(units[node.id], density)
         if not isinstance(node, ast.BinOp):
             return _of_number(Fraction(ast.unparse(node)))
         left, right = walk(node.left), walk(node.right)
@@ -103,7 +105,7 @@ def mismatches(formula: Formula, units: Mapping[str, Unit], wanted: Unit) -> Ite
 
     source = formula.text.replace("×", "*")
     whole = walk(ast.parse(source, mode="eval").body)
-    found.append(_compared(whole, _of_unit(wanted), source, wanted.symbol, loose=loose))
+    found.append(_compared(whole, _of_unit(wanted, density), source, wanted.symbol, loose=loose))
     return filter(None, found)
 
 

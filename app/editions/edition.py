@@ -79,6 +79,12 @@ class Row:
     lower_limit: Fraction | None
     wanted: str | None
     """The limit for people, where a sign and a number do not say it."""
+    whole: Fraction
+    """100% in its unit."""
+    cap: Fraction | None
+    """What a computed rate is held to."""
+    substance: str | None
+    """What it measures: as the row says, or else its formula's one test result."""
     is_plain: bool
     """It is of none of the further kinds, which add fields to a result."""
 
@@ -97,14 +103,14 @@ class Field:
     substance: Substance | None
 
 
-def _is_an_amount(figure: Figure) -> bool:
+def is_an_amount(figure: Figure) -> bool:
     return not figure.test_result and find_unit(figure.unit).kind in ("mass", "volume")
 
 
-def _substance(figure: Figure, vocabulary: Vocabulary) -> Substance | None:
+def substance_of(figure: Figure, vocabulary: Vocabulary) -> Substance | None:
     if figure.substance:
         return vocabulary.by_id[figure.substance]
-    if figure.id == OUTPUT or not _is_an_amount(figure):
+    if figure.id == OUTPUT or not is_an_amount(figure):
         return None
     named = (vocabulary.read(name).substance for name in (figure.name["zh"], figure.id, figure.name["en"]))
     return next((each for each in named if each.known), None)
@@ -115,7 +121,7 @@ def vocabulary_of(spec: EditionSpec, reference: Reference) -> Vocabulary:
     shared = reference.vocabulary
     own = {flow.id: of_flow(flow) for flow in spec.life_cycle.flows}
     for figure in spec.figures:
-        known = _substance(figure, shared) if figure.substance not in own else None
+        known = substance_of(figure, shared) if figure.substance not in own else None
         fresh = [name for name in names_of(figure) if not shared.read(name).substance.known]
         if known and fresh:
             entry = own.get(known.id) or shared.specs[known.id]
@@ -139,6 +145,13 @@ def _wanted(spec: Indicator, lower: Fraction | None, limit: Fraction) -> str | N
     return " / ".join(spec.grades[int(limit) - 1 :]) or None
 
 
+def _whole(unit: Unit | None, limit: Fraction | None) -> Fraction:
+    """A plain number is a share of 1 if its limit could be one, and else a percentage."""
+    if unit and (unit.kind == "ratio" or (unit.kind == "number" and limit is not None and limit <= 1)):
+        return 1 / unit.size
+    return Fraction(100)
+
+
 def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
     printed, symbol, written = cell(spec.limit, choice), cell(spec.unit, choice), cell(spec.formula, choice)
     applies = printed is not None or spec.limit is None
@@ -146,7 +159,9 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
     lower = Fraction(spec.lower_limit) if spec.lower_limit and applies else None
     formula = compile_formula(written) if written else None
     figures = [each for each in edition.figures if formula and each.id in formula.names]
-    results = tuple(each.id for each in figures if each.test_result)
+    tested = [each for each in figures if each.test_result]
+    results, unit = tuple(each.id for each in tested), unit_of(spec, symbol) if symbol else None
+    whole = _whole(unit, limit)
     minimum = cell(spec.minimum.value, choice) if spec.minimum else None
     return Row(
         spec=spec,
@@ -159,7 +174,7 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
         grades=spec.grades,
         above_100=spec.above_100,
         applies=applies,
-        unit=unit_of(spec, symbol) if symbol else None,
+        unit=unit,
         symbol=symbol or "",
         density=WATER if spec.water else None,
         limit=limit,
@@ -170,10 +185,13 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
             ruling for ruling in edition.rulings if spec.id in ruling.indicators and holds(ruling.when, choice)
         ),
         tested=spec.test_report or formula is None or bool(results),
-        yearly=formula is not None and (not results or any(map(_is_an_amount, figures))),
+        yearly=formula is not None and (not results or any(map(is_an_amount, figures))),
         results=results,
         lower_limit=lower,
         wanted=None if limit is None else _wanted(spec, lower, limit),
+        whole=whole,
+        cap=whole if spec.rate and spec.direction[0] != "<" else None,
+        substance=spec.substance or (tested[0].substance if len(tested) == 1 else None),
         is_plain=spec.binding and not (spec.lower_limit or spec.grades or spec.sum_of_samples or spec.group_name),
     )
 
@@ -189,7 +207,9 @@ class Edition:
         self.designation = ", ".join(spec.designations)
         self.vocabulary = vocabulary_of(spec, reference)
         self.figures = {
-            each.id: Field(each, find_unit(each.unit), WATER if each.water else None, _substance(each, self.vocabulary))
+            each.id: Field(
+                each, find_unit(each.unit), WATER if each.water else None, substance_of(each, self.vocabulary)
+            )
             for each in spec.figures
         }
         self.concentrations = {each.concentration_of: each.id for each in spec.figures if each.concentration_of}

@@ -35,6 +35,8 @@ class Formula:
     names: tuple[str, ...]
     compute: Compute
     """Raises ZeroDivisionError on a zero denominator."""
+    denominators: tuple["Formula", ...]
+    """Each part that something is divided by, and that has a name in it."""
     _template: str
 
     def written_with(self, values: Mapping[str, str]) -> str:
@@ -47,11 +49,15 @@ def compile_formula(written: str) -> Formula:
     if len(source) > _LONGEST or not _TOKENS.fullmatch(source) or not _NAME.search(source):
         raise _refused(written)
     try:
-        compute = _build(ast.parse(source, mode="eval").body, source)
+        compute = _build(tree := ast.parse(source, mode="eval").body, source)
     except (SyntaxError, RecursionError, MemoryError):
         raise _refused(written) from None
     shown = source.replace("*", "×")
-    return Formula(shown, tuple(dict.fromkeys(_NAME.findall(source))), compute, _NAME.sub(r"{\g<0>}", shown))
+    quotients = (each for each in ast.walk(tree) if isinstance(each, ast.BinOp) and isinstance(each.op, ast.Div))
+    parts = (source[each.right.col_offset : each.right.end_col_offset] for each in quotients)
+    denominators = tuple(compile_formula(part) for part in parts if _NAME.search(part))
+    names = tuple(dict.fromkeys(_NAME.findall(source)))
+    return Formula(shown, names, compute, denominators, _NAME.sub(r"{\g<0>}", shown))
 
 
 def solve(formula: Formula, values: Mapping[str, Fraction], name: str, goal: Fraction) -> Fraction | None:

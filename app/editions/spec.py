@@ -72,6 +72,7 @@ class Figure(Named):
     water: bool = Field(False, description="Converts at 1 m³ = 1 t.")
     positive: bool = Field(False, description="Zero is refused.")
     test_result: bool = Field(False, description="May be a non-detect.")
+    level: bool = Field(False, description="Such as a floor area: its months are averaged, not added.")
     default: Numeral | None = None
     default_from: Id | None = Field(None, description="The figure that stands in when this one is absent.")
     at_most: Id | None = Field(None, description="The figure that this one may not exceed.")

@@ -10,4 +10,5 @@ def weight_of(edition: Edition, name: str) -> str | None:
     field, feedstock = edition.figures[name], edition.spec.feedstock
     if feedstock and name == feedstock.heating_value:
         return feedstock.figure
-    return field.spec.concentration_of or (None if field.unit.kind in _ADDS_UP else OUTPUT)
+    adds_up = name == OUTPUT or (field.unit.kind in _ADDS_UP and not field.spec.level)
+    return field.spec.concentration_of or (None if adds_up else OUTPUT)

@@ -52,4 +52,5 @@ def about_row(row: Row, code: str, path: str, zh: str, en: str) -> Remark:
 
 def is_too_good(row: Row, value: Fraction) -> bool:
     """Whether a rate, or another percentage that must be high, is too far above 100 to be believed."""
-    return value > MOST_PERCENT and (row.spec.rate or (row.symbol == "%" and row.direction[0] == ">"))
+    is_a_share = row.spec.rate or (row.symbol in ("%", "‰") and row.direction[0] == ">")
+    return is_a_share and value * 100 > row.whole * MOST_PERCENT

@@ -109,7 +109,9 @@ class Table:
         """Notices that do not bear on the row's status."""
         computed = self.measures[row.id].computed
         if computed and computed.uncapped:
-            self.notices.append(_rate_capped(row, computed.inputs[0].path, beside(computed.uncapped, computed.value)))
+            self.notices.append(
+                _rate_capped(row, computed.inputs[0].path, beside(computed.uncapped * 100 / row.whole, Fraction(100)))
+            )
         for ruling in row.rulings if row.applies else ():
             if ruling.notice == "always" or (ruling.notice == "on_fail" and status == "fail"):
                 zh, en = ruling.text["zh"], ruling.text["en"]

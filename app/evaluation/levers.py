@@ -42,10 +42,13 @@ def steps_to(
         goal += goal / (10_000 if direction == ">" else -10_000)
     solved = {name: found for name in names if (found := solve(formula, values, name, goal)) is not None and found >= 0}
     if solved:
-        # For a rate, recover more rather than make less; otherwise the smallest change relative to the figure.
+        # What is measured rather than what it is measured against; for a rate, recover more rather than make less;
+        # otherwise the smallest change relative to the figure.
+        bases = {name for part in formula.denominators for name in part.names}
         name = min(
             solved,
             key=lambda each: (
+                each in bases,
                 direction[0] != "<" and solved[each] < values[each],
                 abs(solved[each] - values[each]) / (abs(values[each]) or 1),
             ),

@@ -13,7 +13,7 @@ from app.quantities.display import plain
 from app.quantities.exact import Fraction
 from app.quantities.results import Bound
 
-_ZERO, _HUNDRED = Fraction(0), Fraction(100)
+_ZERO = Fraction(0)
 _MEETS: dict[str, Callable[[Fraction, Fraction], bool]] = {
     "<=": operator.le,
     "<": operator.lt,
@@ -39,7 +39,7 @@ class Measure:
     inputs: Sequence[Given]
     non_detects: Sequence[Given]
     uncapped: Fraction | None = None
-    """A rate before it was held to 100."""
+    """A rate before it was held to 100%."""
     energy: str | None = None
     """The path of the energy list, if that goes into it."""
     bound: Bound = ""
@@ -95,9 +95,9 @@ def _of_figures(row: Row, formula: Formula, values: dict[str, Fraction], period:
         found.value, found.floor = _worst_and_best(row, formula, values, below)
     if period.energy and ENERGY in values:
         found.energy = period.energy.uses[0].step["path"].rpartition("/")[0]
-    if row.spec.rate:
-        found.uncapped = found.value if found.value > 100 else None
-        found.value, found.floor = min(found.value, _HUNDRED), min(found.floor, _HUNDRED)
+    if cap := row.cap:
+        found.uncapped = found.value if found.value > cap else None
+        found.value, found.floor = min(found.value, cap), min(found.floor, cap)
     return found
 
 

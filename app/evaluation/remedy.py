@@ -61,6 +61,8 @@ class Adviser:
         found = self.measures[row.id].judged
         if found is None or goal is None or row.kind == "not_detected" or _is_unsolved(row):
             return False
+        if self.period.results.get(row.id) is False:  # It is the finding that fails it.
+            return False
         steps: list[Step] | None = [self._result(row, found, direction, goal)]
         if found.source == "computed" and row.formula:
             values = self._values(row.formula) | self._finer_limits(row, found, goal)
@@ -137,7 +139,7 @@ class Adviser:
         elif row.kind == "not_detected":
             result = f"<{row.spec.detection_limit}" if row.spec.detection_limit else "ND"
             message, patch = messages.REMOVE_SUBSTANCE, [_replace(path, result)]
-        elif found and found.source == "computed":
+        elif found and found.source == "computed" and self.period.results.get(row.id) is not False:
             message, patch = messages.OUT_OF_REACH, []
         else:
             message, patch = messages.PUT_RIGHT, [_replace(path, True)]

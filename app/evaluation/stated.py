@@ -54,7 +54,9 @@ def statements(edition: Edition, rows: Mapping[str, Row], period: Period, output
         and (stated := _of_figure(edition, name, values, given.path, "figure"))
     ]
     for row in rows.values():
-        if row.id in period.results and (row.formula or row.spec.substance):
+        if row.results and row.substance and (load := measure(row, period, row.limit).judged):
+            found += _per_tonne(edition, row, load.floor * output, f"/indicators/{row.id}")
+        elif row.id in period.results and (row.formula or row.substance):
             found += _ready_made(edition, row, period, output)
     for stated in found:
         if stated.kind == "material" and stated.substance.is_fuel:
@@ -89,7 +91,13 @@ def _of_figure(
 ) -> Stated | None:
     field = edition.figures[name]
     spec, substance = field.spec, field.substance
-    if substance is None or spec.co_product or not (kind := line_kind(substance, raw_material=spec.raw_material)):
+    is_a_content = spec.test_result or "/" in field.unit.kind or field.unit.kind == "ratio"
+    if (
+        substance is None
+        or spec.co_product
+        or is_a_content
+        or not (kind := line_kind(substance, raw_material=spec.raw_material))
+    ):
         return None
     strength = values.get(edition.concentrations.get(name, ""))
     return Stated(name, spec.name, substance, kind, Amount(values[name], field.unit), path, source, field, strength)
@@ -130,10 +138,10 @@ def stand_ins(edition: Edition, formula: Formula, output: Fraction) -> dict[str,
 
 
 def _per_tonne(edition: Edition, row: Row, amount: Fraction, path: str) -> Iterator[Stated]:
-    """A row with no formula states an amount if it names its substance and is per tonne of product."""
+    """A row that no figures' amounts make up states one itself if it names its substance and is per tonne of product."""
     top, _, bottom = row.symbol.partition("/")
-    if row.spec.substance and bottom == "t" and row.spec.group != "product":
-        substance = edition.vocabulary.by_id[row.spec.substance]
+    if row.substance and bottom == "t" and row.spec.group != "product" and amount >= 0:
+        substance = edition.vocabulary.by_id[row.substance]
         consumed = row.spec.group == "resource" and substance.family != WATER_ID
         if kind := line_kind(substance, raw_material=consumed):
             yield Stated(row.id, substance.name, substance, kind, Amount(amount, find_unit(top)), path, "ready_made")

@@ -31,7 +31,7 @@ def value_of(
 
 
 def _capped(row: Row, value: Fraction) -> Fraction:
-    return min(value, Fraction(100)) if row.spec.rate else value
+    return min(value, row.cap) if row.cap else value
 
 
 def _is_possible(row: Row, needed: Fraction) -> bool:
@@ -40,11 +40,11 @@ def _is_possible(row: Row, needed: Fraction) -> bool:
         return meets(row.direction, Fraction(0), needed)
     if needed < 0:  # Only a row that must equal its limit can have had too much.
         return False
-    if not (row.spec.rate and row.formula) or needed < 100:
+    if not (row.spec.rate and row.formula) or needed < row.whole:
         return True
     ones = dict.fromkeys(row.formula.names, Fraction(1))
     try:
-        return any(row.formula.compute(ones | {name: Fraction(10**6)}) >= 100 for name in ones)
+        return any(row.formula.compute(ones | {name: Fraction(10**6)}) >= row.whole for name in ones)
     except ZeroDivisionError:
         return True
 

@@ -6,6 +6,7 @@ from app.evaluation.figures import Given
 from app.evaluation.measure import Measure, written_out
 from app.evaluation.period import OwnLimit, Period
 from app.language.bilingual import Text, text
+from app.quantities.display import plain
 from app.schemas.result import Need, Trace, TraceInput
 
 ENERGY_NAME = text("能源消耗清单", "Energy list")
@@ -35,7 +36,9 @@ def trace(
                 inputs.append(_whole(ENERGY, ENERGY_NAME, "/energy", None, float(energy.kgce), "kgce"))
     calculation = written_out(row, found, period) if found else None
     if found and calculation:
-        calculation = f"min({calculation}, 100) = {shown}" if found.uncapped else f"{calculation} = {shown}"
+        calculation = (
+            f"min({calculation}, {plain(row.whole)}) = {shown}" if found.uncapped else f"{calculation} = {shown}"
+        )
     return {
         "clause": row.spec.clause,
         "method": row.spec.method,

@@ -4,14 +4,35 @@ from typing import Any
 
 from app.editions.diff import unchanged_clauses
 from app.editions.edition import Choice, cell
-from app.editions.spec import EditionSpec
+from app.editions.spec import EditionSpec, Figure
 from app.errors import Remark, pointer, remark
+from app.quantities.amounts import is_absent
+from app.quantities.results import lacks_unit
+from app.quantities.units import find_unit
 
 
 def _units(spec: EditionSpec, choice: Choice) -> dict[str, dict[str, object]]:
     """What a bare number means in each section."""
     rows: dict[str, object] = {row.id: (row.kind, cell(row.unit, choice)) for row in spec.indicators}
     return {"figures": {figure.id: figure.unit for figure in spec.figures}, "indicators": rows, "site_limits": rows}
+
+
+def _in_other_units(old: EditionSpec, new: EditionSpec) -> dict[str, Figure]:
+    """The figures, as they were, that go over with their old unit: those that convert, and those that a default would replace unseen."""
+    before = {figure.id: figure for figure in old.figures}
+    return {
+        each.id: before[each.id]
+        for each in new.figures
+        if (unit := before.get(each.id, each).unit) != each.unit
+        and (find_unit(unit).kind == find_unit(each.unit).kind or each.default or each.default_from or each.alternative)
+    }
+
+
+def _with_unit(raw: Any, figure: Figure) -> Any:
+    if isinstance(raw, dict):  # A sum of months.
+        return raw | {"value": _with_unit(raw.get("value"), figure)}
+    is_bare = not is_absent(raw) and lacks_unit(str(raw), result=figure.test_result)
+    return f"{raw} {figure.unit}" if is_bare else raw
 
 
 def _gone(old: EditionSpec, old_choice: Choice, new: EditionSpec, new_choice: Choice) -> dict[str, set[str]]:
@@ -21,6 +42,7 @@ def _gone(old: EditionSpec, old_choice: Choice, new: EditionSpec, new_choice: Ch
         section: {name for name, unit in units.items() if after[section].get(name) != unit}
         for section, units in before.items()
     }
+    gone["figures"] -= _in_other_units(old, new).keys()
     gone["requirements"] = {requirement.id for requirement in old.requirements} - unchanged_clauses(old, new)
     gone["declarations"] = {each.id for each in old.declarations} - {each.id for each in new.declarations}
     gone["evidence"] = gone["requirements"] | gone["indicators"]
@@ -38,7 +60,7 @@ def carry_over(
     new_choice: Choice,
     notices: list[Remark],
 ) -> dict[str, Any]:
-    gone = _gone(old, old_choice, new, new_choice)
+    gone, units = _gone(old, old_choice, new, new_choice), _in_other_units(old, new)
 
     def kept(part: dict[str, Any], base: str) -> dict[str, Any]:
         part = dict(part)
@@ -46,6 +68,8 @@ def carry_over(
             if left := [name for name in part.get(section) or () if name in names]:
                 part[section] = {name: value for name, value in part[section].items() if name not in names}
                 notices.extend(_left_behind(pointer(base, section, name), name, old) for name in left)
+        for name in units.keys() & (part.get("figures") or ()):
+            part["figures"] = part["figures"] | {name: _with_unit(part["figures"][name], units[name])}
         if part.get("month_sums"):
             part["month_sums"] = kept(part["month_sums"], f"{base}/month_sums")
         return part

@@ -336,7 +336,7 @@ def test_the_output_is_no_count_of_functional_units(tmp_path):
     counted = PAINT.replace("functional_unit: *words", "functional_unit: {zh: 一罐, en: one can}\n  counted_by: output")
     (tmp_path / "paint.yaml").write_text(counted, "utf-8")
     assert "/life_cycle/functional_unit" in [
-        each["path"] for each in advice(Catalogue(tmp_path).get("test-paint", "2030").spec)
+        each["path"] for each in advice(Catalogue(tmp_path).get("test-paint", "2030"))
     ]
 
 

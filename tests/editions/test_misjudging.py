@@ -13,28 +13,8 @@ from app.editions.edition import Edition, restored
 from app.editions.source import BrokenFile, SourceFile
 from app.editions.spec import EditionSpec
 from app.quantities.units import COMMON_UNITS
+from tests.editions.support import posted, written
 from tests.support import ROOT, catalogue, example, judge, row, run
-
-BASE = yaml.load((ROOT / "tests/editions/extra/test-paint-2030.yaml").read_text("utf-8"), yaml.BaseLoader)
-WORDS = {"zh": "某项", "en": "Something"}
-UNITS = {"a": "t", "b": "t", "grams": "g", "share": "%", "water": "m³", "power": "万kWh", "cod": "mg/L", "hours": "1"}
-
-
-def written(folder, **indicator):
-    kept = {key: BASE[key] for key in BASE.keys() - {"variants", "rulings", "declarations"}}
-    figures = [{"id": name, "name": WORDS, "unit": unit, "includes": WORDS} for name, unit in UNITS.items()]
-    own = {"id": "x", "name": WORDS, "group": "environment", "clause": "5.2", "method": WORDS, "stage": WORDS}
-    own |= {"direction": "<=", "limit": "1"} | indicator
-    tested = {"name": WORDS, "unit": "mg/L", "includes": WORDS, "test_result": True}
-    figures += [{"id": name, **tested} for name in ("found", "inlet")]
-    output = next(each for each in BASE["figures"] if each["id"] == "output")
-    kept |= {"figures": [output, *figures], "indicators": [{key: each for key, each in own.items() if each}]}
-    (path := folder / "edition.yaml").write_text(yaml.safe_dump(kept, allow_unicode=True), "utf-8")
-    return path
-
-
-def posted(**more):
-    return {"standard": BASE["standard"], "edition": "2030", "year": 2030, **more}
 
 
 @pytest.mark.parametrize(
@@ -81,31 +61,31 @@ def test_a_formula_in_another_unit_is_refused_with_the_factor(tmp_path, formula,
 )
 def test_a_formula_that_may_carry_its_factor_loads(tmp_path, formula, unit, doubted):
     edition = load_edition(written(tmp_path, formula=formula, unit=unit), catalogue().reference)
-    assert [each["code"] for each in advice(edition.spec)].count("formula_unit") == doubted
+    assert [each["code"] for each in advice(edition)].count("formula_unit") == doubted
 
 
 def test_the_advice_never_cancels_a_coefficient(tmp_path):
     edition = load_edition(written(tmp_path, formula="a * 2.714 / output", unit="kg/t"), catalogue().reference)
-    (words,) = (each["message"]["en"] for each in advice(edition.spec) if each["code"] == "formula_unit")
+    (words,) = (each["message"]["en"] for each in advice(edition) if each["code"] == "formula_unit")
     assert "takes * 1000 to become kg/t, and its numbers come to * 2.714." in words
     assert "368" not in words
 
 
 def test_the_bundled_editions_need_no_advice():
-    assert [each for edition in catalogue().editions.values() for each in advice(edition.spec)] == []
+    assert [each for edition in catalogue().editions.values() for each in advice(edition)] == []
 
 
 def test_a_range_that_is_judged_by_its_mean_is_pointed_out(tmp_path):
     path = written(tmp_path, unit="1", lower_limit="6", limit="9", samples="mean")
-    assert "/indicators/0/samples" in [each["path"] for each in advice(load_edition(path, catalogue().reference).spec)]
+    assert "/indicators/0/samples" in [each["path"] for each in advice(load_edition(path, catalogue().reference))]
 
 
 def test_a_functional_unit_that_is_no_tonne_needs_its_count():
     spec = catalogue().get("molten-salt", "2021").spec
     tyre = spec.life_cycle.model_copy(update={"functional_unit": {"zh": "1 条轮胎", "en": "1 tyre"}})
-    assert [each["path"] for each in advice(spec.model_copy(update={"life_cycle": tyre}))] == [
-        "/life_cycle/functional_unit"
-    ]
+    assert [
+        each["path"] for each in advice(Edition(spec.model_copy(update={"life_cycle": tyre}), catalogue().reference))
+    ] == ["/life_cycle/functional_unit"]
 
 
 def test_an_edition_kept_with_a_result_loads_unchecked(tmp_path):
