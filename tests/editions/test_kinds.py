@@ -369,6 +369,7 @@ def test_another_unit_beside_a_label_in_a_sheet_is_refused_by_the_label(tmp_path
 def test_the_plan_for_more_room_on_a_strict_row_names_one_goal(tmp_path):
     folder = write(tmp_path, {"spray": 'unit: h, unit_is_label: true, direction: ">", limit: 1000'})
     with TestClient(throwaway_app(folder)) as api:
-        stored = api.post("/assess", json=paint(spray=1001)).json()
-        report = api.get(f"/assessments/{stored['id']}/report?format=html&lang=en").text
-    assert "To reach 1050 h: raise row spray by 49 h, to 1050 h." in report
+        places = (api.post("/assess", json=paint(spray=each)).headers["location"] for each in (1001, ">1001"))
+        measured, bound = (api.get(f"{place}/report?format=html&lang=en").text for place in places)
+    assert "To reach 1050 h: raise row spray by 49 h, to 1050 h." in measured
+    assert "To reach 1050 h" not in bound

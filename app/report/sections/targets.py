@@ -59,10 +59,10 @@ def _room_wanted(row: Row, limit: Fraction) -> Fraction:
 
 
 def _is_tight(row: Row, found: Measure, limit: Fraction) -> bool:
-    spec, room = row.spec, abs(found.value - limit)
-    if row.wanted or spec.sum_of_samples or spec.direction == "=" or spec.kind == "not_detected" or found.non_detects:
+    is_a_bound = found.non_detects or found.bound  # How much room there is, is not known.
+    if row.wanted or row.sum_of_samples or row.direction == "=" or row.kind == "not_detected" or is_a_bound:
         return False
-    return room < (1 if row.symbol == DECIBELS else _room_wanted(row, limit))
+    return abs(found.value - limit) < (1 if row.symbol == DECIBELS else _room_wanted(row, limit))
 
 
 def _for_more_room(report: Subject, adviser: Adviser, row: Row, found: Measure, limit: Fraction) -> str:
