@@ -19,6 +19,8 @@ import pytest
 
 from tests.support import PLAIN_HTTP, children, free_port, serving
 
+MOSTLY_WAITING = pytest.mark.xdist_group("waits")
+"""In one worker, such tests leave the cores to the others."""
 SHORT = 2
 """Seconds of waiting, for the tests that do not check the default."""
 

@@ -11,8 +11,10 @@ import pytest
 from app.documents import jsonio
 from app.store import datasets
 from app.store.database import Database
-from tests.faults.support import alive, crowd, listening, logged, timed, until
+from tests.faults.support import MOSTLY_WAITING, alive, crowd, listening, logged, timed, until
 from tests.support import children, errors, request, serving
+
+pytestmark = MOSTLY_WAITING
 
 
 @pytest.mark.parametrize(("number", "workers"), [(signal.SIGTERM, "1"), (signal.SIGINT, "1"), (signal.SIGTERM, "2")])

@@ -3,8 +3,10 @@
 import os
 import resource
 
-from tests.faults.support import assert_logged, filled, logged, until
+from tests.faults.support import MOSTLY_WAITING, assert_logged, filled, logged, until
 from tests.support import errors, request
+
+pytestmark = MOSTLY_WAITING
 
 
 def write_until_refused(server):

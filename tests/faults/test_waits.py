@@ -8,11 +8,10 @@ import psycopg
 import pytest
 from sqlalchemy import make_url
 
-from tests.faults.support import SHORT, assert_logged, crowd, logged, timed, until
+from tests.faults.support import MOSTLY_WAITING, SHORT, assert_logged, crowd, logged, timed, until
 from tests.support import PRODUCT, errors, request, run
 
-# They mostly wait. In one worker, they leave the cores to the others.
-pytestmark = pytest.mark.xdist_group("waits")
+pytestmark = MOSTLY_WAITING
 
 CROWD = 100
 """Well over the server's 40 threads and 15 connections."""
