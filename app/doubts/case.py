@@ -136,7 +136,7 @@ class Case:
             value = row.formula.compute(values)
         except ZeroDivisionError:
             return None
-        return min(value, row.cap) if row.cap else value
+        return row.capped(value)
 
     def fails(self, row: Row, value: Fraction | None) -> Text | None:
         """If the row would fail with this value, a sentence that says so."""

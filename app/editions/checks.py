@@ -4,14 +4,7 @@ import math
 import re
 from collections.abc import Callable, Collection, Iterable
 
-from app.editions.edition import (
-    OUTPUT,
-    PRODUCTION,
-    RAW_MATERIALS,
-    choices,
-    holds,
-    unit_of,
-)
+from app.editions.edition import OUTPUT, PRODUCTION, RAW_MATERIALS, choices, holds, unit_of
 from app.editions.formula import ENERGY, compile_formula
 from app.editions.kinds import check_kind
 from app.editions.reference import Reference, by_name

@@ -85,12 +85,13 @@ class Row:
     """What a computed rate is held to."""
     substance: str | None
     """What it measures: as the row says, or else its formula's one test result."""
-    is_plain: bool
-    """It is of none of the further kinds, which add fields to a result."""
 
     @property
     def takes_site_limit(self) -> bool:
         return self.spec.site_limit or self.kind == "by_reference"
+
+    def capped(self, value: Fraction) -> Fraction:
+        return min(value, self.cap) if self.cap else value
 
 
 @dataclass(frozen=True, slots=True)
@@ -192,7 +193,6 @@ def _row(spec: Indicator, edition: EditionSpec, choice: Choice) -> Row:
         whole=whole,
         cap=whole if spec.rate and spec.direction[0] != "<" else None,
         substance=spec.substance or (tested[0].substance if len(tested) == 1 else None),
-        is_plain=spec.binding and not (spec.lower_limit or spec.grades or spec.sum_of_samples or spec.group_name),
     )
 
 

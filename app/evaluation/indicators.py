@@ -54,8 +54,7 @@ class Table:
                 outcome = self._unless_doubted(row, outcome, doubts[name]) if doubts.get(name) else outcome.status
             status: Status = "missing" if isinstance(outcome, list) else outcome
             needs = self._ask(row, outcome) if isinstance(outcome, list) else []
-            if row.rulings or row.formula:
-                self._annotate(row, status)
+            self._annotate(row, status)
             results.append(self._result(row, status, needs))
         if failed := [result for result in results if result["status"] == "fail"]:
             plan = self.adviser.plan({each["id"]: self.limits[each["id"]] for each in failed})
@@ -155,7 +154,7 @@ class Table:
             "trace": trace(self.edition, row, found, self.period, own, shown, needs),
             "remedy": None,
         }
-        return result if row.is_plain else completed(result, row, value, before)
+        return completed(result, row, value, before)
 
     def _earlier(self, row: Row) -> Measure | None:
         """A sum of another count of samples is not comparable."""

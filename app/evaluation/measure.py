@@ -95,9 +95,9 @@ def _of_figures(row: Row, formula: Formula, values: dict[str, Fraction], period:
         found.value, found.floor = _worst_and_best(row, formula, values, below)
     if period.energy and ENERGY in values:
         found.energy = period.energy.uses[0].step["path"].rpartition("/")[0]
-    if cap := row.cap:
-        found.uncapped = found.value if found.value > cap else None
-        found.value, found.floor = min(found.value, cap), min(found.floor, cap)
+    if row.cap:
+        found.uncapped = found.value if found.value > row.cap else None
+        found.value, found.floor = row.capped(found.value), row.capped(found.floor)
     return found
 
 

@@ -88,9 +88,9 @@ class Rules:
         return [wants.result(row)]
 
     def _over_zero(self, row: Row, formula: Formula) -> Outcome:
-        values = formula_values(formula, self.period)
         if below := [self.period.figures[name] for name in row.results if self.period.figures[name].below]:
             return [wants.no_quotient(row, below)]
+        values = formula_values(formula, self.period)
         if _has_numerator(formula, values):
             return [wants.denominator(self.edition, next(name for name in values if not values[name]))]
         if says_something(self.explanations.get(row.id), of_absence=True):

@@ -30,10 +30,6 @@ def value_of(
     return None if found is None else found.uncapped or found.value
 
 
-def _capped(row: Row, value: Fraction) -> Fraction:
-    return min(value, row.cap) if row.cap else value
-
-
 def _is_possible(row: Row, needed: Fraction) -> bool:
     """Waste that is in store can be disposed of later, at over 100%; the share of reused water cannot be so high."""
     if row.direction[0] == "<":
@@ -92,11 +88,11 @@ def outlook(row: Row, result: IndicatorResult, steps: Sequence[tuple[Months, Fra
     if not steps:
         return found
     months, uncapped = steps[-1]
-    value, shown = _capped(row, uncapped), result["display"]["limit"]
+    value, shown = row.capped(uncapped), result["display"]["limit"]
     limit = Fraction(shown) if shown else None  # It may be the site's own.
     found["months"], found["remaining_months"] = sorted(months), sorted(YEAR - months)
     found["value"], found["display"]["value"] = float(value), beside(value, limit)
-    found["points"] = [{"month": max(own), "value": float(_capped(row, each))} for own, each in steps]
+    found["points"] = [{"month": max(own), "value": float(row.capped(each))} for own, each in steps]
     if limit is None:
         return found
     found["on_track"] = _on_track(row, result["status"], limit, value, months)

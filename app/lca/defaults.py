@@ -14,6 +14,7 @@ from app.lca.converting import units_of
 from app.lca.datasets import Activity, read_dataset
 from app.lca.library import Library
 from app.lca.lines import Entry
+from app.lca.profiles import profile
 
 _HARMLESS = "solid_waste"
 _ROUTES: dict[Route, Text] = {"incineration": text("焚烧", "incineration"), "landfill": text("填埋", "landfill")}
@@ -38,11 +39,8 @@ def offers(edition: Edition, bundled: Bundled, substance: str) -> list[Offer]:
     for document in bundled.offers.get(substance, ()):
         activity = read_dataset(edition, document["id"], document, "bundled", "", Faults())
         assert activity is not None
-        scores = {
-            category: sum(factor * activity.flows.get(flow, 0.0) for flow, factor in factors.items())
-            for category, factors in edition.factors.items()
-            if not activity.flows.keys().isdisjoint(factors)
-        }
+        scored = profile(edition, {activity.basis: activity.flows}).scores
+        scores = {category: total for category, (total, _) in scored.items()}
         found.append(Offer(activity, document.get("province"), document.get("route"), scores))
     return sorted(found, key=lambda each: (len(each.scores), _is_chinese(each), each.activity.year), reverse=True)
 

@@ -1,5 +1,6 @@
 """Takes a year's data from the edition that it was posted under to another, leaving behind what no longer means the same."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from app.editions.diff import unchanged_clauses
@@ -35,14 +36,16 @@ def _with_unit(raw: Any, figure: Figure) -> Any:
     return f"{raw} {figure.unit}" if is_bare else raw
 
 
-def _gone(old: EditionSpec, old_choice: Choice, new: EditionSpec, new_choice: Choice) -> dict[str, set[str]]:
+def _gone(
+    old: EditionSpec, old_choice: Choice, new: EditionSpec, new_choice: Choice, converted: Iterable[str]
+) -> dict[str, set[str]]:
     """For each section, the names that no longer mean the same."""
     before, after = _units(old, old_choice), _units(new, new_choice)
     gone = {
         section: {name for name, unit in units.items() if after[section].get(name) != unit}
         for section, units in before.items()
     }
-    gone["figures"] -= _in_other_units(old, new).keys()
+    gone["figures"].difference_update(converted)
     gone["requirements"] = {requirement.id for requirement in old.requirements} - unchanged_clauses(old, new)
     gone["declarations"] = {each.id for each in old.declarations} - {each.id for each in new.declarations}
     gone["evidence"] = gone["requirements"] | gone["indicators"]
@@ -60,7 +63,8 @@ def carry_over(
     new_choice: Choice,
     notices: list[Remark],
 ) -> dict[str, Any]:
-    gone, units = _gone(old, old_choice, new, new_choice), _in_other_units(old, new)
+    units = _in_other_units(old, new)
+    gone = _gone(old, old_choice, new, new_choice, units)
 
     def kept(part: dict[str, Any], base: str) -> dict[str, Any]:
         part = dict(part)

@@ -7,6 +7,7 @@ from tests.support import ROOT
 BASE = yaml.load((ROOT / "tests/editions/extra/test-paint-2030.yaml").read_text("utf-8"), yaml.BaseLoader)
 WORDS = {"zh": "某项", "en": "Something"}
 UNITS = {"a": "t", "b": "t", "grams": "g", "share": "%", "water": "m³", "power": "万kWh", "cod": "mg/L", "hours": "1"}
+REMOVAL = {"unit": "%", "direction": ">=", "limit": "90", "formula": "(inlet - found) / inlet * 100"}
 
 
 def written(folder, figures=(), top=None, **indicator):

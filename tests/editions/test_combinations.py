@@ -7,13 +7,12 @@ from app.editions.advice import advice
 from app.editions.catalogue import Catalogue, load_edition
 from app.editions.source import BrokenFile
 from app.testing import throwaway_app
-from tests.editions.support import BASE, WORDS, posted, written
+from tests.editions.support import BASE, REMOVAL, WORDS, posted, written
 from tests.support import catalogue, judge, row
 
 GAS = {"id": "gas", "unit": "m³", "substance": "natural_gas"}
 CO2 = {"id": "gas", "unit": "m³", "substance": "CO2"}
 OXYGEN_CORRECTED = {"unit": "mg/L", "limit": "100", "formula": "found * (21 - 9) / (21 - share)"}
-REMOVAL = {"unit": "%", "direction": ">=", "limit": "90", "formula": "(inlet - found) / inlet * 100"}
 
 
 def judged(folder, request=(), **figures):

@@ -13,7 +13,7 @@ from app.editions.edition import Edition, restored
 from app.editions.source import BrokenFile, SourceFile
 from app.editions.spec import EditionSpec
 from app.quantities.units import COMMON_UNITS
-from tests.editions.support import posted, written
+from tests.editions.support import REMOVAL, posted, written
 from tests.support import ROOT, catalogue, example, judge, row, run
 
 
@@ -216,7 +216,6 @@ def test_a_load_from_a_test_result_is_checked_as_a_result_and_as_an_amount(loads
     assert (row(result, "x")["status"], [each["kind"] for each in result["doubts"]][:1]) == (status, doubts)
 
 
-REMOVAL = {"unit": "%", "direction": ">=", "limit": "90", "formula": "(inlet - found) / inlet * 100"}
 ADDED = {"unit": "mg/L", "limit": "1", "formula": "found - inlet"}
 
 
