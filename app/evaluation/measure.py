@@ -44,6 +44,8 @@ class Measure:
     """The path of the energy list, if that goes into it."""
     bound: Bound = ""
     """Its sign, if the value is only a lower bound."""
+    at_zero: Sequence[str] = ()
+    """The non-detects of a formula that are worst at zero, as one that is subtracted is. The others count at their limits."""
 
     @property
     def path(self) -> str:
@@ -92,7 +94,9 @@ def _of_figures(row: Row, formula: Formula, values: dict[str, Fraction], period:
     found = Measure("computed", value, value, [figures[name] for name in values if name != ENERGY], ())
     if row.results and (below := [name for name in values if name in row.results and figures[name].below]):
         found.non_detects = [figures[name] for name in below]
-        found.value, found.floor = _worst_and_best(row, formula, values, below)
+        found.at_zero = [name for name in below if _is_worse_at_zero(row, formula, values, name)]
+        found.value = formula.compute(as_counted(found, values))
+        found.floor = formula.compute(values | {name: _ZERO for name in below if name not in found.at_zero})
     if period.energy and ENERGY in values:
         found.energy = period.energy.uses[0].step["path"].rpartition("/")[0]
     if row.cap:
@@ -101,15 +105,13 @@ def _of_figures(row: Row, formula: Formula, values: dict[str, Fraction], period:
     return found
 
 
-def _worst_and_best(
-    row: Row, formula: Formula, values: dict[str, Fraction], below: Sequence[str]
-) -> tuple[Fraction, Fraction]:
-    """Each non-detect is somewhere from zero to its limit, and more of one may lower the value, as in a difference."""
-    whole = formula.compute(values)
-    lowering = [name for name in below if formula.compute(values | {name: _ZERO}) > whole]
-    raising = [name for name in below if name not in lowering]
-    most, least = (formula.compute(values | dict.fromkeys(names, _ZERO)) for names in (lowering, raising))
-    return (least, most) if row.direction[0] == ">" else (most, least)
+def _is_worse_at_zero(row: Row, formula: Formula, values: dict[str, Fraction], name: str) -> bool:
+    change = formula.compute(values | {name: _ZERO}) - formula.compute(values)
+    return change < 0 if row.direction[0] == ">" else change > 0
+
+
+def as_counted(found: Measure, values: dict[str, Fraction]) -> dict[str, Fraction]:
+    return values | dict.fromkeys(found.at_zero, _ZERO)
 
 
 def of_results(row: Row, results: list[Given], limit: Fraction | None) -> Measure:
@@ -161,7 +163,7 @@ def written_out(row: Row, found: Measure, period: Period) -> str | None:
     """The calculation with its figures, up to the equals sign; None for a single result taken as it is."""
     if found.source == "computed" and row.formula:
         return row.formula.written_with(
-            {name: plain(value) for name, value in formula_values(row.formula, period).items()}
+            {name: plain(value) for name, value in as_counted(found, formula_values(row.formula, period)).items()}
         )
     mean = row.samples == "mean"
     if row.grades or (len(found.inputs) == 1 and not (mean and found.non_detects)):

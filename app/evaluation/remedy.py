@@ -8,7 +8,7 @@ from app.editions.formula import ENERGY, Formula
 from app.evaluation import remedy_messages as messages
 from app.evaluation.energy import Use
 from app.evaluation.levers import Step, levers, steps_to, tidy
-from app.evaluation.measure import Measure, Measures, formula_values, meets, per_detection_limit
+from app.evaluation.measure import Measure, Measures, as_counted, formula_values, meets, per_detection_limit
 from app.evaluation.period import Period
 from app.language.bilingual import text
 from app.quantities.display import plain
@@ -65,7 +65,7 @@ class Adviser:
             return False
         steps: list[Step] | None = [self._result(row, found, direction, goal)]
         if found.source == "computed" and row.formula:
-            values = self._values(row.formula) | self._finer_limits(row, found, goal)
+            values = as_counted(found, self._values(row.formula) | self._finer_limits(row, found, goal))
             with suppress(ZeroDivisionError):
                 if meets(direction, row.formula.compute(values), goal):
                     return True

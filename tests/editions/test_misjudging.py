@@ -14,7 +14,7 @@ from app.editions.source import BrokenFile, SourceFile
 from app.editions.spec import EditionSpec
 from app.quantities.units import COMMON_UNITS
 from tests.editions.support import REMOVAL, posted, written
-from tests.support import ROOT, catalogue, example, judge, row, run
+from tests.support import ROOT, catalogue, example, judge, patched, row, run
 
 
 @pytest.mark.parametrize(
@@ -238,6 +238,14 @@ def test_a_pass_holds_wherever_in_their_ranges_a_formula_s_non_detects_are(
     written(tmp_path, **indicator)
     judged = row(judge(posted(figures={"inlet": inlet, "found": found}), Catalogue(tmp_path)), "x")
     assert (judged["status"], judged["display"]["value"]) == (status, shown)
+
+
+def test_a_subtracted_non_detect_is_zero_in_the_calculation_and_in_the_remedy(tmp_path):
+    written(tmp_path, **ADDED)
+    editions, request = Catalogue(tmp_path), posted(figures={"inlet": "<5", "found": 7})
+    failed = row(judge(request, editions), "x")
+    assert failed["trace"]["calculation"] == "7 - 0 = 7"
+    assert row(judge(patched(request, failed["remedy"]["patch"]), editions), "x")["status"] == "pass"
 
 
 def test_its_detection_limit_is_asked_for_in_the_result_s_unit(loads):
